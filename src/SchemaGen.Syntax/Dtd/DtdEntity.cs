@@ -1,0 +1,28 @@
+namespace SchemaGen.Syntax;
+
+/// <summary>A general or parameter entity.</summary>
+internal sealed class DtdEntity(string name)
+{
+    private ExternalText? _external;
+
+    public string Name { get; } = name;
+
+    /// <summary>The replacement text of an internal entity; null for an external one.</summary>
+    public string? Value { get; init; }
+
+    public string? PublicId { get; init; }
+
+    public string? SystemId { get; init; }
+
+    /// <summary>The notation of an unparsed entity.</summary>
+    public string? Notation { get; init; }
+
+    /// <summary>The file that declares it, which <see cref="SystemId"/> is relative to.</summary>
+    public string? BaseUrl { get; init; }
+
+    public bool IsDeclaredExternally { get; init; }
+
+    /// <summary>Reads an external entity, once. Faults are reported at the start of <paramref name="referrer"/>.</summary>
+    public ExternalText? ReadExternal(IExternalReader? reader, InputBuffer referrer) =>
+        _external ??= reader?.Read(SystemId!, BaseUrl, referrer);
+}

@@ -1,0 +1,34 @@
+namespace SchemaGen.Syntax;
+
+/// <summary>Enumerates the tokens of a list such as IDREFS without allocating.</summary>
+internal ref struct BlankSeparated(string text)
+{
+    private int _end;
+
+    public ReadOnlySpan<char> Current { get; private set; }
+
+    /// <summary>Where <see cref="Current"/> starts in the text.</summary>
+    public readonly int Offset => _end - Current.Length;
+
+    public static List<string> Split(string text)
+    {
+        List<string> tokens = [];
+        foreach (ReadOnlySpan<char> token in new BlankSeparated(text))
+            tokens.Add(token.Length == text.Length ? text : token.ToString());
+        return tokens;
+    }
+
+    public readonly BlankSeparated GetEnumerator() => this;
+
+    public bool MoveNext()
+    {
+        ReadOnlySpan<char> all = text.AsSpan();
+        int start = XmlChars.SkipBlanks(all, _end);
+        int end = start;
+        while (end < all.Length && (all[end] > ' ' || !XmlChars.IsBlank(all[end])))
+            end++;
+        _end = end;
+        Current = all.Slice(start, end - start);
+        return end > start;
+    }
+}

@@ -1,0 +1,25 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace SchemaGen.Syntax;
+
+/// <summary>A dictionary of strings that can be asked about part of a string without copying it.</summary>
+internal sealed class SpanMap<T> : Dictionary<string, T>
+{
+#if NET
+    private readonly AlternateLookup<ReadOnlySpan<char>> _spans;
+
+    public SpanMap() => _spans = GetAlternateLookup<ReadOnlySpan<char>>();
+
+    public bool TryFind(ReadOnlySpan<char> key, [MaybeNullWhen(false)] out T value) => _spans.TryGetValue(key, out value);
+#else
+    public bool TryFind(ReadOnlySpan<char> key, [MaybeNullWhen(false)] out T value) => TryGetValue(key.ToString(), out value);
+
+    public bool TryAdd(string key, T value)
+    {
+        if (ContainsKey(key))
+            return false;
+        Add(key, value);
+        return true;
+    }
+#endif
+}

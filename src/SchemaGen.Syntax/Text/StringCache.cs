@@ -1,0 +1,66 @@
+using System.Runtime.InteropServices;
+
+namespace SchemaGen.Syntax;
+
+/// <summary>
+/// Shares the short strings that documents repeat: indentation, enumeration values, numbers, dates.
+/// A collision only costs an allocation, so the cache needs no chains and its size has a bound.
+/// </summary>
+internal sealed class StringCache
+{
+    private const int LongestShared = 40;
+    private const int LargestTable = 1 << 14;
+    private const int HopelessMisses = 1024;
+
+    private string?[] _table = new string?[64];
+    private int _misses;
+
+    public string Get(ReadOnlySpan<char> text)
+    {
+        int misses = 0;
+        return Get(text, ref misses);
+    }
+
+    /// <summary>Shares a value unless the place it comes from, which keeps the count, holds only unique ones such as IDs.</summary>
+    public string Get(ReadOnlySpan<char> text, ref int missesInARow)
+    {
+        if (text.Length is 0 or > LongestShared || missesInARow >= HopelessMisses)
+            return text.ToString();
+
+        ref string? entry = ref _table[Hash(text) & (_table.Length - 1)];
+        if (entry is not null && text.SequenceEqual(entry.AsSpan()))
+        {
+            missesInARow = 0;
+            return entry;
+        }
+
+        missesInARow++;
+        string value = entry = text.ToString();
+        if (++_misses > _table.Length && _table.Length < LargestTable)
+            Grow();
+        return value;
+    }
+
+    private void Grow()
+    {
+        string?[] larger = new string?[_table.Length * 4];
+        foreach (string? entry in _table)
+        {
+            if (entry is not null)
+                larger[Hash(entry.AsSpan()) & (larger.Length - 1)] = entry;
+        }
+
+        _table = larger;
+    }
+
+    private static int Hash(ReadOnlySpan<char> text)
+    {
+        const ulong Mixer = 0x9E3779B97F4A7C15;
+        ulong hash = (ulong)text.Length;
+        foreach (ulong four in MemoryMarshal.Cast<char, ulong>(text))
+            hash = (hash ^ (hash >> 29) ^ four) * Mixer;
+        for (int i = text.Length & ~3; i < text.Length; i++)
+            hash = (hash * 131) + text[i];
+        return (int)(((hash ^ (hash >> 32)) * Mixer) >> 40);
+    }
+}

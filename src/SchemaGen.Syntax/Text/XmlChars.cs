@@ -1,0 +1,107 @@
+using System.Xml;
+
+namespace SchemaGen.Syntax;
+
+/// <summary>The character classes of XML 1.0, fourth edition.</summary>
+internal static class XmlChars
+{
+    private static readonly CharSet s_blanks = new(" \t\r\n");
+
+    private static readonly CharSet s_controls =
+        new(new string([.. Enumerable.Range(0, 32).Select(code => (char)code).Where(c => !IsBlank(c))]));
+
+    public static bool IsBlank(char c) => c is ' ' or '\t' or '\r' or '\n';
+
+    public static bool IsBlank(ReadOnlySpan<char> text) => s_blanks.Skip(text) == text.Length;
+
+    /// <summary>The index of the first character from <paramref name="start"/> on that is not white space.</summary>
+    public static int SkipBlanks(ReadOnlySpan<char> text, int start)
+    {
+        while (start < text.Length && IsBlank(text[start]))
+            start++;
+        return start;
+    }
+
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
+    {
+        int end = text.Length;
+        while (end > 0 && IsBlank(text[end - 1]))
+            end--;
+        text = text.Slice(0, end);
+        return text.Slice(SkipBlanks(text, 0));
+    }
+
+    public static string Trim(string text) =>
+        text.Length == 0 || !(IsBlank(text[0]) || IsBlank(text[text.Length - 1])) ? text : Trim(text.AsSpan()).ToString();
+
+    public static bool IsNameStart(char c) => XmlConvert.IsStartNCNameChar(c) || c == ':';
+
+    public static bool IsNameChar(char c) => XmlConvert.IsNCNameChar(c) || c == ':';
+
+    /// <summary>The index of the first character from <paramref name="start"/> on that cannot be in a name.</summary>
+    public static int SkipNameChars(ReadOnlySpan<char> text, int start)
+    {
+        while (start < text.Length && IsNameChar(text[start]))
+            start++;
+        return start;
+    }
+
+    public static bool IsNameToken(ReadOnlySpan<char> text) => text.Length > 0 && SkipNameChars(text, 0) == text.Length;
+
+    public static bool IsName(ReadOnlySpan<char> text) => IsNameToken(text) && IsNameStart(text[0]);
+
+    /// <summary>Whether the text is a name without a colon.</summary>
+    public static bool IsLocalName(ReadOnlySpan<char> text)
+    {
+        foreach (char c in text)
+        {
+            if (!XmlConvert.IsNCNameChar(c))
+                return false;
+        }
+
+        return text.Length > 0 && XmlConvert.IsStartNCNameChar(text[0]);
+    }
+
+    public static bool IsQualifiedName(ReadOnlySpan<char> text)
+    {
+        int colon = text.IndexOf(':');
+        return colon < 0 ? IsLocalName(text) : IsLocalName(text.Slice(0, colon)) && IsLocalName(text.Slice(colon + 1));
+    }
+
+    public static bool IsLegal(int codePoint) =>
+        codePoint is 9 or 10 or 13 or (>= 0x20 and < 0xD800) or (>= 0xE000 and < 0xFFFE) or (>= 0x10000 and <= 0x10FFFF);
+
+    /// <summary>The index of the first character that XML forbids, half a surrogate pair included, or -1.</summary>
+    public static int IndexOfIllegal(ReadOnlySpan<char> text)
+    {
+        int control = s_controls.IndexIn(text);
+        int end = control < 0 ? text.Length : control;
+        for (int i = SkipBelowSurrogates(text, 0); i < end; i = SkipBelowSurrogates(text, i + 1))
+        {
+            if (char.IsHighSurrogate(text[i]) && i + 1 < end && char.IsLowSurrogate(text[i + 1]))
+                i++;
+            else if (!IsLegal(text[i]))
+                return i;
+        }
+
+        return control;
+    }
+
+    public static string NormalizeLineEnds(string text) =>
+        text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;
+
+    /// <summary>A character as a message should show it.</summary>
+    public static string Describe(char c) => c is > ' ' and < '\u007F' || char.IsLetterOrDigit(c) ? $"'{c}'" : $"U+{(int)c:X4}";
+
+    private static int SkipBelowSurrogates(ReadOnlySpan<char> text, int start)
+    {
+#if NET
+        int found = text.Slice(start).IndexOfAnyInRange('\uD800', '\uFFFF');
+        return found < 0 ? text.Length : start + found;
+#else
+        while (start < text.Length && text[start] < '\uD800')
+            start++;
+        return start;
+#endif
+    }
+}

@@ -1,0 +1,119 @@
+using System.Text;
+
+namespace SchemaGen.Syntax;
+
+/// <summary>Turns text and attribute values that hold references or line ends into their values.</summary>
+internal sealed class ReferenceDecoder(SyntaxOptions options)
+{
+    private StringBuilder? _builder;
+
+    public Dtd? Dtd { get; set; }
+
+    public EntityGuard Guard { get; } = new(options.MaxEntityCharacters);
+
+    /// <summary>Decodes text that starts the input and holds no entity reference.</summary>
+    public XmlText DecodeText(InputBuffer input, int length)
+    {
+        ReadOnlySpan<char> text = input.Rest.Slice(0, length);
+        StringBuilder value = (_builder ??= new()).Clear();
+        for (int at = 0; at < length; at++)
+        {
+            char c = text[at];
+            if (c == '&')
+            {
+                Reference reference = Checked(Reference.Read(text.Slice(at)), input, at);
+                reference.AppendCharacter(value);
+                at += reference.Length - 1;
+            }
+            else if (c == '>' && at >= 2 && text[at - 1] == ']' && text[at - 2] == ']')
+            {
+                throw input.Fail(at - 2, MsxmlCode.CDataEndInText, "Text cannot hold ']]>'. Write it as ]]&gt;.");
+            }
+            else if (c != '\r' || !input.HasRawLineEnds)
+            {
+                value.Append(c);
+            }
+            else if (at + 1 == length || text[at + 1] != '\n')
+            {
+                value.Append('\n');
+            }
+        }
+
+        return Spelt(value, text, input);
+    }
+
+    public XmlText DecodeAttribute(InputBuffer input, int start, int length)
+    {
+        ReadOnlySpan<char> text = input.Rest.Slice(start, length);
+        StringBuilder value = (_builder ??= new()).Clear();
+        AppendAttribute(value, text, input, start, isReplacement: false);
+        return Spelt(value, text, input);
+    }
+
+    public static Reference Checked(Reference reference, InputBuffer input, int offset) =>
+        reference.Fault is var (code, message) ? throw input.Fail(offset, code, message) : reference;
+
+    /// <summary>The entity that a reference names; null if it may be declared in a part of the DTD that was not read.</summary>
+    public DtdEntity? FindEntity(string name, InputBuffer input, int offset)
+    {
+        if (Dtd?.FindEntity(name) is not { } entity)
+        {
+            return Dtd is { ToleratesUndeclaredEntities: true }
+                ? null
+                : throw input.Fail(offset, MsxmlCode.UndefinedEntity, $"The entity '&{name};' is not declared. XML knows only &lt; &gt; &amp; &quot; and &apos;; write others by number, as in &#160;.");
+        }
+
+        if (entity.Notation is not null)
+            throw input.Fail(offset, MsxmlCode.UnparsedEntityReference, $"'&{name};' refers to an unparsed entity.");
+        if (Dtd.IsStandalone && entity.IsDeclaredExternally)
+            throw input.Fail(offset, MsxmlCode.UndefinedEntity, $"The document is standalone, but '&{name};' is declared outside it.");
+        return entity;
+    }
+
+    private void AppendAttribute(StringBuilder value, ReadOnlySpan<char> text, InputBuffer input, int start, bool isReplacement)
+    {
+        for (int at = 0; at < text.Length; at++)
+        {
+            char c = text[at];
+            int offset = isReplacement ? start : start + at;
+            if (c == '&')
+            {
+                Reference reference = Checked(Reference.Read(text.Slice(at)), input, offset);
+                if (reference.Entity is null)
+                    reference.AppendCharacter(value);
+                else if (FindEntity(reference.Entity, input, offset) is { } entity)
+                    AppendEntity(value, entity, input, offset);
+                at += reference.Length - 1;
+                continue;
+            }
+
+            if (c == '<')
+                throw input.Fail(offset, MsxmlCode.BadCharInLiteral, "An attribute's value cannot hold '<', even through an entity.");
+            if (c == '\r' && !isReplacement && input.HasRawLineEnds)
+            {
+                if (at + 1 < text.Length && text[at + 1] == '\n')
+                    continue;
+                c = '\n';
+            }
+
+            // MSXML keeps tabs and line feeds.
+            value.Append(options.IsStrict && XmlChars.IsBlank(c) ? ' ' : c);
+        }
+    }
+
+    private void AppendEntity(StringBuilder value, DtdEntity entity, InputBuffer input, int offset)
+    {
+        if (entity.Value is null)
+            throw input.Fail(offset, MsxmlCode.Failure, $"An attribute's value cannot refer to the external entity '&{entity.Name};'.");
+
+        Guard.Enter(entity, entity.Value, Dtd, input, offset);
+        AppendAttribute(value, entity.Value.AsSpan(), input, offset, isReplacement: true);
+        Guard.Leave();
+    }
+
+    private static XmlText Spelt(StringBuilder builder, ReadOnlySpan<char> source, InputBuffer input)
+    {
+        string value = builder.ToString();
+        return !input.HasRawLineEnds ? new(value) : new(value, source.SequenceEqual(value.AsSpan()) ? value : source.ToString());
+    }
+}

@@ -1,0 +1,344 @@
+namespace SchemaGen.Syntax;
+
+/// <summary>
+/// Reads well-formed, namespace-aware XML a token at a time, keeping what is needed to write it back as it was.
+/// System.Xml's readers discard that, and make a string of every value; see docs/architecture.md.
+/// </summary>
+internal sealed class XmlTokenizer : IDisposable
+{
+    private static readonly CharSet s_endsPlainText = new("<&>\r");
+
+    private readonly SyntaxOptions _options;
+    private readonly InputBuffer _document;
+    private readonly StringCache _strings = new();
+    private readonly ReferenceDecoder _references;
+    private readonly StartTagScanner _tags;
+    private readonly Stack<(InputBuffer Outer, int Depth, bool IsGuarded)> _entities = new();
+    private InputBuffer _input;
+    private OpenElement[] _open = new OpenElement[16];
+    private TagSyntax? _syntax;
+    private int _tagLength;
+    private bool _closesItself;
+    private bool _hasStarted;
+    private bool _hasRoot;
+
+    public XmlTokenizer(InputBuffer input, SyntaxOptions options)
+    {
+        _options = options;
+        _document = _input = input;
+        _references = new(options);
+        _tags = new(_strings, _references);
+    }
+
+    /// <summary>Where the token starts; for a tag, where its name does.</summary>
+    public TextPosition Position { get; private set; }
+
+    /// <summary>The external entity that the token is in, or null.</summary>
+    public string? Url => _input.Url;
+
+    /// <summary>How many elements are open.</summary>
+    public int Depth { get; private set; }
+
+    /// <summary>The start tag that was read last.</summary>
+    public StartTag Tag { get; private set; } = null!;
+
+    /// <inheritdoc cref="StartTagScanner.Values"/>
+    public XmlText[] Values => _tags.Values;
+
+    /// <summary>
+    /// The token's text: for an instruction, what follows its name; for a DOCTYPE, all of it; for an end tag,
+    /// the white space before its bracket. Blanks are left as the source has them.
+    /// </summary>
+    public XmlText Text { get; private set; }
+
+    /// <summary>The name of an instruction or entity.</summary>
+    public string Name { get; private set; } = "";
+
+    public XmlDeclaration? Declaration { get; private set; }
+
+    public Dtd? Dtd { get => _references.Dtd; set => _references.Dtd = value; }
+
+    public NamespaceScope Namespaces { get; } = new();
+
+    /// <summary>Lets further elements follow the first, as in SQL Server's output.</summary>
+    public bool AllowsSeveralRoots { get; set; }
+
+    /// <summary>Reads the content of an element, such as an entity's replacement text, instead of a document.</summary>
+    public bool ReadsContent { get; set; }
+
+    private bool IsAtTopLevel => Depth == 0 && !ReadsContent;
+
+    public XmlToken Read()
+    {
+        if (_closesItself)
+        {
+            _closesItself = false;
+            Text = new("");
+            return CloseElement();
+        }
+
+        ReadOnlySpan<char> text = _input.Rest;
+        Position = _input.BeginToken();
+        XmlToken token = text switch
+        {
+            [] => ReadEnd(),
+            [not '<', ..] => ReadText(text),
+            [_] => Stall("a tag"),
+            [_, '/', ..] => ReadEndTag(text),
+            [_, '?', ..] => ReadInstruction(text),
+            [_, '!', ..] => ReadDeclaredMarkup(text),
+            _ => ReadStartTag(),
+        };
+        _hasStarted |= token != XmlToken.NeedInput;
+        return token;
+    }
+
+    public TextRange AttributeNameRange(int index)
+    {
+        if (index >= _syntax!.Styles.Length)
+            return Position.Spanning(_syntax.Name.Qualified.Length);
+
+        int length = _syntax.Attributes[index].Qualified.Length;
+        return _input.PositionAt(_tags.ValueOffset(index) - _tagLength - 1 - _syntax.Styles[index].Assignment.Length - length).Spanning(length);
+    }
+
+    public TextPosition AttributeValuePosition(int index) =>
+        index < _syntax!.Styles.Length ? _input.PositionAt(_tags.ValueOffset(index) - _tagLength) : Position;
+
+    public FatalProblemException Fail(TextRange range, MsxmlCode code, string message) =>
+        new(Catalogue.MalformedXml.At(range, message, code) with { Url = Url });
+
+    public void Dispose() => _document.Dispose();
+
+    private XmlToken ReadStartTag()
+    {
+        if (_tags.Scan(_input, out _tagLength) is not { } syntax)
+            return Stall("a start tag");
+        if (IsAtTopLevel && _hasRoot && !AllowsSeveralRoots)
+            throw _input.Fail(1, MsxmlCode.MultipleRoots, $"A document has one root element, but '{syntax.Name}' is a second.");
+        if (Depth >= _options.MaxDepth)
+            throw _input.Fail(1, MsxmlCode.Aborted, $"Elements are nested more than {_options.MaxDepth} deep (DomOptions.MaxElementDepth).", Catalogue.LimitExceeded);
+
+        Position = Position.Shift(1);
+        _input.Consume(_tagLength);
+        if (Depth == _open.Length)
+            Array.Resize(ref _open, Depth * 2);
+        _open[Depth++] = new(_tags.Name!, Namespaces.Depth, Position.Line);
+        _hasRoot = true;
+        _closesItself = syntax.ClosesItself;
+        _syntax = syntax;
+        Tag = NamespaceBinder.Bind(syntax, Namespaces, this);
+        return XmlToken.StartTag;
+    }
+
+    private XmlToken ReadEndTag(ReadOnlySpan<char> text)
+    {
+        string? expected = Depth > (_entities.Count > 0 ? _entities.Peek().Depth : 0) ? _open[Depth - 1].Name.Literal : null;
+        int end = 2 + (expected?.Length ?? 0), close = end;
+        if (expected is null || close >= text.Length || text[close] != '>' || !text.Slice(2).StartsWith(expected.AsSpan()))
+        {
+            end = XmlChars.SkipNameChars(text, 2);
+            close = XmlChars.SkipBlanks(text, end);
+            if (close == text.Length)
+                return Stall("an end tag");
+
+            string found = text.Slice(2, end - 2).ToString();
+            if (expected is null)
+                throw _input.Fail(2, MsxmlCode.UnexpectedEndTag, $"The end tag '{found}' has no start tag.");
+            if (found != expected)
+                throw _input.Fail(2, MsxmlCode.EndTagMismatch, $"The end tag '{found}' does not match the start tag '{expected}' on line {_open[Depth - 1].Line}.");
+            if (text[close] != '>')
+                throw _input.Fail(close, MsxmlCode.ExpectingTagEnd, $"Expected '>' to close the end tag '{found}'.");
+        }
+
+        Position = Position.Shift(2);
+        Text = new(close == end ? "" : _strings.Get(text.Slice(end, close - end)));
+        _input.Consume(close + 1);
+        return CloseElement();
+    }
+
+    private XmlToken CloseElement()
+    {
+        Namespaces.LeaveTo(_open[--Depth].NamespaceDepth);
+        return XmlToken.EndTag;
+    }
+
+    private XmlToken ReadText(ReadOnlySpan<char> text)
+    {
+        int length = XmlChars.SkipBlanks(text, 0);
+        if (length == text.Length && !_input.IsComplete)
+            return XmlToken.NeedInput;
+        if (length == text.Length || text[length] == '<')
+        {
+            Text = new(_strings.Get(text.Slice(0, length)));
+            _input.Consume(length);
+            return XmlToken.Blank;
+        }
+
+        if (IsAtTopLevel)
+            throw _input.Fail(length, MsxmlCode.InvalidAtTopLevel, _hasRoot ? "Text cannot follow the root element." : $"An XML document starts with '<', not with {XmlChars.Describe(text[length])}.");
+
+        length = s_endsPlainText.IndexIn(text);
+        if (length < 0 || text[length] != '<' || Depth == 0)
+            return ReadTextWithReferences(text);
+
+        Text = new(_strings.Get(text.Slice(0, length), ref _open[Depth - 1].Name.CacheMisses));
+        _input.Consume(length);
+        return XmlToken.Text;
+    }
+
+    private XmlToken ReadTextWithReferences(ReadOnlySpan<char> text)
+    {
+        // An entity reference ends the token; looking past it for '<' would be quadratic in a run of them.
+        int length = 0;
+        while (true)
+        {
+            int found = text.Slice(length).IndexOfAny('<', '&');
+            length = found < 0 ? text.Length : length + found;
+            if (found < 0 && !_input.IsComplete)
+                return XmlToken.NeedInput;
+            if (found < 0 || text[length] == '<')
+                break;
+
+            Reference reference = Reference.Read(text.Slice(length));
+            if (reference.Entity is not null && length == 0)
+                return OpenEntity(reference);
+            if (reference.Entity is not null)
+                break;
+            length += Math.Max(reference.Length, 1);
+        }
+
+        Text = _references.DecodeText(_input, length);
+        _input.Consume(length);
+        return XmlToken.Text;
+    }
+
+    private XmlToken OpenEntity(Reference reference)
+    {
+        Name = reference.Entity!;
+        DtdEntity? entity = _references.FindEntity(Name, _input, 0);
+        InputBuffer replacement = new("", Position, Url);
+        if (entity is { Value: { } value })
+        {
+            _references.Guard.Enter(entity, value, Dtd, _input, 0);
+            replacement = new(value, Position, Url);
+        }
+        else if (entity?.ReadExternal(_options.Externals, _input) is { } external)
+        {
+            _references.Guard.Enter(entity, external.Text, Dtd, _input, 0);
+            replacement = external.Open();
+        }
+        else
+        {
+            entity = null;
+        }
+
+        _input.Consume(reference.Length);
+        _entities.Push((_input, Depth, IsGuarded: entity is not null));
+        _input = replacement;
+        return XmlToken.EntityStart;
+    }
+
+    private XmlToken ReadInstruction(ReadOnlySpan<char> text)
+    {
+        int length = MarkupScanner.Instruction(_input, _options.IsStrict, out string target);
+        if (length < 0)
+            return Stall("a processing instruction");
+
+        Name = target;
+        int dataStart = 2 + target.Length;
+        string data = text.Slice(dataStart, length - 2 - dataStart).ToString();
+        Text = new(NormalizeLineEnds(data.Substring(XmlChars.SkipBlanks(data.AsSpan(), 0))), data);
+        bool isDeclaration = target.Equals("xml", StringComparison.OrdinalIgnoreCase);
+        if (isDeclaration && (_hasStarted || ReadsContent || target != "xml"))
+            throw _input.Fail(0, MsxmlCode.BadDeclaration, "The XML declaration must be spelt '<?xml' and be the very first thing in the file, with nothing before it, not even white space.");
+        if (isDeclaration)
+            Declaration = XmlDeclaration.Parse(data, (offset, code, message) => _input.Fail(dataStart + offset, code, message));
+
+        _input.Consume(length);
+        return isDeclaration ? XmlToken.Declaration : XmlToken.Instruction;
+    }
+
+    private XmlToken ReadDeclaredMarkup(ReadOnlySpan<char> text)
+    {
+        const string CDataStart = "<![CDATA[";
+        if (text.StartsWith("<!--".AsSpan()))
+            return MarkupScanner.Comment(_input) is >= 0 and int length ? TakeLiteral(XmlToken.Comment, 4, length) : Stall("a comment");
+        if (text.StartsWith("<!DOCTYPE".AsSpan()))
+            return ReadDocumentType(text);
+        if (text.Length < CDataStart.Length && !_input.IsComplete)
+            return XmlToken.NeedInput;
+        if (!text.StartsWith(CDataStart.AsSpan()))
+            throw _input.Fail(0, MsxmlCode.DeclarationSyntax, "'<!' must start a comment, a CDATA section or the DOCTYPE.");
+        if (IsAtTopLevel)
+            throw _input.Fail(0, MsxmlCode.InvalidAtTopLevel, "A CDATA section must be inside the root element.");
+        return text.IndexOf("]]>".AsSpan()) is >= 0 and int close ? TakeLiteral(XmlToken.CData, CDataStart.Length, close + 3) : Stall("a CDATA section");
+    }
+
+    // Comments and CDATA sections both close with three characters.
+    private XmlToken TakeLiteral(XmlToken token, int opening, int length)
+    {
+        string source = _input.Rest.Slice(opening, length - opening - 3).ToString();
+        string value = NormalizeLineEnds(source);
+        Text = new(value, (object)value == source ? null : source);
+        _input.Consume(length);
+        return token;
+    }
+
+    private XmlToken ReadDocumentType(ReadOnlySpan<char> text)
+    {
+        if (_options.ProhibitsDtd)
+            throw _input.Fail(0, MsxmlCode.Failure, "The document has a DOCTYPE, which ProhibitDtd forbids.");
+        if (_hasRoot || ReadsContent)
+            throw _input.Fail(0, MsxmlCode.InvalidAtTopLevel, "The DOCTYPE must come before the root element.");
+        if (Dtd is not null)
+            throw _input.Fail(0, MsxmlCode.SecondDocumentType, "A document has one DOCTYPE at most.");
+
+        int length = MarkupScanner.DocumentType(text);
+        if (length < 0)
+            return Stall("the DOCTYPE");
+
+        Text = new(text.Slice(0, length).ToString());
+        Dtd = new Dtd { IsStandalone = Declaration is { IsStandalone: true } };
+        DtdReader.Read(Dtd, _input, length, _options, _references);
+        return XmlToken.DocumentType;
+    }
+
+    private XmlToken ReadEnd()
+    {
+        if (!_input.IsComplete)
+            return XmlToken.NeedInput;
+
+        _input.ThrowIfAtIllegalCharacter();
+        if (Depth > (_entities.Count > 0 ? _entities.Peek().Depth : 0))
+        {
+            OpenElement open = _open[Depth - 1];
+            throw _input.Fail(0, MsxmlCode.UnclosedElements, $"The {(_entities.Count > 0 ? "entity" : "file")} ends before the element '{open.Name.Literal}' of line {open.Line} is closed.");
+        }
+
+        if (_entities.Count > 0)
+        {
+            (_input, _, bool isGuarded) = _entities.Pop();
+            if (isGuarded)
+                _references.Guard.Leave();
+            return XmlToken.EntityEnd;
+        }
+
+        return _hasRoot || ReadsContent
+            ? XmlToken.EndOfInput
+            : throw _input.Fail(0, MsxmlCode.MissingRoot, _hasStarted ? "The file has no root element." : "The file is empty.", Catalogue.EmptyFile);
+    }
+
+    private XmlToken Stall(string construct)
+    {
+        if (!_input.IsComplete)
+            return XmlToken.NeedInput;
+
+        _input.ThrowIfAtIllegalCharacter();
+        throw _input.Fail(0, MsxmlCode.UnexpectedEnd, $"The input ends inside {construct} that starts here.");
+    }
+
+    private string NormalizeLineEnds(string text) => _input.HasRawLineEnds ? XmlChars.NormalizeLineEnds(text) : text;
+
+    private readonly record struct OpenElement(TagPart Name, int NamespaceDepth, int Line);
+}
