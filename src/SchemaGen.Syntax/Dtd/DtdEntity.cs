@@ -3,8 +3,6 @@ namespace SchemaGen.Syntax;
 /// <summary>A general or parameter entity.</summary>
 internal sealed class DtdEntity(string name)
 {
-    private ExternalText? _external;
-
     public string Name { get; } = name;
 
     /// <summary>The replacement text of an internal entity; null for an external one.</summary>
@@ -22,7 +20,12 @@ internal sealed class DtdEntity(string name)
 
     public bool IsDeclaredExternally { get; init; }
 
+    public DtdPlace Place { get; init; }
+
+    /// <summary>The text of an external entity, if the document's content needed it.</summary>
+    public ExternalText? External { get; private set; }
+
     /// <summary>Reads an external entity, once. Faults are reported at the start of <paramref name="referrer"/>.</summary>
     public ExternalText? ReadExternal(IExternalReader? reader, InputBuffer referrer) =>
-        _external ??= reader?.Read(SystemId!, BaseUrl, referrer);
+        External ??= reader?.Read(SystemId!, BaseUrl, referrer);
 }

@@ -10,9 +10,16 @@ internal interface IExternalReader
 /// <summary>The decoded text of an external subset or entity.</summary>
 internal sealed record ExternalText(string Text, string Url)
 {
+    /// <summary>The name of the encoding that its bytes were in.</summary>
+    public string? InputEncoding { get; init; }
+
     /// <summary>Opens the text after its declaration.</summary>
-    public InputBuffer Open()
+    public InputBuffer Open() => Open(out _);
+
+    /// <inheritdoc cref="Open()"/>
+    public InputBuffer Open(out XmlDeclaration? declaration)
     {
+        declaration = null;
         var input = new InputBuffer(Text, null, Url);
         if (XmlDeclaration.Starts(input.Rest))
         {
@@ -20,7 +27,7 @@ internal sealed record ExternalText(string Text, string Url)
             int length = MarkupScanner.Instruction(input, isStrict: true, out _);
             if (length < 0)
                 throw input.Fail(0, MsxmlCode.UnexpectedEnd, "The entity ends inside its declaration.");
-            XmlDeclaration.Parse(Text.Substring(5, length - 7), (offset, code, message) => input.Fail(5 + offset, code, message), isTextDeclaration: true);
+            declaration = XmlDeclaration.Parse(Text.Substring(5, length - 7), (offset, code, message) => input.Fail(5 + offset, code, message), isTextDeclaration: true);
             input.Consume(length);
         }
 

@@ -26,6 +26,14 @@ internal sealed class EntityGuard(long maxCharacters)
 
     public void Leave() => _open.RemoveAt(_open.Count - 1);
 
+    /// <summary>Defaults multiply a document as entities do, so those beyond what real DTDs give an element count as expansion.</summary>
+    public void CountDefaults(int count, InputBuffer input)
+    {
+        const int Ordinary = 32;
+        if (count > Ordinary && (_expanded += count - Ordinary) > maxCharacters)
+            throw input.Fail(1, MsxmlCode.Aborted, $"The DTD supplies more than {maxCharacters} default attributes (DomOptions.MaxEntityCharacters).", Catalogue.LimitExceeded);
+    }
+
     private long SizeOf(DtdEntity entity, string replacement, Dtd? dtd, int nesting)
     {
         if ((_sizes ??= []).TryGetValue(entity, out long size))

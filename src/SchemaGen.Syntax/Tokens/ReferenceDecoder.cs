@@ -58,14 +58,16 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
     {
         if (Dtd?.FindEntity(name) is not { } entity)
         {
-            return Dtd is { ToleratesUndeclaredEntities: true }
-                ? null
-                : throw input.Fail(offset, MsxmlCode.UndefinedEntity, $"The entity '&{name};' is not declared. XML knows only &lt; &gt; &amp; &quot; and &apos;; write others by number, as in &#160;.");
+            string message = $"The entity '&{name};' is not declared. XML knows only &lt; &gt; &amp; &quot; and &apos;; write others by number, as in &#160;.";
+            if (Dtd is not ({ ToleratesUndeclaredEntities: true } or { IsInExternalMarkup: true }))
+                throw input.Fail(offset, MsxmlCode.UndefinedEntity, message);
+            Dtd.AddSpellingFault(DtdPlace.Of(input, offset), message, MsxmlCode.UndefinedEntity);
+            return null;
         }
 
         if (entity.Notation is not null)
             throw input.Fail(offset, MsxmlCode.UnparsedEntityReference, $"'&{name};' refers to an unparsed entity.");
-        if (Dtd.IsStandalone && entity.IsDeclaredExternally)
+        if (Dtd.IsStandalone && entity.IsDeclaredExternally && !Dtd.IsInExternalMarkup)
             throw input.Fail(offset, MsxmlCode.UndefinedEntity, $"The document is standalone, but '&{name};' is declared outside it.");
         return entity;
     }

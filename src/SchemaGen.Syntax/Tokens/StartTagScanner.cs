@@ -55,7 +55,7 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         Name = name;
         TagSyntax syntax = part.Syntax ??= Complete(input, part);
         if (syntax.Declared is { } declared)
-            ApplyDtd(syntax, declared);
+            ApplyDtd(input, syntax, declared);
         return syntax;
     }
 
@@ -183,15 +183,22 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         return false;
     }
 
-    private void ApplyDtd(TagSyntax syntax, DtdAttribute?[] declared)
+    private void ApplyDtd(InputBuffer input, TagSyntax syntax, DtdAttribute?[] declared)
     {
+        references.Guard.CountDefaults(declared.Length - syntax.Styles.Length, input);
         Reserve(declared.Length);
         for (int i = 0; i < declared.Length; i++)
         {
             if (i >= syntax.Styles.Length)
+            {
                 _values[i] = new(declared[i]!.Default!);
-            else if (declared[i]?.Normalize(_values[i].Value) is { } normal && normal != _values[i].Value)
+            }
+            else if (declared[i] is { } attribute && attribute.Normalize(_values[i].Value) is var normal && normal != _values[i].Value)
+            {
                 _values[i] = new(normal, _values[i].Source);
+                if (attribute.IsDeclaredExternally && references.Dtd is { IsStandalone: true } dtd)
+                    dtd.AddSpellingFault(DtdPlace.Of(input, _valueOffsets[i]), $"The document is standalone, but a declaration outside it changes the value of '{attribute.Name}'.", MsxmlCode.Invalid);
+            }
         }
     }
 

@@ -295,12 +295,13 @@ internal sealed class XmlTokenizer : IDisposable
             throw _input.Fail(0, MsxmlCode.SecondDocumentType, "A document has one DOCTYPE at most.");
 
         int length = MarkupScanner.DocumentType(text);
-        if (length < 0)
-            return Stall("the DOCTYPE");
+        if (length < 0 && !_input.IsComplete)
+            return XmlToken.NeedInput;
 
-        Text = new(text.Slice(0, length).ToString());
+        // A DOCTYPE that never ends is read too, to find where it goes wrong.
         Dtd = new Dtd { IsStandalone = Declaration is { IsStandalone: true } };
-        DtdReader.Read(Dtd, _input, length, _options, _references);
+        DtdReader.Read(Dtd, _input, _options, _references);
+        Text = new(text.Slice(0, text.Length - _input.Rest.Length).ToString());
         return XmlToken.DocumentType;
     }
 
