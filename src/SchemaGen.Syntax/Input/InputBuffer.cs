@@ -84,8 +84,35 @@ internal sealed class InputBuffer : IDisposable
             : Fail(_end - _start, MsxmlCode.BadCharInText, $"XML does not allow the character {XmlChars.Describe(illegal)}.");
     }
 
-    /// <summary>Takes fetched input. Returns false while more should be fetched before scanning again.</summary>
-    public bool Refill()
+    /// <summary>Waits for enough input to be worth scanning again.</summary>
+    public void Fill()
+    {
+        do
+            _source!.Fetch();
+        while (!TakeFetched());
+    }
+
+    /// <inheritdoc cref="Fill"/>
+    public async Task FillAsync(CancellationToken cancellation)
+    {
+        do
+        {
+            cancellation.ThrowIfCancellationRequested();
+            await _source!.FetchAsync(cancellation).ConfigureAwait(false);
+        }
+        while (!TakeFetched());
+    }
+
+    public void Dispose()
+    {
+        if (_source is not null && _chars.Length > 0)
+            ArrayPool<char>.Shared.Return(_chars);
+        _chars = [];
+        _start = _end = 0;
+        _source?.Dispose();
+    }
+
+    private bool TakeFetched()
     {
         if (_wanted == 0)
             MakeRoom();
@@ -97,15 +124,6 @@ internal sealed class InputBuffer : IDisposable
 
         _wanted = 0;
         return true;
-    }
-
-    public void Dispose()
-    {
-        if (_source is not null && _chars.Length > 0)
-            ArrayPool<char>.Shared.Return(_chars);
-        _chars = [];
-        _start = _end = 0;
-        _source?.Dispose();
     }
 
     // An unfinished token is scanned again from its start. Waiting until it has doubled keeps that linear.

@@ -17,6 +17,9 @@ internal sealed record Problem(ProblemKind Kind, string Message, TextRange Range
 {
     /// <summary>The file that holds it, where that is not the document being read.</summary>
     public string? Url { get; init; }
+
+    /// <summary>The problems in another file that led to this one.</summary>
+    public IReadOnlyList<Problem> Causes { get; init; } = [];
 }
 
 /// <summary>Stops reading at a problem after which nothing more can be trusted. Never reaches users.</summary>

@@ -1,9 +1,15 @@
 namespace SchemaGen.Syntax;
 
 /// <summary>Enumerates the tokens of a list such as IDREFS without allocating.</summary>
-internal ref struct BlankSeparated(string text)
+internal ref struct BlankSeparated(ReadOnlySpan<char> text)
 {
+    private readonly ReadOnlySpan<char> _text = text;
     private int _end;
+
+    public BlankSeparated(string text)
+        : this(text.AsSpan())
+    {
+    }
 
     public ReadOnlySpan<char> Current { get; private set; }
 
@@ -22,7 +28,7 @@ internal ref struct BlankSeparated(string text)
 
     public bool MoveNext()
     {
-        ReadOnlySpan<char> all = text.AsSpan();
+        ReadOnlySpan<char> all = _text;
         int start = XmlChars.SkipBlanks(all, _end);
         int end = start;
         while (end < all.Length && (all[end] > ' ' || !XmlChars.IsBlank(all[end])))

@@ -222,7 +222,7 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         return part.Previous!.AddSuccessor(part);
     }
 
-    private void ForgetAll()
+    public void ForgetAll()
     {
         foreach (TagPart name in _names.Values)
             name.Forget();

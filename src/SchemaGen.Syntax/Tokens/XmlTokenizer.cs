@@ -4,7 +4,7 @@ namespace SchemaGen.Syntax;
 /// Reads well-formed, namespace-aware XML a token at a time, keeping what is needed to write it back as it was.
 /// System.Xml's readers discard that, and make a string of every value; see docs/architecture.md.
 /// </summary>
-internal sealed class XmlTokenizer : IDisposable
+internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 {
     private static readonly CharSet s_endsPlainText = new("<&>\r");
 
@@ -107,6 +107,9 @@ internal sealed class XmlTokenizer : IDisposable
 
     public FatalProblemException Fail(TextRange range, MsxmlCode code, string message) =>
         new(Catalogue.MalformedXml.At(range, message, code) with { Url = Url });
+
+    /// <summary>Makes tags that come again count as new, so that what was worked out for them is worked out afresh.</summary>
+    public void ForgetTags() => _tags.ForgetAll();
 
     public void Dispose() => _document.Dispose();
 

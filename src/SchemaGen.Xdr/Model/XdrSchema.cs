@@ -1,0 +1,52 @@
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Xdr;
+
+/// <summary>
+/// A schema that has been read. It has no namespace of its own and does not change afterwards,
+/// so any number of documents and threads can share it.
+/// </summary>
+internal sealed class XdrSchema(SourceElement source, string? url, bool isRowset)
+{
+    public SourceElement Source { get; } = source;
+
+    public string? Url { get; } = url;
+
+    /// <summary>True for the dialect of ADO recordsets.</summary>
+    public bool IsRowset { get; } = isRowset;
+
+    /// <summary>The namespace by which the rest of a document refers to this schema when it is inline.</summary>
+    public string? InlineNamespace => InlineNamespaceOf(Source);
+
+    /// <summary>In the order of their declarations.</summary>
+    public List<ElementType> ElementTypes { get; } = [];
+
+    public Dictionary<string, ElementType> ElementsByName { get; } = [];
+
+    public Dictionary<string, AttributeType> GlobalAttributes { get; } = [];
+
+    /// <summary>What it uses from other schemas; <see cref="SchemaLinker"/> checks these.</summary>
+    public List<ForeignReference> ForeignReferences { get; } = [];
+
+    /// <summary>Errors and warnings. With errors, the model holds whatever could be understood.</summary>
+    public List<Problem> Problems { get; set; } = [];
+
+    public IEnumerable<Problem> Errors => Problems.Where(problem => !problem.Kind.IsWarning);
+
+    public static string? InlineNamespaceOf(SourceElement schema) =>
+        schema.Attribute("name") is { } name ? XdrNamespaces.InlineScheme + name.Value
+        : schema.Attribute("id") is { } id ? $"#{id.Value}"
+        : null;
+
+    public ElementType? FindElement(string name) => ElementsByName.TryGetValue(name, out ElementType? type) ? type : null;
+
+    public AttributeType? FindAttribute(string name) => GlobalAttributes.TryGetValue(name, out AttributeType? type) ? type : null;
+}
+
+/// <summary>A name in a schema. <see cref="Namespace"/> is null for the schema's own.</summary>
+internal readonly record struct TypeName(string? Namespace, string Local)
+{
+    public override string ToString() => Local;
+}
+
+internal sealed record ForeignReference(TypeName Name, bool IsAttribute, TextRange Range);

@@ -1,0 +1,73 @@
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Xdr;
+
+/// <summary>Collects the tokens of one element into a <see cref="SourceElement"/>.</summary>
+internal sealed class SourceTreeBuilder
+{
+    private SourceElement? _open;
+
+    public SourceElement? Root { get; private set; }
+
+    /// <summary>Reads a whole file. Throws <see cref="FatalProblemException"/> if it is malformed.</summary>
+    public static SourceElement Read(TextSource source, SyntaxOptions options)
+    {
+        var builder = new SourceTreeBuilder();
+        var input = new InputBuffer(source);
+        using var tokens = new XmlTokenizer(input, options);
+        for (XmlToken token; (token = tokens.Read()) != XmlToken.EndOfInput;)
+        {
+            if (token == XmlToken.NeedInput)
+                input.Fill();
+            else
+                builder.Add(token, tokens);
+        }
+
+        return builder.Root!;
+    }
+
+    /// <summary>Takes a token; returns true when it closes the root.</summary>
+    public bool Add(XmlToken token, XmlTokenizer tokens)
+    {
+        switch (token)
+        {
+            case XmlToken.StartTag:
+                Open(tokens);
+                break;
+            case XmlToken.EndTag:
+                _open = _open!.Parent;
+                return _open is null;
+            case XmlToken.Blank:
+                _open?.Children.Add(new SourceText(XmlChars.NormalizeLineEnds(tokens.Text.Value), tokens.Position));
+                break;
+            case XmlToken.Text or XmlToken.CData:
+                _open?.Children.Add(new SourceText(tokens.Text.Value, tokens.Position));
+                break;
+            case XmlToken.Comment:
+                _open?.Children.Add(new SourceComment(tokens.Text.Value, tokens.Position));
+                break;
+        }
+
+        return false;
+    }
+
+    private void Open(XmlTokenizer tokens)
+    {
+        SourceElement element = _open = new(tokens.Tag.Name, tokens.Position, _open);
+        XmlName[] names = tokens.Tag.Attributes;
+        for (int i = 0; i < names.Length; i++)
+        {
+            TextRange nameRange = tokens.AttributeNameRange(i);
+            TextPosition start = tokens.AttributeValuePosition(i);
+            element.Attributes.Add(new(names[i], tokens.Values[i].Value, nameRange, new(start, start.After(tokens.Values[i].Source.AsSpan()))));
+        }
+
+        if (Root is not null)
+            return;
+
+        // An inline schema must stand alone, so it takes along the declarations of its ancestors.
+        Root = element;
+        foreach (string prefix in tokens.Namespaces.Prefixes.Except(names.Select(name => name.DeclaredPrefix).OfType<string>()))
+            element.Attributes.Add(new(new XmlName(prefix.Length == 0 ? "xmlns" : $"xmlns:{prefix}", NamespaceScope.Xmlns), tokens.Namespaces.Lookup(prefix)!));
+    }
+}

@@ -1,0 +1,199 @@
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Xdr;
+
+/// <summary>How to validate while reading.</summary>
+internal sealed record ReaderSettings(SyntaxOptions Syntax, SchemaSet Schemas)
+{
+    /// <summary>When false, schemas still give defaults, types and IDs.</summary>
+    public bool Validates { get; init; } = true;
+
+    public int MaxErrors { get; init; } = ProblemList.DefaultLimit;
+
+    public ValueCheck? ApplicationCheck { get; init; }
+
+    /// <inheritdoc cref="ReferenceChecker(bool)" path="/param"/>
+    public bool IsStreaming { get; init; }
+}
+
+/// <summary>Reads and validates a document in one pass, picking up its inline schemas. Subclasses build something as it goes.</summary>
+internal class DocumentReader : IDisposable
+{
+    private readonly ReaderSettings _settings;
+    private readonly ProblemList _problems;
+    private readonly XdrValidator _validator;
+    private SourceTreeBuilder? _inlineSchema;
+    private SourceElement? _leadingSchema;
+    private Problem? _fatal;
+    private bool _hasBegun;
+
+    public DocumentReader(TextSource source, ReaderSettings settings)
+    {
+        _settings = settings;
+        _problems = new(settings.MaxErrors);
+        Input = new(source);
+        Tokens = new(Input, settings.Syntax);
+        References = new(settings.IsStreaming);
+        _validator = new(settings.Validates ? _problems : null, References) { ApplicationCheck = settings.ApplicationCheck };
+    }
+
+    public bool IsFinished { get; private set; }
+
+    public bool HasProblems => _fatal is not null || _problems.Count > 0;
+
+    public List<Problem> Problems => _problems.InOrder(_fatal);
+
+    /// <summary>False if the reading ended early, at something malformed or at a limit.</summary>
+    public bool IsWhole => IsFinished && _fatal is null;
+
+    /// <inheritdoc cref="XdrValidator.HasApplied"/>
+    public bool HasSchemaApplied => _validator.HasApplied;
+
+    /// <summary>True for SQL Server's output: an inline schema, then rows, with no root around them.</summary>
+    public bool IsRootless { get; private set; }
+
+    public XmlName? RootName { get; private set; }
+
+    protected InputBuffer Input { get; }
+
+    protected XmlTokenizer Tokens { get; }
+
+    protected ReferenceChecker References { get; }
+
+    /// <summary>Set from a hook to make <see cref="Read"/> return.</summary>
+    protected bool IsPaused { get; set; }
+
+    /// <summary>Reads until the end, a fatal problem or a pause.</summary>
+    public void Read()
+    {
+        try
+        {
+            while (!ReadBuffered())
+                Input.Fill();
+        }
+        catch (FatalProblemException e)
+        {
+            (_fatal, IsFinished) = (e.Problem, true);
+        }
+    }
+
+    /// <inheritdoc cref="Read"/>
+    public async ValueTask ReadAsync(CancellationToken cancellation)
+    {
+        try
+        {
+            cancellation.ThrowIfCancellationRequested();
+            while (!ReadBuffered())
+                await Input.FillAsync(cancellation).ConfigureAwait(false);
+        }
+        catch (FatalProblemException e)
+        {
+            (_fatal, IsFinished) = (e.Problem, true);
+        }
+    }
+
+    public void Dispose() => Tokens.Dispose();
+
+    /// <summary>Returns what the element's IDs should belong to.</summary>
+    protected virtual IIdOwner OnStartElement(TagPlan plan) => plan;
+
+    /// <summary>Takes every token but a start tag.</summary>
+    protected virtual void OnToken(XmlToken token)
+    {
+    }
+
+    // Returns false when it needs more input.
+    private bool ReadBuffered()
+    {
+        XmlTokenizer tokens = Tokens;
+        for (IsPaused = false; !IsPaused && !IsFinished;)
+        {
+            XmlToken token = tokens.Read();
+            switch (token)
+            {
+                case XmlToken.NeedInput:
+                    return false;
+                case XmlToken.StartTag:
+                    StartElement();
+                    break;
+                case XmlToken.EndTag:
+                    _validator.EndElement();
+                    break;
+                case XmlToken.Blank or XmlToken.Text or XmlToken.CData:
+                    _validator.Text(tokens.Text.Value, token == XmlToken.Blank, tokens.Position);
+                    break;
+                case XmlToken.DocumentType:
+                    _validator.Dtd = tokens.Dtd;
+                    break;
+                case XmlToken.EndOfInput:
+                    _validator.EndDocument();
+                    IsFinished = true;
+                    break;
+            }
+
+            if (token != XmlToken.StartTag)
+                OnToken(token);
+            if (_inlineSchema is not null && _inlineSchema.Add(token, tokens))
+                EndInlineSchema();
+        }
+
+        return true;
+    }
+
+    private void StartElement()
+    {
+        StartTag tag = Tokens.Tag;
+        if (Tokens.Depth == 1)
+            StartTopLevel(tag.Name);
+        if (_inlineSchema is null && XdrNamespaces.IsSchemaElement(tag.Name) && Array.Exists(tag.Attributes, name => name.Qualified is "name" or "id"))
+            _inlineSchema = new();
+
+        TagPlan plan = tag.Plan as TagPlan ?? NewPlan(tag);
+        _validator.StartElement(plan, Tokens.Values, Tokens.Position, Tokens, OnStartElement(plan));
+    }
+
+    private TagPlan NewPlan(StartTag tag)
+    {
+        var plan = new TagPlan(tag.Name, tag.Attributes, _settings.Schemas, Tokens.Position.Spanning(tag.Name.Qualified.Length));
+        tag.Plan = plan;
+        return plan;
+    }
+
+    private void StartTopLevel(XmlName name)
+    {
+        if (!_hasBegun)
+        {
+            (_hasBegun, RootName) = (true, name);
+            _settings.Schemas.Provider.BeginDocument(name, Tokens.Position.Spanning(name.Qualified.Length));
+        }
+        else if (_leadingSchema is { } schema)
+        {
+            (_leadingSchema, IsRootless) = (null, true);
+            Bind(schema);
+        }
+    }
+
+    private void EndInlineSchema()
+    {
+        SourceElement schema = _inlineSchema!.Root!;
+        _inlineSchema = null;
+        if (Tokens.Depth > 0 || IsRootless)
+        {
+            Bind(schema);
+            return;
+        }
+
+        // A schema that is the root is only a document, unless rows turn out to follow it.
+        _leadingSchema = schema;
+        Tokens.AllowsSeveralRoots = !_settings.Syntax.IsStrict;
+    }
+
+    private void Bind(SourceElement source)
+    {
+        string uri = XdrSchema.InlineNamespaceOf(source)!;
+        XdrSchema schema = _settings.Schemas.Provider.Inline(uri, source, _settings.Syntax.Url);
+        if (_settings.Schemas.InlineSchemas.ContainsKey(uri))
+            Tokens.ForgetTags();
+        _settings.Schemas.AddInline(uri, schema, source.Range);
+    }
+}

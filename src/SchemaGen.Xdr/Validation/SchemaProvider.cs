@@ -1,0 +1,23 @@
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Xdr;
+
+/// <summary>Says which schema a namespace has. Each method may refuse with a <see cref="FatalProblemException"/>.</summary>
+internal abstract class SchemaProvider
+{
+    /// <summary>The schema given for a namespace beforehand, which wins over anything that the document names.</summary>
+    public virtual XdrSchema? Known(string namespaceUri) => null;
+
+    /// <summary>The schema that a namespace names as its location; null to leave the namespace unchecked.</summary>
+    public virtual XdrSchema? Load(string location, XdrSchema? referrer, TextRange usedAt) => null;
+
+    /// <summary>Sees the root element's name before any schema is asked for.</summary>
+    public virtual void BeginDocument(XmlName root, TextRange range)
+    {
+    }
+
+    /// <summary>The schema to use for an inline schema's namespace.</summary>
+    public virtual XdrSchema Inline(string namespaceUri, SourceElement source, string? url) => Known(namespaceUri) ?? SchemaReader.Read(source, url);
+
+    protected static FatalProblemException Unavailable(TextRange range, string message) => new(Catalogue.SchemaUnavailable.At(range, message));
+}

@@ -1,0 +1,102 @@
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Xdr;
+
+/// <summary>The schemas of one document, by namespace.</summary>
+internal sealed class SchemaSet(SchemaProvider provider)
+{
+    private readonly Dictionary<string, XdrSchema?> _bound = [];
+    private readonly Dictionary<string, XdrSchema> _inline = [];
+
+    public SchemaProvider Provider { get; } = provider;
+
+    /// <summary>The recordset schema, if the document has one.</summary>
+    public XdrSchema? Rowset { get; private set; }
+
+    public IReadOnlyDictionary<string, XdrSchema> InlineSchemas => _inline;
+
+    public IReadOnlyDictionary<string, XdrSchema?> Bound => _bound;
+
+    /// <summary>The schema of a namespace without loading anything.</summary>
+    public XdrSchema? Find(string namespaceUri) =>
+        _bound.TryGetValue(namespaceUri, out XdrSchema? schema) && schema is not null ? schema : Provider.Known(namespaceUri);
+
+    public ElementType? FindElement(XmlName name) => Find(name.Namespace) is { } schema ? schema.FindElement(name.Local) : FindNestedRow(name);
+
+    /// <summary>What an element of a type, or of none, makes of an attribute.</summary>
+    public AttributeUse? FindAttribute(ElementType? owner, XmlName name) =>
+        owner?.FindAttribute(name) is { } use ? Complete(use)
+        : name.Namespace.Length > 0 && Find(name.Namespace)?.FindAttribute(name.Local) is { } global ? new AttributeUse(name, -1, null).Of(global)
+        : null;
+
+    /// <summary>Fills in the definition of an attribute from another schema.</summary>
+    public AttributeUse Complete(AttributeUse use) =>
+        use.Type is null && Find(use.Name.Namespace)?.FindAttribute(use.Name.Local) is { } type ? use.Of(type) : use;
+
+    /// <summary>The schema of a namespace, loading it and those that it refers to on first use.</summary>
+    public XdrSchema? Require(string namespaceUri, TextRange usedAt)
+    {
+        if (_bound.TryGetValue(namespaceUri, out XdrSchema? schema))
+            return schema;
+        if (XdrNamespaces.IsInline(namespaceUri) && Provider.Known(namespaceUri) is null)
+        {
+            throw new FatalProblemException(Catalogue.SchemaUnavailable.At(usedAt,
+                $"No <Schema name=\"{namespaceUri.Substring(XdrNamespaces.InlineScheme.Length)}\"> ends before this use of '{namespaceUri}'.{Suggestions.DidYouMean(namespaceUri, _inline.Keys)}"));
+        }
+
+        _bound[namespaceUri] = schema = Obtain(namespaceUri, null, usedAt);
+        if (schema is not null)
+            Link(schema, usedAt);
+        return schema;
+    }
+
+    public void AddInline(string namespaceUri, XdrSchema schema, TextRange range)
+    {
+        _bound[namespaceUri] = _inline[namespaceUri] = schema;
+        if (schema.IsRowset)
+            Rowset = schema;
+        Link(schema, range);
+    }
+
+    private ElementType? FindNestedRow(XmlName name) =>
+        name.Namespace.Length == 0 && Rowset?.FindElement(name.Local) is { IsNestedRow: true } row ? row : null;
+
+    private XdrSchema? Obtain(string namespaceUri, XdrSchema? referrer, TextRange usedAt) =>
+        Provider.Known(namespaceUri) ?? (XdrNamespaces.LocationIn(namespaceUri) is { } location ? Provider.Load(location, referrer, usedAt) : null);
+
+    // A namespace is bound before its schema is linked, which is what ends a cycle.
+    private void Link(XdrSchema first, TextRange usedAt)
+    {
+        Queue<XdrSchema>? pending = null;
+        for (XdrSchema? schema = first; schema is not null; schema = pending is { Count: > 0 } ? pending.Dequeue() : null)
+        {
+            if (schema.Problems.Count > 0)
+                ThrowIfAny(schema, [.. schema.Errors], usedAt);
+
+            List<Problem>? errors = null;
+            foreach (ForeignReference reference in schema.ForeignReferences)
+            {
+                string uri = reference.Name.Namespace!;
+                if (!_bound.TryGetValue(uri, out XdrSchema? other) && (_bound[uri] = other = Obtain(uri, schema, usedAt)) is not null)
+                    (pending ??= new()).Enqueue(other!);
+                if (other?.Errors.Any() != true && SchemaLinker.Check(reference, other) is { } problem)
+                    (errors ??= []).Add(problem with { Url = schema.Url });
+            }
+
+            if (errors is not null)
+                ThrowIfAny(schema, errors, usedAt);
+        }
+    }
+
+    private void ThrowIfAny(XdrSchema schema, List<Problem> errors, TextRange usedAt)
+    {
+        if (errors.Count == 0)
+            return;
+        if (_inline.ContainsValue(schema))
+            throw new FatalProblemException(errors[0] with { Causes = errors.GetRange(1, errors.Count - 1) });
+
+        (int line, int column) = errors[0].Range.Start;
+        throw new FatalProblemException(Catalogue.SchemaUnavailable.At(usedAt,
+            $"The schema {(schema.Url is null ? "" : $"'{schema.Url}' ")}cannot be used. At its line {line}, column {column}: {errors[0].Message}") with { Causes = errors });
+    }
+}

@@ -1,0 +1,101 @@
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Xdr;
+
+/// <summary>What an ID belongs to: an element where there is a tree, and its tag's plan where there is none.</summary>
+internal interface IIdOwner
+{
+    XmlName Name { get; }
+
+    ElementType? Type { get; }
+}
+
+/// <summary>Everything that the schemas say about a tag without seeing its values. Worked out once for tags that are written alike.</summary>
+internal sealed class TagPlan : IIdOwner
+{
+    private List<AttributeUse>? _supplied;
+
+    public TagPlan(XmlName name, XmlName[] given, SchemaSet schemas, TextRange usedAt)
+    {
+        Name = name;
+        XdrSchema? schema = schemas.Require(name.Namespace, usedAt);
+        Type = schemas.FindElement(name);
+        UndeclaredIn = Type is null ? schema : null;
+        GivenCount = given.Length;
+        Names = given;
+        Uses = given.Length == 0 ? [] : new AttributeUse?[given.Length];
+        IndexOfSlot = Type is { Attributes.Count: > 0 } ? new int[Type.Attributes.Count] : [];
+        IndexOfSlot.AsSpan().Fill(-1);
+
+        for (int i = 0; i < given.Length; i++)
+            PlanAttribute(i, schemas, usedAt);
+        for (int slot = 0; slot < IndexOfSlot.Length; slot++)
+        {
+            if (IndexOfSlot[slot] < 0)
+                PlanAbsent(schemas.Complete(Type!.Attributes[slot]));
+        }
+
+        if (_supplied is not null)
+        {
+            Names = [.. given, .. _supplied.Select(use => use.Name)];
+            Uses = [.. Uses, .. _supplied];
+        }
+    }
+
+    public XmlName Name { get; }
+
+    public ElementType? Type { get; }
+
+    /// <summary>The schema that should declare the element and does not.</summary>
+    public XdrSchema? UndeclaredIn { get; }
+
+    /// <summary>How many of <see cref="Names"/> the tag gives. The rest are defaults from the schema.</summary>
+    public int GivenCount { get; }
+
+    public XmlName[] Names { get; }
+
+    /// <summary>Beside <see cref="Names"/>; null for an attribute that no schema declares.</summary>
+    public AttributeUse?[] Uses { get; }
+
+    /// <summary>For each attribute of <see cref="Type"/>, its index in <see cref="Names"/>, or -1.</summary>
+    public int[] IndexOfSlot { get; }
+
+    /// <summary>The indexes of attributes that are not allowed.</summary>
+    public List<int>? Undeclared { get; private set; }
+
+    public List<AttributeUse>? Missing { get; private set; }
+
+    /// <summary>The parent that the tag was last seen in, and its slot there.</summary>
+    public (TagPlan? Parent, int Slot) LastPlace { get; set; }
+
+    /// <summary>Whatever the tree builder has worked out for this tag.</summary>
+    public object? Shapes { get; set; }
+
+    private void PlanAttribute(int index, SchemaSet schemas, TextRange usedAt)
+    {
+        XmlName name = Names[index];
+        if (name.DeclaredPrefix is not null)
+            return;
+
+        bool isQualified = name.Namespace.Length > 0;
+        bool hasSchema = isQualified && schemas.Require(name.Namespace, usedAt) is not null;
+        AttributeUse? use = Uses[index] = schemas.FindAttribute(Type, name);
+        if (use is { Slot: >= 0 })
+            IndexOfSlot[use.Slot] = index;
+        else if ((hasSchema && use is null) || (Type is not null && !(isQualified && Type.IsOpen)))
+            (Undeclared ??= []).Add(index);
+    }
+
+    private void PlanAbsent(AttributeUse use)
+    {
+        if (use.Default is not null)
+        {
+            IndexOfSlot[use.Slot] = GivenCount + (_supplied ??= []).Count;
+            _supplied.Add(use);
+        }
+        else if (use.IsRequired)
+        {
+            (Missing ??= []).Add(use);
+        }
+    }
+}

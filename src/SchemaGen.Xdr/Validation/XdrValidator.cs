@@ -1,0 +1,206 @@
+using System.Text;
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Xdr;
+
+/// <summary>An application's own check on a value whose declaration it recognises: the fault, or null.</summary>
+internal delegate string? ValueCheck(Declaration declaration, string value);
+
+/// <summary>Validates a document from its events. Loading, streaming, <c>Validate()</c> and the build all drive this one.</summary>
+/// <param name="problems">Null to check nothing and only collect the IDs.</param>
+/// <param name="references">Collects the IDs and references.</param>
+internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker references)
+{
+    private Frame[] _frames = new Frame[16];
+    private int _depth;
+
+    // Only the innermost element's value matters: an element with a datatype can have no children.
+    private string? _value;
+    private StringBuilder? _longValue;
+    private TextPosition _valuePosition;
+
+    public ValueCheck? ApplicationCheck { get; init; }
+
+    public Dtd? Dtd { get; set; }
+
+    /// <summary>Whether any element so far was declared by a schema, or should have been.</summary>
+    public bool HasApplied { get; private set; }
+
+    public void StartElement(TagPlan plan, XmlText[] values, TextPosition position, IAttributePositions positions, IIdOwner owner)
+    {
+        HasApplied |= plan.Type is not null || plan.UndeclaredIn is not null;
+        if (problems is not null)
+            CheckPlace(plan, position);
+        if (plan.Names.Length > 0 || plan.Missing is not null)
+            CheckAttributes(plan, values, position, positions, owner);
+
+        if (_depth == _frames.Length)
+            Array.Resize(ref _frames, _depth * 2);
+        ref Frame frame = ref _frames[_depth++];
+        frame.Plan = plan;
+        frame.Position = position;
+        frame.State = plan.Type?.Model is null ? null : plan.Type.Automaton.Start;
+        frame.IsRecovering = frame.HasReportedText = false;
+        frame.Owner = plan.Type?.Rule.Kind == DataKind.Id ? owner : null;
+        _value = null;
+    }
+
+    public void Text(string text, bool isBlank, TextPosition position)
+    {
+        if (_depth == 0 || _frames[_depth - 1].Plan.Type is not { } type)
+            return;
+
+        if (type.Content == ContentKind.TextOnly || (type.Content == ContentKind.Mixed && ApplicationCheck is not null))
+        {
+            AppendValue(isBlank ? XmlChars.NormalizeLineEnds(text) : text, position);
+        }
+        else if (type.Content == ContentKind.Empty || (type.Content == ContentKind.ElementsOnly && !isBlank && !type.IsOpen))
+        {
+            ref Frame frame = ref _frames[_depth - 1];
+            if (!frame.HasReportedText)
+                problems?.Add(ValidityMessages.UnexpectedText(frame.Plan, position, text));
+            frame.HasReportedText = true;
+        }
+    }
+
+    public void EndElement()
+    {
+        ref Frame frame = ref _frames[--_depth];
+        if (frame.State is { IsComplete: false } && !frame.IsRecovering)
+            problems?.Add(ValidityMessages.IncompleteContent(frame.Plan, frame.Position, frame.State));
+        if (_value is null)
+            return;
+
+        string value = _longValue is { Length: > 0 } ? _longValue.ToString() : _value;
+        _value = null;
+        ElementType type = frame.Plan.Type!;
+        string? fault = problems is null ? null : type.Rule.Check(value);
+        if (fault is not null || NeedsMore(type.Rule))
+            Settle(new(value, _valuePosition, frame.Plan.Name, null, type.Target), type, fault, MsxmlCode.Failure, frame.Owner);
+    }
+
+    public void EndDocument()
+    {
+        if (problems is not null)
+            references.Finish(problems);
+    }
+
+    private void CheckPlace(TagPlan plan, TextPosition position)
+    {
+        if (_depth == 0 || _frames[_depth - 1].Plan.Type is not { } parentType)
+        {
+            if (plan.UndeclaredIn is not null)
+                problems!.Add(ValidityMessages.UndeclaredElement(plan, position, null, null));
+            return;
+        }
+
+        ref Frame parent = ref _frames[_depth - 1];
+        if (plan.LastPlace.Parent != parent.Plan)
+            plan.LastPlace = (parent.Plan, parentType.FindChild(plan.Name, parent.Plan.Name.Namespace)?.Slot ?? -1);
+
+        int slot = plan.LastPlace.Slot;
+        if (parent.State is not null && parentType.Automaton.Next(parent.State, slot) is { } next)
+        {
+            parent.State = next;
+            parent.IsRecovering = false;
+            return;
+        }
+
+        // An open model lets anything follow once it is satisfied, and stays where it was.
+        bool isExtra = parentType is { IsOpen: true, Content: ContentKind.ElementsOnly or ContentKind.Mixed } && parent.State is not { IsComplete: false };
+        if (plan.UndeclaredIn is not null)
+            problems!.Add(ValidityMessages.UndeclaredElement(plan, position, parent.Plan, parent.State));
+        else if (!isExtra && !(parent.IsRecovering && slot >= 0))
+            problems!.Add(ValidityMessages.UnexpectedElement(plan, position, parent.Plan, parent.State));
+        if (isExtra)
+            return;
+
+        // One mistake is reported once: until a child fits again, the model is picked up wherever it can be.
+        parent.IsRecovering = true;
+        if (slot >= 0)
+            parent.State = parentType.Automaton.Resume(slot);
+    }
+
+    private void CheckAttributes(TagPlan plan, XmlText[] values, TextPosition position, IAttributePositions positions, IIdOwner owner)
+    {
+        if (problems is not null && (plan.Undeclared is not null || plan.Missing is not null))
+            ReportAttributeSet(plan, position, positions);
+
+        AttributeUse?[] uses = plan.Uses;
+        for (int i = 0; i < uses.Length; i++)
+        {
+            if (uses[i] is not { } use)
+                continue;
+
+            bool isGiven = i < plan.GivenCount;
+            string value = isGiven ? values[i].Value : use.Default!;
+            string? fault = problems is null ? null : use.Check(value);
+            if (fault is null && use.Rule.Kind == DataKind.Id && ApplicationCheck is null && references.TryAddId(value, owner))
+                continue;
+            if (fault is not null || NeedsMore(use.Rule))
+            {
+                MsxmlCode code = use.IsFixed ? MsxmlCode.FixedAttribute : MsxmlCode.AttributeValue;
+                Settle(new(value, isGiven ? positions.AttributeValuePosition(i) : position, plan.Name, plan.Names[i], use.Target), use.Type, fault, code, owner);
+            }
+        }
+    }
+
+    private void ReportAttributeSet(TagPlan plan, TextPosition position, IAttributePositions positions)
+    {
+        foreach (int index in plan.Undeclared ?? [])
+            problems!.Add(ValidityMessages.UndeclaredAttribute(plan, plan.Names[index], positions.AttributeNameRange(index)));
+
+        // A recordset's pending update lists only the columns that changed.
+        if (_depth > 0 && _frames[_depth - 1].Plan.Name.Is(XdrNamespaces.Rowset, "update"))
+            return;
+        foreach (AttributeUse use in plan.Missing ?? [])
+            problems!.Add(ValidityMessages.MissingAttribute(plan, position, use));
+    }
+
+    private bool NeedsMore(ValueRule rule) => rule.IsIdentity || rule.Type.NamesEntities || ApplicationCheck is not null;
+
+    // Everything about a value that needs its position.
+    private void Settle(ReferenceChecker.Pending value, Declaration? declaration, string? fault, MsxmlCode code, IIdOwner? owner)
+    {
+        ValueRule rule = declaration?.Rule ?? ValueRule.Untyped;
+        if (fault is null && rule.Type.NamesEntities && BlankSeparated.Split(value.Text).Find(name => Dtd?.FindEntity(name)?.Notation is null) is { } unknown)
+            fault = $"the DTD declares no unparsed entity '{unknown}'.";
+
+        if (fault is not null)
+            Report(Catalogue.BadValue, value, ValidityMessages.BadValue(value.Element, value.Attribute, value.Text, fault), code);
+        else if (problems is not null && declaration is not null && ApplicationCheck?.Invoke(declaration, value.Text) is { } refusal)
+            Report(Catalogue.ApplicationCheck, value, ValidityMessages.BadValue(value.Element, value.Attribute, value.Text, refusal), code);
+
+        // A malformed ID still counts, so that the references to it are not reported as well.
+        if (rule.Kind == DataKind.Id && !references.TryAddId(value.Text, owner!))
+            Report(Catalogue.DuplicateId, value, $"The ID {XmlEscaping.Quote(value.Text)} already belongs to an earlier '{references.Ids![XmlChars.Trim(value.Text)].Name}'. Each ID must be unique.", MsxmlCode.Failure);
+        else if (rule.IsReference && fault is null && problems is not null)
+            references.AddReferences(value);
+    }
+
+    private void Report(ProblemKind kind, ReferenceChecker.Pending value, string message, MsxmlCode code) =>
+        problems?.Add(kind.At(new TextRange(value.Position, value.PositionOf(value.Text.Length)), message, code));
+
+    private void AppendValue(string text, TextPosition position)
+    {
+        if (_value is null)
+        {
+            (_value, _valuePosition) = (text, position);
+            _longValue?.Clear();
+        }
+        else
+        {
+            ((_longValue ??= new()).Length == 0 ? _longValue.Append(_value) : _longValue).Append(text);
+        }
+    }
+
+    private struct Frame
+    {
+        public TagPlan Plan;
+        public ContentState? State;
+        public IIdOwner? Owner;
+        public TextPosition Position;
+        public bool IsRecovering;
+        public bool HasReportedText;
+    }
+}
