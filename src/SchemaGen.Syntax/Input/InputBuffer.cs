@@ -39,6 +39,9 @@ internal sealed class InputBuffer : IDisposable
 
     public string? Url { get; }
 
+    /// <inheritdoc cref="TextSource.Encoding"/>
+    public DetectedEncoding? Encoding => _source?.Encoding;
+
     /// <summary>True when <see cref="Rest"/> will never grow.</summary>
     public bool IsComplete { get; private set; }
 

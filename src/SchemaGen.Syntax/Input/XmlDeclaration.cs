@@ -13,14 +13,10 @@ internal sealed record XmlDeclaration(string? Version, string? Encoding, string?
     public static bool Starts(ReadOnlySpan<char> text) => text.Length > 5 && text.StartsWith("<?xml".AsSpan()) && XmlChars.IsBlank(text[5]);
 
     /// <summary>The encoding that the start of a file declares, and its offset. Faults are left for <see cref="Parse"/>.</summary>
-    public static (string Name, int Offset)? EncodingIn(string head)
-    {
-        int end = Starts(head.AsSpan()) ? head.IndexOf('>') : -1;
-        int at = end < 0 ? -1 : head.IndexOf("encoding", 0, end, StringComparison.Ordinal);
-        int open = at < 0 ? -1 : head.IndexOfAny(['"', '\''], at, end - at);
-        int close = open < 0 ? -1 : head.IndexOf(head[open], open + 1, end - open - 1);
-        return close < 0 ? null : (head.Substring(open + 1, close - open - 1), open + 1);
-    }
+    public static (string Name, int Offset)? EncodingIn(string head) => Locate(head, "encoding", Starts(head.AsSpan()) ? head.IndexOf('>') : -1);
+
+    /// <summary>The value of one pseudo-attribute in a declaration's data, in whatever order they stand; null if it is absent.</summary>
+    public static string? Find(string data, string name) => Locate(data, name, data.Length)?.Value;
 
     /// <summary>Reads what stands between <c>&lt;?xml</c> and <c>?&gt;</c>.</summary>
     public static XmlDeclaration Parse(string data, Failure fail, bool isTextDeclaration = false)
@@ -47,6 +43,14 @@ internal sealed record XmlDeclaration(string? Version, string? Encoding, string?
         if (values[isTextDeclaration ? 1 : 0] is null)
             throw fail(0, MsxmlCode.DeclarationSyntax, isTextDeclaration ? "An entity's declaration must name its encoding." : "The XML declaration must start with version=\"1.0\".");
         return new(values[0], values[1], values[2]);
+    }
+
+    private static (string Value, int Offset)? Locate(string text, string name, int end)
+    {
+        int at = end < 0 ? -1 : text.IndexOf(name, 0, end, StringComparison.Ordinal);
+        int open = at < 0 ? -1 : text.IndexOfAny(['"', '\''], at, end - at);
+        int close = open < 0 ? -1 : text.IndexOf(text[open], open + 1, end - open - 1);
+        return close < 0 ? null : (text.Substring(open + 1, close - open - 1), open + 1);
     }
 
     private static string ReadValue(string data, int afterName, Failure fail, out int end)

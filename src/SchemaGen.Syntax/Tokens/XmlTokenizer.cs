@@ -36,6 +36,9 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     /// <summary>The external entity that the token is in, or null.</summary>
     public string? Url => _input.Url;
 
+    /// <inheritdoc cref="InputBuffer.HasRawLineEnds"/>
+    public bool HasRawLineEnds => _input.HasRawLineEnds;
+
     /// <summary>How many elements are open.</summary>
     public int Depth { get; private set; }
 

@@ -15,7 +15,21 @@ internal sealed class SchemaSet(SchemaProvider provider)
 
     public IReadOnlyDictionary<string, XdrSchema> InlineSchemas => _inline;
 
-    public IReadOnlyDictionary<string, XdrSchema?> Bound => _bound;
+    /// <summary>A set that keeps the schemas found so far, except where the provider now knows better.</summary>
+    public SchemaSet Copy()
+    {
+        var copy = new SchemaSet(Provider) { Rowset = Rowset };
+        foreach (KeyValuePair<string, XdrSchema> inline in _inline)
+            copy._inline[inline.Key] = inline.Value;
+        foreach (KeyValuePair<string, XdrSchema?> bound in _bound)
+        {
+            bool isNamedByDocument = _inline.ContainsKey(bound.Key) || XdrNamespaces.LocationIn(bound.Key) is not null;
+            if (bound.Value is not null && isNamedByDocument && Provider.Known(bound.Key) is null)
+                copy._bound[bound.Key] = bound.Value;
+        }
+
+        return copy;
+    }
 
     /// <summary>The schema of a namespace without loading anything.</summary>
     public XdrSchema? Find(string namespaceUri) =>

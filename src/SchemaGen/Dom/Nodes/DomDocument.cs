@@ -1,0 +1,115 @@
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Dom;
+
+/// <summary>An XML document. Any number of threads may read one at once.</summary>
+public sealed partial class DomDocument : DomNode
+{
+    private IdentityIndex? _identities;
+    private SchemaSet? _schemaSet;
+
+    /// <summary>Makes an empty document.</summary>
+    public DomDocument()
+        : this(null)
+    {
+    }
+
+    /// <summary>Makes an empty document with a copy of some options.</summary>
+    /// <param name="options">The options; null for the defaults.</param>
+    public DomDocument(DomOptions? options) => Options = options?.Copy() ?? new();
+
+    /// <inheritdoc/>
+    public override DomNodeType NodeType => DomNodeType.Document;
+
+    /// <inheritdoc/>
+    public override string NodeName => "#document";
+
+    /// <summary>The root element, or null.</summary>
+    public DomElement? DocumentElement => FirstChildOfType<DomElement>();
+
+    /// <summary>The DOCTYPE declaration, or null.</summary>
+    public DomDocumentType? Doctype => FirstChildOfType<DomDocumentType>();
+
+    /// <summary>The full path or URL that the document was loaded from; null for text and streams.</summary>
+    public string? Url { get; internal set; }
+
+    /// <inheritdoc cref="DomOptions.Dialect"/>
+    public DomDialect Dialect { get => Options.Dialect; set => Options.Dialect = value; }
+
+    /// <inheritdoc cref="DomOptions.ValidateOnParse"/>
+    public bool ValidateOnParse { get => Options.ValidateOnParse; set => Options.ValidateOnParse = value; }
+
+    /// <inheritdoc cref="DomOptions.ResolveExternals"/>
+    public bool ResolveExternals { get => Options.ResolveExternals; set => Options.ResolveExternals = value; }
+
+    /// <inheritdoc cref="DomOptions.PreserveWhiteSpace"/>
+    public bool PreserveWhiteSpace { get => Options.PreserveWhiteSpace; set => Options.PreserveWhiteSpace = value; }
+
+    internal DomOptions Options { get; }
+
+    internal override DomDocument Document => this;
+
+    internal override string? Leading { get => null; set { } }
+
+    /// <summary>Changes with every edit.</summary>
+    internal long Version { get; set; }
+
+    /// <summary>True for the schemas that <see cref="DomNode.Definition"/> leads to.</summary>
+    internal bool IsFrozen { get; set; }
+
+    /// <summary>False while no attribute was ever <c>xml:space</c>, which spares looking for one.</summary>
+    internal bool HasXmlSpace { get; set; }
+
+    /// <summary>What the source had that the tree does not show.</summary>
+    internal FileLayout Layout { get; set; } = new();
+
+    /// <summary>The declarations in force. Whoever adds or removes the DOCTYPE node sets this too.</summary>
+    internal Dtd? Dtd { get; set; }
+
+    /// <summary>The XML declaration, whether or not it is a node.</summary>
+    internal DomProcessingInstruction? XmlDeclaration =>
+        FirstBuiltChild is DomProcessingInstruction { IsDeclaration: true } first ? first : Layout.HiddenDeclaration;
+
+    internal SchemaSet SchemaSet
+    {
+        get => _schemaSet ?? LazyInitializer.EnsureInitialized(ref _schemaSet, () => new(new Loading.DocumentSchemas(this)));
+        set => _schemaSet = value;
+    }
+
+    internal IdentityIndex Identities => _identities ?? LazyInitializer.EnsureInitialized(ref _identities, () => new(this));
+
+    /// <summary>Null until a long list of children is indexed or counted.</summary>
+    internal ChildIndexes? ChildIndexes;
+
+    /// <summary>The element with an ID, or null. IDs are the values that a schema or DTD types as such.</summary>
+    /// <param name="id">The ID.</param>
+    public DomElement? NodeFromId(string id)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        return Identities.Find(id);
+    }
+
+    internal override void SetDocument(DomDocument document) => throw new InvalidOperationException("A document cannot join another.");
+
+    /// <summary>Empties the document. Nodes that callers hold stay readable, detached.</summary>
+    internal void Clear()
+    {
+        _identities = null;
+        while (FirstBuiltChild is { } child)
+            TreeEditor.Remove(child);
+        (_schemaSet, _identities, Dtd, Url, Layout) = (null, null, null, null, new());
+    }
+
+    private T? FirstChildOfType<T>()
+        where T : DomNode
+    {
+        for (DomNode? child = FirstBuiltChild; child is not null; child = child.Next)
+        {
+            if (child is T found)
+                return found;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,103 @@
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Dom;
+
+/// <summary>The changes that every edit is made of. They keep the document's indexes in step and check nothing.</summary>
+internal static class TreeEditor
+{
+    /// <summary>Inserts a parentless node of the same document; last, if <paramref name="before"/> is null.</summary>
+    public static void Insert(DomNode parent, DomNode child, DomNode? before)
+    {
+        using (Changing(parent))
+        {
+            Link(parent, child, before);
+            parent.Document.ChildIndexes?.Inserted(child);
+        }
+
+        parent.Document.Identities.AddSubtree(child);
+    }
+
+    /// <summary>Takes a node from its parent. Its indentation goes with it.</summary>
+    public static void Remove(DomNode child)
+    {
+        DomNode parent = child.Parent!;
+        parent.Document.Identities.RemoveSubtree(child);
+        using (Changing(parent))
+        {
+            parent.Document.ChildIndexes?.Removing(child);
+            DomNode first = parent.FirstBuiltChild!;
+            (child.Next ?? first).Previous = child.Previous;
+            if (child == first)
+                parent.Content = child.Next;
+            else
+                child.Previous!.Next = child.Next;
+            child.Parent = child.Next = child.Previous = null;
+            child.Leading = null;
+        }
+    }
+
+    /// <summary>Replaces the children of an element or attribute with text. The old ones stay usable, detached.</summary>
+    public static void SetText(DomNode parent, string text)
+    {
+        while (parent.FirstBuiltChild is { } first)
+            Remove(first.Previous!);
+        using (Changing(parent))
+        {
+            parent.Content = text.Length == 0 ? null : text;
+            (parent as DomElement)?.Trailing = null;
+            parent.Document.ChildIndexes?.Forget(parent);
+        }
+    }
+
+    /// <summary>Put around any change to a node's value, so that IDs and references follow it and a default becomes specified.</summary>
+    public static Change Changing(DomNode node)
+    {
+        DomNode? holder = node;
+        while (holder is not (null or DomElement or DomAttr))
+            holder = holder.Parent;
+
+        node.Document.Version++;
+        if (holder is not null)
+            node.Document.Identities.Remove(holder);
+        return new(holder);
+    }
+
+    /// <summary>Links a node in and nothing more, for building a tree that no index knows yet.</summary>
+    public static void Link(DomNode parent, DomNode child, DomNode? before)
+    {
+        DomNode? first = parent.FirstChild;
+        child.Parent = parent;
+        child.Next = before;
+        if (first is null)
+        {
+            child.Previous = child;
+            parent.Content = child;
+            return;
+        }
+
+        DomNode successor = before ?? first;
+        child.Previous = successor.Previous;
+        successor.Previous = child;
+        if (before == first)
+            parent.Content = child;
+        else
+            child.Previous!.Next = child;
+    }
+
+    /// <summary>Replaces a text node's data.</summary>
+    public static void SetData(DomCharacterData node, string data)
+    {
+        using (Changing(node))
+            node.Stored = new XmlText(data);
+    }
+
+    /// <summary>A change in progress.</summary>
+    public readonly ref struct Change(DomNode? holder)
+    {
+        public void Dispose()
+        {
+            (holder as DomAttr)?.IsDefault = false;
+            holder?.Document.Identities.Add(holder);
+        }
+    }
+}

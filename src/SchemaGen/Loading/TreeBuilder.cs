@@ -1,0 +1,165 @@
+using SchemaGen.Dom;
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Loading;
+
+/// <summary>Builds a document's tree in the same pass that reads and validates it.</summary>
+internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettings settings) : DocumentReader(source, settings)
+{
+    private readonly bool _keepsBlanks = document.PreserveWhiteSpace || document.Dialect == DomDialect.W3C;
+    private OpenElement[] _open = new OpenElement[16];
+    private int _depth;
+    private string? _blank;
+
+    /// <summary>Whether elements that come from an entity replace the reference to it, so that wrappers find them.</summary>
+    public bool ExpandsMarkupEntities { get; init; }
+
+    /// <summary>Where the next node goes.</summary>
+    protected DomNode Parent { get; set; } = document;
+
+    /// <summary>Completes the document once all of it has been read.</summary>
+    public void Finish()
+    {
+        FileLayout layout = document.Layout;
+        (layout.Encoding, layout.DeclaredEncoding) = (Input.Encoding, Tokens.Declaration?.Encoding);
+        (layout.NewLine, layout.Trailing) = (Input.NewLine, _blank);
+        if (IsRootless)
+            AddRoot();
+
+        // The validator knows the IDs that schemas declare; a DTD's are found when first asked for.
+        if (document.Dtd is null)
+            document.Identities.Seed(References.Ids, References.HasDuplicates);
+    }
+
+    protected override IIdOwner OnStartElement(TagPlan plan)
+    {
+        SharedShape shared = SharedShape.Find(plan, _blank) ?? SharedShape.Add(plan, Tokens.Tag.Syntax, _blank, document);
+        _blank = null;
+        XmlText[]? values = null;
+        if (plan.GivenCount > 0)
+        {
+            values = new XmlText[plan.GivenCount];
+            for (int i = 0; i < values.Length; i++)
+                values[i] = Tokens.Values[i];
+        }
+
+        var element = new DomElement(shared.Open, values) { Position = Tokens.Position };
+        TreeEditor.Link(Parent, element, null);
+        Parent = element;
+
+        if (_depth == _open.Length)
+            Array.Resize(ref _open, _depth * 2);
+        bool keepsBlanks = _keepsBlanks || (shared.SpaceIndex >= 0 ? element.AttributeValueAt(shared.SpaceIndex) == "preserve" : _depth > 0 && _open[_depth - 1].KeepsBlanks);
+        _open[_depth++] = new(shared, keepsBlanks);
+        return element;
+    }
+
+    protected override void OnToken(XmlToken token)
+    {
+        switch (token)
+        {
+            case XmlToken.EndTag:
+                if (_blank is not null || Tokens.Text.Value.Length > 0)
+                    ((DomElement)Parent).Shape = _open[_depth - 1].Shape.Closed(_blank, Tokens.Text.Value);
+                (_blank, Parent) = (null, Parent.Parent!);
+                _depth--;
+                break;
+            case XmlToken.Blank when !(_depth > 0 ? _open[_depth - 1].KeepsBlanks : _keepsBlanks && Tokens.ReadsContent):
+                _blank = _blank is null ? Tokens.Text.Value : _blank + Tokens.Text.Value;
+                break;
+            case XmlToken.Blank:
+                string blank = Tokens.Text.Value;
+                AddText(blank.Contains('\r') && Tokens.HasRawLineEnds ? new(XmlChars.NormalizeLineEnds(blank), blank) : Tokens.Text);
+                break;
+            case XmlToken.Text:
+                AddText(Tokens.Text);
+                break;
+            default:
+                OnRareToken(token);
+                break;
+        }
+    }
+
+    private void OnRareToken(XmlToken token)
+    {
+        switch (token)
+        {
+            case XmlToken.CData:
+                Add(new DomCDataSection(document, Tokens.Text));
+                break;
+            case XmlToken.Comment:
+                Add(new DomComment(document, Tokens.Text));
+                break;
+            case XmlToken.Declaration when document.Dialect == DomDialect.W3C:
+                document.Layout.HiddenDeclaration = new(document, Tokens.Name, Tokens.Text);
+                break;
+            case XmlToken.Declaration or XmlToken.Instruction:
+                Add(new DomProcessingInstruction(document, Tokens.Name, Tokens.Text));
+                break;
+            case XmlToken.DocumentType:
+                Add(new DomDocumentType(document, document.Dtd = Tokens.Dtd!, Tokens.Text.Value));
+                break;
+            case XmlToken.EntityStart:
+                Parent = Add(new DomEntityReference(document, Tokens.Name));
+                break;
+            case XmlToken.EntityEnd:
+                EndEntity();
+                break;
+        }
+    }
+
+    private void AddText(XmlText text)
+    {
+        if (Parent.Content is null && _blank is null && Parent is DomElement)
+            Parent.Content = text.Packed;
+        else
+            Add(new DomText(document, text));
+    }
+
+    private DomNode Add(DomNode node)
+    {
+        (node.Position, node.Leading, _blank) = (Tokens.Position, _blank, null);
+        TreeEditor.Link(Parent, node, null);
+        return node;
+    }
+
+    // A blank that ends an entity belongs to the entity, so it must not pass to what follows the reference.
+    private void EndEntity()
+    {
+        if (_blank is { } blank)
+        {
+            _blank = null;
+            Add(new DomText(document, new(XmlChars.NormalizeLineEnds(blank))));
+        }
+
+        DomNode reference = Parent;
+        Parent = reference.Parent!;
+        if (!ExpandsMarkupEntities || ChildFilter.Elements.From(reference.FirstBuiltChild) is null)
+            return;
+
+        reference.FirstBuiltChild!.Leading = reference.Leading + reference.FirstBuiltChild.Leading is { Length: > 0 } leading ? leading : null;
+        TreeEditor.Remove(reference);
+        MoveAll(reference.FirstBuiltChild, Parent);
+    }
+
+    private void AddRoot()
+    {
+        DomElement root = document.Layout.AddedRoot = new(document, new XmlName("root", ""));
+        MoveAll(document.DocumentElement, root);
+        TreeEditor.Link(document, root, null);
+    }
+
+    private static void MoveAll(DomNode? first, DomNode parent)
+    {
+        for (DomNode? node = first, next; node is not null; node = next)
+        {
+            (next, string? leading) = (node.Next, node.Leading);
+            TreeEditor.Remove(node);
+            node.Leading = leading;
+            TreeEditor.Link(parent, node, null);
+        }
+    }
+
+    private readonly record struct OpenElement(SharedShape Shape, bool KeepsBlanks);
+}

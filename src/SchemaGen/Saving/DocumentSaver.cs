@@ -1,0 +1,47 @@
+using System.Text;
+using SchemaGen.Dom;
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Saving;
+
+/// <summary>Saves a document, or an element that is outside its tree, as the source was written.</summary>
+internal static class DocumentSaver
+{
+    public static void Save(DomNode top, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        (Encoding encoding, byte[] mark) = top is DomDocument document ? EncodingOf(document) : (Encoding.UTF8, []);
+        stream.Write(mark);
+
+        // Not disposed: after a failure that would only try the same write again.
+        var writer = new StreamWriter(stream, WithoutMark(encoding), bufferSize: 16 * 1024, leaveOpen: true);
+        Save(top, writer, encoding);
+    }
+
+    public static void Save(DomNode top, TextWriter writer, Encoding? encoding)
+    {
+        var output = new MarkupOutput(writer, top.Document.Layout.NewLine ?? Environment.NewLine, isFaithful: true, encoding);
+        new NodeWriter(output, top is DomDocument).Write(top);
+        writer.Flush();
+    }
+
+    private static (Encoding, byte[] Mark) EncodingOf(DomDocument document)
+    {
+        string? declared = document.XmlDeclaration is { } declaration ? XmlDeclaration.Find(declaration.Data, "encoding") : null;
+        if (document.Layout.Encoding is { } original && declared == document.Layout.DeclaredEncoding)
+            return (original.Encoding, original.Mark);
+
+        Encoding encoding = declared is null
+            ? Encoding.UTF8
+            : DetectedEncoding.Find(declared) ?? throw new InvalidOperationException($"The XML declaration names the encoding '{declared}', which is not known.");
+        return (encoding, DetectedEncoding.UnitOf(encoding) > 1 ? encoding.GetPreamble() : []);
+    }
+
+    private static Encoding WithoutMark(Encoding encoding) => encoding.CodePage switch
+    {
+        65001 => new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+        1200 or 1201 => new UnicodeEncoding(bigEndian: encoding.CodePage == 1201, byteOrderMark: false),
+        12000 or 12001 => new UTF32Encoding(bigEndian: encoding.CodePage == 12001, byteOrderMark: false),
+        _ => encoding,
+    };
+}

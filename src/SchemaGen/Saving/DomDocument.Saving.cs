@@ -1,0 +1,28 @@
+using SchemaGen.Saving;
+
+namespace SchemaGen.Dom;
+
+public sealed partial class DomDocument
+{
+    /// <summary>
+    /// Saves without validating. What was not edited is written as it was read, in the same encoding.
+    /// The file is replaced all at once, so a failure leaves the old one whole.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <exception cref="InvalidOperationException">The document holds a character that cannot be written.</exception>
+    public void Save(string path) => AtomicFile.Write(path, Save);
+
+    /// <summary>Saves without validating. What was not edited is written as it was read, in the same encoding.</summary>
+    /// <param name="stream">The destination, which stays open.</param>
+    /// <exception cref="InvalidOperationException">The document holds a character that cannot be written.</exception>
+    public void Save(Stream stream) => DocumentSaver.Save(this, stream);
+
+    /// <summary>Saves as text, without validating. What was not edited is written as it was read.</summary>
+    /// <param name="writer">The destination, which stays open.</param>
+    /// <exception cref="InvalidOperationException">The document holds a character that cannot be written.</exception>
+    public void Save(TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        DocumentSaver.Save(this, writer, writer.Encoding);
+    }
+}

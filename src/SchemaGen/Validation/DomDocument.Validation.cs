@@ -1,0 +1,55 @@
+using SchemaGen.Syntax;
+using SchemaGen.Validation;
+
+namespace SchemaGen.Dom;
+
+public sealed partial class DomDocument
+{
+    /// <summary>Schemas by namespace, which win over those that the document names. Setting it retypes the nodes that are loaded.</summary>
+    public SchemaCache? Schemas
+    {
+        get => Options.Schemas;
+        set
+        {
+            Options.Schemas = value;
+            Retype(SchemaSet.Copy());
+        }
+    }
+
+    /// <summary>Validates the tree as it now stands.</summary>
+    /// <returns>The first error, as in MSXML; its code is 0 if the document is valid. Having no schema is an error.</returns>
+    public ParseError Validate() => ValidateAll() is [var first, ..] ? first : ParseError.None;
+
+    /// <summary>Validates the tree as it now stands.</summary>
+    /// <returns>Every error; none if the document is valid. Having no schema is an error.</returns>
+    public IReadOnlyList<ParseError> ValidateAll()
+    {
+        var problems = new ProblemList(Options.MaxErrors);
+        Problem? fatal = null;
+        try
+        {
+            if (DocumentElement is not { } root)
+                problems.Add(Catalogue.EmptyFile.At(default(TextPosition), "The document has no root element.", MsxmlCode.NotOneRoot));
+            else if (!XdrTreeValidator.Validate(root, problems) && SchemaSet.InlineSchemas.Count == 0)
+                problems.Add(Catalogue.NoSchemaApplies.At(root.Position, $"No schema applies to '{root.TagName}' in {(root.Name.Namespace is "" ? "no namespace" : $"the namespace '{root.Name.Namespace}'")}.", MsxmlCode.NoSchema));
+        }
+        catch (FatalProblemException e)
+        {
+            fatal = e.Problem;
+        }
+
+        return problems.InOrder(fatal).ConvertAll(problem => new ParseError(problem, Url));
+    }
+
+    /// <summary>Gives the elements of the tree the types, defaults and IDs of other schemas.</summary>
+    internal void Retype(Xdr.SchemaSet schemas)
+    {
+        SchemaSet = schemas;
+        Identities.Invalidate();
+        foreach (DomElement element in ElementsInSubtree())
+        {
+            if (schemas.FindElement(element.Name) != element.Type)
+                element.Rebind(this, element.Name);
+        }
+    }
+}
