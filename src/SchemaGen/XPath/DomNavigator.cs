@@ -1,0 +1,158 @@
+using System.Xml;
+using System.Xml.XPath;
+using SchemaGen.Dom;
+using SchemaGen.Patterns;
+using SchemaGen.Syntax;
+
+namespace SchemaGen.XPath;
+
+/// <summary>An XPath cursor over the DOM. It reads attributes and inline text without making their nodes. This part reads; the other moves.</summary>
+internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
+{
+    private readonly Family _family;
+    private DomNode _node;
+    private Part _part;
+    private int _index;
+
+    /// <param name="node">Where to start. A node that XPath does not have stands for its parent.</param>
+    /// <param name="checksStack">Whether to throw before a caller that recurses on the document overflows the stack.</param>
+    public DomNavigator(DomNode node, bool checksStack = false)
+    {
+        _family = new(checksStack);
+        _node = node is DomEntityReference or DomDocumentType ? Tree.Parent(node) ?? node : XPathModel.StartOfRun(node);
+        if (node is DomAttr { OwnerElement: { } owner })
+            (_node, _part, _index) = (owner, Part.Attribute, owner.IndexOfAttribute(node.NodeName));
+    }
+
+    private DomNavigator(DomNavigator other) => (_family, _node, _part, _index) = (other._family, other._node, other._part, other._index);
+
+    /// <summary>Which part of the node the cursor is on, in document order.</summary>
+    private enum Part
+    {
+        Whole,
+        Namespace,
+        Attribute,
+        InlineText,
+    }
+
+    public DomNode Node => _part switch
+    {
+        Part.Whole => _node,
+        Part.Attribute => Element.AttributeAt(_index),
+        Part.InlineText => _node.FirstChild!,
+        _ => NamespaceAttribute(),
+    };
+
+    public override object UnderlyingObject => Node;
+
+    public override XmlNameTable NameTable => _family.NameTable;
+
+    public override XPathNodeType NodeType => _part switch
+    {
+        Part.Attribute => XPathNodeType.Attribute,
+        Part.Namespace => XPathNodeType.Namespace,
+        Part.InlineText => XPathNodeType.Text,
+        _ when _node is DomElement => XPathNodeType.Element,
+        _ => _node.NodeType switch
+        {
+            DomNodeType.Text or DomNodeType.CDataSection => XPathNodeType.Text,
+            DomNodeType.Comment => XPathNodeType.Comment,
+            DomNodeType.ProcessingInstruction => XPathNodeType.ProcessingInstruction,
+            DomNodeType.Attribute => XPathNodeType.Attribute,
+            _ => XPathNodeType.Root,
+        },
+    };
+
+    public override string LocalName => _family.Atom(_part == Part.Namespace ? Namespace.Prefix : QName?.Local);
+
+    public override string Name => _family.Atom(_part == Part.Namespace ? Namespace.Prefix : QName?.Qualified);
+
+    public override string NamespaceURI => _family.Atom(QName?.Namespace);
+
+    public override string Prefix => _family.Atom(QName?.Prefix);
+
+    public override string BaseURI => _node.Document.Url ?? "";
+
+    public override bool IsEmptyElement => _part == Part.Whole && _node is DomElement { Shape.ClosesItself: true, Content: null };
+
+    public override string Value => _part switch
+    {
+        Part.Attribute => Element.AttributeValueAt(_index),
+        Part.Namespace => Namespace.Uri,
+        _ => XPathModel.StringValue(_node),
+    };
+
+    public int LineNumber => _node.Line;
+
+    public int LinePosition => _node.Column;
+
+    private DomElement Element => (DomElement)_node;
+
+    private (string Prefix, string Uri, DomElement? Holder) Namespace => _family.NamespacesAt(Element)[_index];
+
+    private XmlName? QName => _part switch
+    {
+        Part.Whole => Tree.NameOf(_node),
+        Part.Attribute => Element.AttributeNameAt(_index),
+        _ => null,
+    };
+
+    public bool HasLineInfo() => _node.Line > 0;
+
+    public override XPathNavigator Clone() => new DomNavigator(this);
+
+    public override bool IsSamePosition(XPathNavigator other) => other is DomNavigator that && Position == that.Position;
+
+    public override XmlNodeOrder ComparePosition(XPathNavigator? nav)
+    {
+        if (nav is not DomNavigator that)
+            return XmlNodeOrder.Unknown;
+
+        var (here, there) = (Position, that.Position);
+        if (here.Node != there.Node)
+            return NodeOrder.Compare(here.Node, there.Node);
+        int order = (here.Part, here.Index).CompareTo((there.Part, there.Index));
+        return order < 0 ? XmlNodeOrder.Before : order > 0 ? XmlNodeOrder.After : XmlNodeOrder.Same;
+    }
+
+    /// <summary>Inline text may have been made into a node since this cursor moved onto it, and is then the same position as that node.</summary>
+    private (DomNode Node, Part Part, int Index) Position =>
+        _part == Part.InlineText && _node.FirstBuiltChild is { } text ? (text, Part.Whole, 0) : (_node, _part, _index);
+
+    private DomAttr NamespaceAttribute()
+    {
+        (string prefix, string uri, DomElement? holder) = Namespace;
+        string name = prefix == "" ? "xmlns" : $"xmlns:{prefix}";
+        if (holder?.IndexOfAttribute(name) is >= 0 and int index)
+            return holder.AttributeAt(index);
+
+        return new DomAttr(_node.Document, new XmlName(name, NamespaceScope.Xmlns), new(uri));
+    }
+
+    /// <summary>What a cursor and its clones share.</summary>
+    private sealed class Family(bool checksStack)
+    {
+        private NameTable? _names;
+        private Tuple<DomElement, long, List<(string, string, DomElement?)>>? _namespaces;
+
+        public bool ChecksStack => checksStack;
+
+        public XmlNameTable NameTable => LazyInitializer.EnsureInitialized(ref _names, () => new());
+
+        /// <summary>Only a caller that has asked for the table can compare names by reference, so the others do not pay for it.</summary>
+        public string Atom(string? name)
+        {
+            if (_names is null || string.IsNullOrEmpty(name))
+                return name ?? "";
+            lock (_names)
+                return _names.Add(name);
+        }
+
+        public List<(string Prefix, string Uri, DomElement? Holder)> NamespacesAt(DomElement element)
+        {
+            if (_namespaces is not { } known || known.Item1 != element || known.Item2 != element.Document.Version)
+                _namespaces = known = new(element, element.Document.Version, XPathModel.Namespaces(element));
+            return known.Item3;
+        }
+    }
+}
