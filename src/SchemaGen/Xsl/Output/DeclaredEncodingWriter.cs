@@ -1,0 +1,50 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace SchemaGen.Xsl;
+
+/// <summary>Writes text to a stream in the encoding that its XML declaration names, or in UTF-8. The first write must hold the whole declaration.</summary>
+internal sealed partial class DeclaredEncodingWriter(Stream stream) : TextWriter
+{
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    private StreamWriter? _writer;
+
+    public override Encoding Encoding => _writer?.Encoding ?? Utf8;
+
+    public override void Write(char value) => Write([value]);
+
+    public override void Write(ReadOnlySpan<char> buffer)
+    {
+        _writer ??= new(stream, EncodingOf(buffer), leaveOpen: true);
+        _writer.Write(buffer);
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+            _writer?.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private static Encoding EncodingOf(ReadOnlySpan<char> start)
+    {
+        string name = Declaration().Match(start[..Math.Min(start.Length, 256)].ToString()).Groups[1].Value;
+        if (name == "" || name.Equals("utf-8", StringComparison.OrdinalIgnoreCase))
+            return Utf8;
+
+        try
+        {
+            var fallback = new CharacterReferenceFallback();
+            return CodePagesEncodingProvider.Instance.GetEncoding(name, fallback, DecoderFallback.ReplacementFallback)
+                ?? Encoding.GetEncoding(name, fallback, DecoderFallback.ReplacementFallback);
+        }
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
+        {
+            throw new OutputException($"The result declares the encoding '{name}', which is unknown.");
+        }
+    }
+
+    [GeneratedRegex("""^<\?xml\s[^>]*encoding\s*=\s*["']([^"']+)["']""")]
+    private static partial Regex Declaration();
+}

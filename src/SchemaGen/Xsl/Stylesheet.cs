@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.Dom;
+
+namespace SchemaGen.Xsl;
+
+/// <summary>A compiled WD-xsl or XSLT 1.0 stylesheet. It does not follow later edits to its document, and any number of threads may share it.</summary>
+public sealed class Stylesheet
+{
+    private static readonly ConditionalWeakTable<DomNode, Cached> Cache = [];
+
+    private readonly ITransformer _transformer;
+    private readonly Place _place;
+
+    private Stylesheet(ITransformer transformer, Place place) => (_transformer, _place) = (transformer, place);
+
+    /// <summary>Compiles a stylesheet. Its namespace chooses the language.</summary>
+    /// <param name="stylesheet">The stylesheet's document, or an element of it.</param>
+    /// <param name="options">The limits, or null for the defaults.</param>
+    /// <exception cref="StylesheetException">The stylesheet is wrong.</exception>
+    public static Stylesheet Compile(DomNode stylesheet, StylesheetOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stylesheet);
+        options ??= StylesheetOptions.Default;
+        DomElement root = stylesheet switch
+        {
+            DomElement element => element,
+            DomDocument document => document.DocumentElement ?? throw Place.Of(document).Error("The stylesheet's document is empty. If it failed to load, see its ParseError."),
+            _ => throw new ArgumentException("A stylesheet is a document or an element.", nameof(stylesheet)),
+        };
+        if (!XslNamespaces.IsXslt(root))
+            return new(Compiler.Compile(root, options), Place.Of(root));
+        if (RuntimeFeature.IsDynamicCodeSupported)
+            return new(new XsltTransformer(root, options), Place.Of(root));
+        throw Place.Of(root).Error("XSLT 1.0 needs code generation at run time, which Native AOT lacks. WD-xsl runs there.");
+    }
+
+    /// <summary>Loads a stylesheet from a file and compiles it.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">The limits, or null for the defaults.</param>
+    /// <exception cref="InvalidDocumentException">The file is not well-formed.</exception>
+    /// <exception cref="StylesheetException">The stylesheet is wrong.</exception>
+    public static Stylesheet Load(string path, StylesheetOptions? options = null) => Compile(DomDocument.Open(path), options);
+
+    /// <summary>Transforms a node to text.</summary>
+    /// <param name="source">The node to start at. Absolute paths and <c>id()</c> still reach its whole document.</param>
+    /// <exception cref="StylesheetException">The transform failed.</exception>
+    public string Transform(DomNode source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        return _transformer.Transform(source);
+    }
+
+    /// <summary>Transforms a node into a writer, which is flushed and left open.</summary>
+    /// <param name="source">The node to start at.</param>
+    /// <param name="output">The writer.</param>
+    /// <exception cref="StylesheetException">The transform failed.</exception>
+    public void Transform(DomNode source, TextWriter output)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(output);
+        _transformer.Transform(source, output);
+        output.Flush();
+    }
+
+    /// <summary>Transforms a node into a stream, which is flushed and left open. The bytes are UTF-8 unless the stylesheet declares another encoding.</summary>
+    /// <param name="source">The node to start at.</param>
+    /// <param name="output">The stream.</param>
+    /// <exception cref="StylesheetException">The transform failed.</exception>
+    public void Transform(DomNode source, Stream output)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(output);
+        _transformer.Transform(source, output);
+        output.Flush();
+    }
+
+    /// <summary>Transforms a node, and loads the result into a document under that document's settings.</summary>
+    /// <param name="source">The node to start at.</param>
+    /// <param name="output">The document whose content is replaced.</param>
+    /// <exception cref="StylesheetException">The transform failed, or its result did not load.</exception>
+    public void Transform(DomNode source, DomDocument output)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        if (!output.LoadXml(Transform(source)))
+        {
+            ParseError error = output.ParseError;
+            throw _place.Error($"The result does not load as a document. At its line {error.Line}, position {error.LinePos}: {error.Reason}");
+        }
+    }
+
+    /// <summary>Compiles a stylesheet only if it has been edited, or the options differ, since the last call.</summary>
+    internal static Stylesheet For(DomNode stylesheet, StylesheetOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(stylesheet);
+        DomDocument document = stylesheet.Document;
+        long version = document.Version;
+        if (Cache.TryGetValue(stylesheet, out Cached? cached) && cached.Document == document && cached.Version == version && cached.Options == options)
+            return cached.Stylesheet;
+
+        Stylesheet compiled = Compile(stylesheet, options);
+        Cache.AddOrUpdate(stylesheet, new(compiled, document, version, options));
+        return compiled;
+    }
+
+    private sealed record Cached(Stylesheet Stylesheet, DomDocument Document, long Version, StylesheetOptions? Options);
+}
