@@ -1,0 +1,126 @@
+using System.Collections;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Xml;
+using System.Xml.XPath;
+using Jint;
+using Jint.Native;
+using Jint.Native.Object;
+using Jint.Runtime;
+using Jint.Runtime.Descriptors;
+using Jint.Runtime.Interop;
+using SchemaGen.Dom;
+using SchemaGen.Xsl;
+
+namespace SchemaGen.Scripting;
+
+/// <summary>Carries values and calls between one engine and the DOM.</summary>
+internal sealed class ScriptHost
+{
+    // One object for each node, so that == tells whether two are the same node.
+    private readonly ConditionalWeakTable<DomNode, NodeObject> _nodes = [];
+    private readonly Dictionary<Member, ClrFunction> _methods = [];
+    private readonly ObjectInstance _nodePrototype;
+
+    public ScriptHost(Engine engine, CultureInfo culture)
+    {
+        (Engine, Culture, Dates) = (engine, culture, new(engine));
+        _nodePrototype = new JsObject(engine);
+        Define(_nodePrototype, "toString", (self, _) => (Unwrap(self) as DomNode)?.Text ?? "");
+        Define(Prototype("Date"), "getVarDate", (self, _) => self);
+        Define(engine.Global, "ActiveXObject", (_, _) => throw Error("Scripts cannot create ActiveX objects."));
+
+        var self = new ClrFunction(engine, JScriptProgram.SelfProperty, (self, _) => ReferenceEquals(self, engine.Global) ? Wrap(Current) : self);
+        Prototype("Object").DefineOwnProperty(JScriptProgram.SelfProperty, new GetSetPropertyDescriptor(self, null, enumerable: false, configurable: false));
+        engine.Global.Prototype = new CurrentNodeScope(this);
+    }
+
+    public Engine Engine { get; }
+
+    public CultureInfo Culture { get; }
+
+    public ScriptDates Dates { get; }
+
+    public SiblingNumbers Siblings { get; } = new();
+
+    public DomNode Current { get; set; } = null!;
+
+    public static Member? Find(object target, JsValue name) => name is JsString ? DomMembers.Table.Find(target, name.ToString()) : null;
+
+    /// <summary>A property's value or a method's function; null if the target has no such member.</summary>
+    public JsValue? Read(object target, JsValue name) => Find(target, name) switch
+    {
+        null => null,
+        { Get: not null } property => Invoke(property, target, []),
+        var method => _methods.TryGetValue(method, out ClrFunction? function) ? function : _methods[method] = Bind(method, name.ToString()),
+    };
+
+    public bool Write(object target, JsValue name, JsValue value)
+    {
+        if (Find(target, name) is not { } member)
+            return false;
+        try
+        {
+            (member.Set ?? throw Error($"'{name}' is read-only."))(target, new(this, [value]));
+            return true;
+        }
+        catch (Exception exception) when (IsScriptsFault(exception))
+        {
+            throw Error(exception.Message);
+        }
+    }
+
+    public JsValue Invoke(Member member, object target, JsValue[] arguments)
+    {
+        try
+        {
+            return Wrap(member.Get is null ? member.Call!(target, new(this, arguments)) : member.Get(target));
+        }
+        catch (Exception exception) when (IsScriptsFault(exception))
+        {
+            throw Error(exception.Message);
+        }
+    }
+
+    public JsValue Wrap(object? value) => value switch
+    {
+        null => JsValue.Null,
+        JsValue script => script,
+        string text => text,
+        bool flag => flag,
+        int number => number,
+        DomNode node => _nodes.GetOrAdd(node, static (node, host) => new(host, node) { Prototype = host._nodePrototype }, this),
+        DomNodeList list => new ListObject(this, new NodeCursor(list)),
+        DomNamedNodeMap map => new ListObject(this, new MapCursor(map)),
+        DateTime clock => Dates.FromClock(clock),
+        DateOnly date => Dates.FromClock(date.ToDateTime(default)),
+        TimeOnly time => Dates.FromClock(ScriptDates.DayZero.ToDateTime(time)),
+        TimeOnlyOffset time => Dates.Create(ScriptDates.DayZero.ToDateTime(time.Time), time.Offset),
+        DateTimeOffset instant => Dates.Create(instant.DateTime, instant.Offset),
+        float number => double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+        char character => (int)character,
+        IConvertible number => number.ToDouble(CultureInfo.InvariantCulture),
+        IEnumerable items => new JsArray(Engine, [.. items.Cast<object>().Select(Wrap)]),
+        _ => value.ToString(),
+    };
+
+    public object? Unwrap(JsValue value) => value switch
+    {
+        NodeObject node => node.Node,
+        ListObject list => list.Cursor,
+        _ => value.IsUndefined() || ReferenceEquals(value, Engine.Global) ? Current : null,
+    };
+
+    public JavaScriptException Error(string message) => new(Engine.Intrinsics.Error, message);
+
+    private static bool IsScriptsFault(Exception exception) =>
+        exception is XmlException or XPathException or StylesheetException or ArgumentException or FormatException or OverflowException;
+
+    private ClrFunction Bind(Member method, string name) => new(Engine, name, (self, arguments) =>
+        Unwrap(self) is { } target && method.AppliesTo(target) ? Invoke(method, target, arguments) : throw Error($"This object has no method '{name}'."));
+
+    private ObjectInstance Prototype(string constructor) => Engine.Global.Get(constructor).Get("prototype").AsObject();
+
+    private void Define(ObjectInstance target, string name, Func<JsValue, JsValue[], JsValue> body) =>
+        target.DefineOwnProperty(name, new PropertyDescriptor(new ClrFunction(Engine, name, (self, arguments) => body(self, arguments)), writable: true, enumerable: false, configurable: true));
+}

@@ -1,0 +1,100 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using SchemaGen.Dom;
+using SchemaGen.Tests.Patterns;
+using SchemaGen.Xsl;
+using static SchemaGen.Tests.Xsl.Sheets;
+
+namespace SchemaGen.Tests.Scripting;
+
+/// <summary>The memory limit looks at the heap of the whole process, so nothing else may run beside these.</summary>
+[CollectionDefinition(nameof(ScriptLimitTests), DisableParallelization = true)]
+[Collection(nameof(ScriptLimitTests))]
+public class ScriptLimitTests
+{
+    private static readonly string ManyItems = $"<r>{SmallStack.Repeat("<i/>", 2_000)}</r>";
+
+    [Theory]
+    [InlineData("while (true) {}")]
+    [InlineData("while (true) try { while (true) {} } catch (e) {}")]
+    [InlineData("({ toString: function () { while (true) {} } })")]
+    [InlineData("/^(a+)+\\1$/.test('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!')")]
+    public void An_endless_script_is_stopped(string code) =>
+        Assert.Contains("MaxScriptTime", Fails(Eval(code), new() { MaxScriptTime = TimeSpan.FromMilliseconds(200) }));
+
+    [Fact]
+    public void Time_adds_up_over_the_transform() => Assert.Contains(
+        "MaxScriptTime",
+        Fails($"<xsl:for-each>{Eval("for (var end = +new Date() + 20; new Date() < end;);")}</xsl:for-each>", new() { MaxScriptTime = TimeSpan.FromMilliseconds(200) }));
+
+    [Theory]
+    [InlineData("for (var all = []; ;) all.push({ n: all.length });")]
+    [InlineData("for (var s = 'x'; ;) s += s;")]
+    [InlineData("for (var s = 'x'; ;) s = s + s;")]
+    [InlineData("new Array(2000000000).join('x')")]
+    [InlineData("'x'.repeat(500000000).length")]
+    public void A_script_that_allocates_without_end_is_stopped(string code) =>
+        Assert.Contains("MaxScriptMemory", Fails(Eval(code), new() { MaxScriptMemory = 8 << 20 }));
+
+    [Fact]
+    public void Memory_that_is_kept_adds_up_and_garbage_does_not()
+    {
+        var options = new StylesheetOptions { MaxScriptMemory = 8 << 20 };
+        string body = $"<xsl:script>var kept = [], page = new Array(20000).join('x');</xsl:script><xsl:for-each>{Eval("void KEEP(page.toUpperCase())")}</xsl:for-each>";
+        GC.Collect();
+
+        Assert.Contains("MaxScriptMemory", Fails(body.Replace("KEEP", "kept.push"), options));
+        Assert.Equal("", Run(body.Replace("KEEP", ""), ManyItems, options));
+    }
+
+    [Theory]
+    [InlineData("(function f() { return 1 + f(); })()")]
+    [InlineData("var o = { toString: function () { return '' + o; } }; o")]
+    [InlineData("for (var a = [], i = 0; i < 200000; i++) a = [a]; '' + a")]
+    [InlineData("for (var a = [], i = 0; i < 200000; i++) a = [a]; JSON.stringify(a)")]
+    [InlineData("eval(new Array(200000).join('('))")]
+    [InlineData("eval(new Array(300000).join('a.') + 'a')")]
+    [InlineData("new Function(new Array(300000).join('a.') + 'a')()")]
+    public void Endless_recursion_in_a_script_is_an_error(string code) => Assert.Contains("script", SmallStack.Run(() => Fails(Eval(code))));
+
+    [Fact]
+    public void Very_deep_syntax_is_an_error() => Assert.Contains("nests", SmallStack.Run(() => Fails(Eval("this" + SmallStack.Repeat(".a", 100_000)))));
+
+    [Fact]
+    public void A_script_can_recurse_through_a_very_deep_document() => Assert.Equal(
+        $"{SmallStack.Depth}",
+        SmallStack.Run(() => Run(Eval("(function down(n) { return n.firstChild ? 1 + down(n.firstChild) : 0; })(this)"), SmallStack.DeepXml())));
+
+    [Theory]
+    [InlineData("System")]
+    [InlineData("importNamespace")]
+    [InlineData("require")]
+    [InlineData("this.GetType")]
+    [InlineData("ownerDocument.load")]
+    [InlineData("ownerDocument.save")]
+    public void Nothing_outside_the_document_is_in_reach(string name) => Assert.Equal("undefined", Run(Eval($"typeof {name}")));
+
+    [Fact]
+    public void Scripts_can_be_forbidden() => Assert.Contains("AllowScripts", Fails(Eval("1"), new() { AllowScripts = false }));
+
+    [Fact]
+    public void Without_the_package_the_error_names_it()
+    {
+        Assembly runtime = new WithoutScripting().LoadFromAssemblyPath(typeof(DomDocument).Assembly.Location);
+        using var folder = new TempFolder();
+        string path = folder.Write("scripted.xsl", $"<xsl:eval {Xmlns}>1</xsl:eval>");
+
+        var error = Assert.Throws<TargetInvocationException>(() => runtime.GetType(typeof(Stylesheet).FullName).GetMethod(nameof(Stylesheet.Load)).Invoke(null, [path, null]));
+
+        Assert.Contains("add a reference to the package SchemaGen.Scripting", error.InnerException.Message);
+    }
+
+    private static string Eval(string code) => $"<xsl:eval><![CDATA[{code}]]></xsl:eval>";
+
+    private static string Fails(string body, StylesheetOptions options = null) => Assert.Throws<StylesheetException>(() => Run(body, ManyItems, options)).Message;
+
+    private sealed class WithoutScripting : AssemblyLoadContext
+    {
+        protected override Assembly Load(AssemblyName assemblyName) => assemblyName.Name == "SchemaGen.Scripting" ? throw new FileNotFoundException() : null;
+    }
+}
