@@ -6,7 +6,7 @@ namespace SchemaGen.Scripting;
 public static class JScript
 {
     /// <summary>Switches JScript on in a host where SchemaGen cannot find this assembly by its name. Calling it again does nothing.</summary>
-    public static void Register() => ScriptLanguages.JScript ??= new JScriptLanguage();
+    public static void Register() => ScriptLanguages.RegisterJScript(new JScriptLanguage());
 }
 
 /// <summary>The runtime looks this class up by its name.</summary>

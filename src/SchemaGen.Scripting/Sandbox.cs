@@ -1,5 +1,10 @@
 using System.Globalization;
 using Jint;
+using Jint.Native;
+using Jint.Native.Function;
+using Jint.Native.Object;
+using Jint.Runtime;
+using Jint.Runtime.Interop;
 using SchemaGen.Xsl;
 
 namespace SchemaGen.Scripting;
@@ -17,6 +22,8 @@ internal static class Sandbox
         "Proxy", "Reflect", "ShadowRealm", "FinalizationRegistry", "WeakRef", "Intl", "Temporal",
     ];
 
+    private static readonly string[] LaterStringMethods = ["repeat", "padStart", "padEnd", "replaceAll"];
+
     public static Engine CreateEngine(ScriptBudget budget, Constraint deadline, CultureInfo culture)
     {
         var engine = new Engine(options =>
@@ -30,6 +37,34 @@ internal static class Sandbox
         });
         foreach (string name in LaterGlobals)
             engine.Global.Delete(name);
+
+        ObjectInstance strings = engine.Global.Get("String").Get("prototype").AsObject();
+        foreach (string name in LaterStringMethods)
+            strings.Delete(name);
+        BoundReplace(engine, strings, budget.MaxMemory / sizeof(char));
         return engine;
+    }
+
+    /// <summary>Memory is checked between statements, but one <c>replace</c> can square a string's length. This refuses it beforehand.</summary>
+    private static void BoundReplace(Engine engine, ObjectInstance strings, long longest)
+    {
+        JsValue replace = strings.Get("replace");
+        strings.Set("replace", new ClrFunction(engine, "replace", (self, arguments) =>
+        {
+            if (arguments is not [var pattern, var replacement, ..] || replacement is Function)
+                return replace.Call(self, arguments);
+
+            (string text, string with) = (TypeConverter.ToString(self), TypeConverter.ToString(replacement));
+            long inEachMatch = with.Length + ((long)text.Length * (with.AsSpan().Count("$'") + with.AsSpan().Count("$`")));
+            long inAll = (long)text.Length * with.AsSpan().Count('$');
+            if (inAll + ((double)inEachMatch * (text.Length + 1)) > longest)
+            {
+                // The worst case is too long, so count the matches that there really are.
+                var count = new ClrFunction(engine, "count", (_, _) => (inAll += inEachMatch) > longest ? throw new InsufficientMemoryException() : "");
+                replace.Call(text, [pattern, count]);
+            }
+
+            return replace.Call(text, [pattern, with]);
+        }));
     }
 }

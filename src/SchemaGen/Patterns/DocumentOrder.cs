@@ -9,7 +9,8 @@ internal static class DocumentOrder
     /// <summary>Puts the nodes from <paramref name="start"/> on in document order, and drops duplicates.</summary>
     public static void Sort(List<DomNode> nodes, int start)
     {
-        if (nodes.Count - start < 2)
+        DropRepeats(nodes, start);
+        if (nodes.Count - start < 2 || AreSiblingsInOrder(CollectionsMarshal.AsSpan(nodes)[start..]))
             return;
 
         Dictionary<DomNode, Mark> marks = new(nodes.Count - start, ReferenceEqualityComparer.Instance);
@@ -31,6 +32,33 @@ internal static class DocumentOrder
             else if (mark.Branches > 1)
                 PushBranches(node, mark, marks, pending);
         }
+    }
+
+    private static void DropRepeats(List<DomNode> nodes, int start)
+    {
+        int kept = start;
+        for (int i = start; i < nodes.Count; i++)
+        {
+            if (i == start || nodes[i] != nodes[kept - 1])
+                nodes[kept++] = nodes[i];
+        }
+
+        nodes.RemoveRange(kept, nodes.Count - kept);
+    }
+
+    /// <summary>The usual case, after <c>..</c> or a union of children.</summary>
+    private static bool AreSiblingsInOrder(ReadOnlySpan<DomNode> nodes)
+    {
+        DomNode? sibling = nodes[0];
+        foreach (DomNode node in nodes)
+        {
+            if (node.ParentNode != nodes[0].ParentNode)
+                return false;
+            while (sibling is not null && sibling != node)
+                sibling = sibling.NextSibling;
+        }
+
+        return sibling is not null;
     }
 
     private static void MarkPath(DomNode node, Dictionary<DomNode, Mark> marks, List<DomNode> roots)

@@ -27,10 +27,10 @@ public sealed partial class DomDocument
         set => Selection = Selection with { MaxPatternDepth = Pattern.CheckMaxDepth(value) };
     }
 
-    internal SelectionSettings Selection { get; set; } = SelectionSettings.Default;
+    internal SelectionSettings Selection { get => Options.Selection; set => Options.Selection = value; }
 
     /// <summary>Sets a property by its MSXML name, which is case-sensitive.</summary>
-    /// <param name="name"><c>SelectionLanguage</c> or <c>SelectionNamespaces</c>.</param>
+    /// <param name="name"><c>SelectionLanguage</c>, <c>SelectionNamespaces</c>, <c>ProhibitDTD</c> or <c>MaxElementDepth</c>.</param>
     /// <param name="value">For the language, <c>XSLPattern</c> or <c>XPath</c>.</param>
     /// <exception cref="ArgumentException">The name is unknown, or the value does not suit it.</exception>
     public void SetProperty(string name, object? value)
@@ -49,6 +49,14 @@ public sealed partial class DomDocument
             case nameof(SelectionNamespaces):
                 SelectionNamespaces = text;
                 break;
+            case "ProhibitDTD":
+                Options.ProhibitDtd = bool.TryParse(text, out bool flag) ? flag : throw new ArgumentException($"ProhibitDTD is true or false, not '{text}'.", nameof(value));
+                break;
+            case "MaxElementDepth":
+                Options.MaxElementDepth = int.TryParse(text, CultureInfo.InvariantCulture, out int depth)
+                    ? depth
+                    : throw new ArgumentException($"MaxElementDepth is a whole number, not '{text}'.", nameof(value));
+                break;
             default:
                 throw UnknownProperty(name);
         }
@@ -61,9 +69,11 @@ public sealed partial class DomDocument
     {
         nameof(SelectionLanguage) => SelectionLanguage == SelectionLanguage.XPath ? "XPath" : "XSLPattern",
         nameof(SelectionNamespaces) => SelectionNamespaces,
+        "ProhibitDTD" => Options.ProhibitDtd,
+        "MaxElementDepth" => Options.MaxElementDepth,
         _ => throw UnknownProperty(name),
     };
 
     private static ArgumentException UnknownProperty(string name) =>
-        new($"'{name}' is not a property. The names are SelectionLanguage and SelectionNamespaces.", nameof(name));
+        new($"'{name}' is not a property. The names are SelectionLanguage, SelectionNamespaces, ProhibitDTD and MaxElementDepth.", nameof(name));
 }

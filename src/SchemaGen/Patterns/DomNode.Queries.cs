@@ -23,7 +23,7 @@ public abstract partial class DomNode
         ArgumentNullException.ThrowIfNull(query);
         SelectionSettings settings = Document.Selection;
         return settings.Language == SelectionLanguage.XPath
-            ? XPathQuery.Select(this, query, settings.Namespaces, limit)
+            ? XPathQuery.Get(query, settings.Namespaces).Select(this, limit)
             : Pattern.Get(query, settings.Namespaces, settings.MaxPatternDepth).Select(this, limit);
     }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using SchemaGen.Dom;
 
 namespace SchemaGen.Patterns;
@@ -7,13 +6,11 @@ namespace SchemaGen.Patterns;
 internal sealed class Pattern
 {
     public const int DefaultMaxDepth = 256;
-    public const int HighestMaxDepth = 10_000;
-    public const int CacheCapacity = 1024;
-    private const int LongestCached = 2048;
+    private const int HighestMaxDepth = 10_000;
     private const int DepthThatFitsAnyStack = 8;
     private const int StackPerLevel = 16 << 10;
 
-    private static readonly ConcurrentDictionary<(string Text, string Namespaces), Pattern> Cache = new();
+    private static readonly QueryCache<Pattern> Cache = new();
 
     private readonly Selector _selector;
     private readonly int _depth;
@@ -25,24 +22,8 @@ internal sealed class Pattern
         _depth = parser.Depth;
     }
 
-    public static int CachedCount => Cache.Count;
-
-    public static Pattern Get(string text, SelectionNamespaces namespaces, int maxDepth)
-    {
-        if (Cache.TryGetValue((text, namespaces.Text), out Pattern? pattern) && pattern._depth <= maxDepth)
-            return pattern;
-
-        pattern = new Pattern(text, namespaces, maxDepth);
-        if (text.Length <= LongestCached)
-        {
-            // Compiling is cheap, so starting again costs less than tracking use on every hit.
-            if (Cache.Count >= CacheCapacity)
-                Cache.Clear();
-            Cache[(text, namespaces.Text)] = pattern;
-        }
-
-        return pattern;
-    }
+    public static Pattern Get(string text, SelectionNamespaces namespaces, int maxDepth) =>
+        Cache.Find(text, namespaces) is { } pattern && pattern._depth <= maxDepth ? pattern : Cache.Add(text, namespaces, new(text, namespaces, maxDepth));
 
     /// <summary>The stack that evaluating a pattern of this depth may need, or 0 where any thread's will do.</summary>
     public static int StackFor(int depth) => depth <= DepthThatFitsAnyStack ? 0 : LargeStack.DefaultSize + (depth * StackPerLevel);

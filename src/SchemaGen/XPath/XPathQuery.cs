@@ -1,39 +1,37 @@
-using System.Collections.Concurrent;
 using System.Xml.XPath;
 using SchemaGen.Dom;
 using SchemaGen.Patterns;
 
 namespace SchemaGen.XPath;
 
-/// <summary>Runs <c>SelectNodes</c> on the framework's XPath engine.</summary>
-internal static class XPathQuery
+/// <summary>A query for the framework's XPath engine. Selecting works on a copy of the compiled expression, so threads share it.</summary>
+internal sealed class XPathQuery
 {
-    // The engine recurses once for each operator, so only a short expression is sure to fit any stack.
-    private const int LongestOnCallersStack = 256;
+    // The engine recurses for each operator, so only an expression with few of them is sure to fit any stack.
+    private const int MostOperatorsOnAnyStack = 40;
 
-    private static readonly ConcurrentDictionary<(string Text, string Namespaces), XPathExpression> Cache = new();
+    private static readonly string[] Operators = ["(", "[", "|", "/", "+", "-", "*", "=", "<", ">", "or", "and", "div", "mod"];
+    private static readonly QueryCache<XPathQuery> Cache = new();
 
-    public static List<DomNode> Select(DomNode context, string text, SelectionNamespaces namespaces, int limit) => text.Length <= LongestOnCallersStack
-        ? Select(context, Cached(text, namespaces), limit)
-        : SelectOnLargeStack(context, text, namespaces, limit);
+    private readonly XPathExpression _expression;
+    private readonly bool _needsLargeStack;
 
-    private static List<DomNode> SelectOnLargeStack(DomNode context, string text, SelectionNamespaces namespaces, int limit) =>
-        LargeStack.Run(() => Select(context, XPathExpression.Compile(text, namespaces), limit));
-
-    /// <summary>Selecting works on a copy of the expression, so threads can share it.</summary>
-    private static XPathExpression Cached(string text, SelectionNamespaces namespaces)
+    private XPathQuery(string text, SelectionNamespaces namespaces)
     {
-        if (Cache.TryGetValue((text, namespaces.Text), out XPathExpression? expression))
-            return expression;
-        if (Cache.Count >= Pattern.CacheCapacity)
-            Cache.Clear();
-        return Cache[(text, namespaces.Text)] = XPathExpression.Compile(text, namespaces);
+        _needsLargeStack = Operators.Sum(symbol => text.AsSpan().Count(symbol)) > MostOperatorsOnAnyStack;
+        _expression = _needsLargeStack ? LargeStack.Run(() => XPathExpression.Compile(text, namespaces)) : XPathExpression.Compile(text, namespaces);
     }
 
-    private static List<DomNode> Select(DomNode context, XPathExpression expression, int limit)
+    public static XPathQuery Get(string text, SelectionNamespaces namespaces) => Cache.Find(text, namespaces) ?? Cache.Add(text, namespaces, new(text, namespaces));
+
+    public List<DomNode> Select(DomNode context, int limit) => _needsLargeStack ? SelectOnLargeStack(context, limit) : SelectHere(context, limit);
+
+    private List<DomNode> SelectOnLargeStack(DomNode context, int limit) => LargeStack.Run(() => SelectHere(context, limit));
+
+    private List<DomNode> SelectHere(DomNode context, int limit)
     {
         List<DomNode> found = [];
-        XPathNodeIterator nodes = new DomNavigator(context).Select(expression);
+        XPathNodeIterator nodes = new DomNavigator(context).Select(_expression);
         while (found.Count < limit && nodes.MoveNext())
             found.Add(((DomNavigator)nodes.Current!).Node);
         return found;

@@ -122,6 +122,12 @@ public class PatternTests
         _depot.SetProperty("SelectionLanguage", "XSLPattern");
         Assert.Equal("25 x", Texts("crate/item[1]"));
 
+        _depot.SetProperty("MaxElementDepth", "1");
+        _depot.SetProperty("ProhibitDTD", true);
+        Assert.Equal((1, true), (_depot.GetProperty("MaxElementDepth"), _depot.GetProperty("ProhibitDTD")));
+        Assert.Equal([true, false, false], new[] { "<a/>", "<a><b/></a>", "<!DOCTYPE a [<!ELEMENT a EMPTY>]><a/>" }.Select(_depot.LoadXml));
+
+        Assert.Throws<ArgumentException>(() => _depot.SetProperty("MaxElementDepth", "deep"));
         Assert.Throws<ArgumentException>(() => _depot.SetProperty("SelectionLanguage", "xpath"));
         Assert.Throws<ArgumentException>(() => _depot.GetProperty("selectionLanguage"));
         Assert.Throws<ArgumentException>(() => _depot.SetProperty("SelectionNamespaces", "p='urn:parts'"));
@@ -152,10 +158,11 @@ public class PatternTests
     [Fact]
     public void The_cache_stays_within_its_bound()
     {
-        for (int i = 0; i < 3 * Pattern.CacheCapacity; i++)
-            _depot.SelectSingleNode($"depot[{i}]");
+        var cache = new QueryCache<string>();
+        string[] queries = [.. Enumerable.Range(0, 5_000).Select(i => cache.Add($"a[{i}]", SelectionNamespaces.None, $"a[{i}]"))];
 
-        Assert.InRange(Pattern.CachedCount, 0, Pattern.CacheCapacity + Environment.ProcessorCount);
+        Assert.InRange(queries.Count(query => cache.Find(query, SelectionNamespaces.None) == query), 1, 1024);
+        Assert.Null(cache.Find(queries[^1], SelectionNamespaces.Parse("xmlns:p='urn:p'")));
     }
 
     private string Texts(string pattern) => string.Join(' ', _depot.DocumentElement.SelectNodes(pattern).Select(node => node.Text));

@@ -32,9 +32,15 @@ public class ScriptLimitTests
     [InlineData("for (var s = 'x'; ;) s += s;")]
     [InlineData("for (var s = 'x'; ;) s = s + s;")]
     [InlineData("new Array(2000000000).join('x')")]
-    [InlineData("'x'.repeat(500000000).length")]
+    [InlineData("var s = new Array(30000).join('x'); s.replace(/x/g, s)")]
+    [InlineData("new Array(30000).join('x').replace(/x/g, '$`')")]
     public void A_script_that_allocates_without_end_is_stopped(string code) =>
         Assert.Contains("MaxScriptMemory", Fails(Eval(code), new() { MaxScriptMemory = 8 << 20 }));
+
+    [Fact]
+    public void A_large_replacement_that_fits_is_made() => Assert.Equal(
+        "60001",
+        Run(Eval("var s = new Array(30001).join('x'); (s + 'y').replace(/(y)/g, s + '$1').length"), options: new() { MaxScriptMemory = 8 << 20 }));
 
     [Fact]
     public void Memory_that_is_kept_adds_up_and_garbage_does_not()

@@ -65,7 +65,7 @@ public class XPathTests
 
         Assert.Equal(SmallStack.Depth, SmallStack.Run(() => deep.SelectNodes("//a")).Count);
         Assert.Single(SmallStack.Run(() => deep.SelectNodes("a[. = 'x']" + SmallStack.Repeat("|a", 900))));
-        Assert.Single(SmallStack.Run(() => deep.SelectNodes(SmallStack.Repeat("a[", 80) + "a" + SmallStack.Repeat("]", 80))));
+        Assert.All([40, 150], depth => Assert.Single(SmallStack.Run(() => deep.SelectNodes(SmallStack.Repeat("a[", depth) + "a" + SmallStack.Repeat("]", depth)))));
         Assert.Throws<XPathException>(() => SmallStack.Run(() => deep.SelectNodes(SmallStack.Repeat("(", 100_000))));
     }
 }

@@ -18,6 +18,7 @@ public class InstructionTests
     [InlineData("<xsl:element name='e'><xsl:attribute name='a'><xsl:for-each select='b/@w'><xsl:value-of/>,</xsl:for-each></xsl:attribute>t</xsl:element>", "<e a=\"9,100,9,\">t</e>")]
     [InlineData("<xsl:comment>c</xsl:comment><xsl:cdata>&lt;</xsl:cdata><xsl:pi name='p'>d</xsl:pi>", "<!--c--><![CDATA[<]]><?p d?>")]
     [InlineData("<xsl:pi name='xml'> <xsl:attribute name='version'>1.0</xsl:attribute> </xsl:pi>", "<?xml version=\"1.0\"?>")]
+    [InlineData("<xsl:pi name='print all pages'>twice</xsl:pi>", "<?print all pages twice?>")]
     [InlineData("<xsl:entity-ref name='nbsp'/><xsl:entity-ref name='#160'/>", "&nbsp;&#160;")]
     [InlineData("<xsl:doctype>r SYSTEM \"r.dtd\"</xsl:doctype>", "<!DOCTYPE r SYSTEM \"r.dtd\">")]
     [InlineData("<a href='{@n}'/><!--c--><?p?>", "<a href=\"{@n}\" />")]

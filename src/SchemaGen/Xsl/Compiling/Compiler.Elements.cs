@@ -43,7 +43,7 @@ internal sealed partial class Compiler
             case "doctype":
                 return CompileSection(element, Section.DocumentType);
             case "pi":
-                return CompileSection(element, Section.Instruction, element.ResultName.Qualified);
+                return CompileSection(element, Section.Instruction, element.InstructionStart);
             case "for-each":
                 return CompileForEach(element);
             case "apply-templates":

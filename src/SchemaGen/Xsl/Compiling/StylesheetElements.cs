@@ -65,6 +65,12 @@ internal static partial class StylesheetElements
             }
         }
 
+        /// <summary>The <c>name</c> of <c>xsl:pi</c>. Published stylesheets put further words after the target.</summary>
+        public string InstructionStart =>
+            element.Attribute("name")?.Trim() is { } name && name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] words && words.All(word => XmlChars.IsName(word))
+                ? name
+                : element.ResultName.Qualified;
+
         public string EntityName => element.Attribute("name") is { } name && CharacterNumber().IsMatch(name) ? name : element.ResultName.Qualified;
 
         public IEnumerable<DomElement> AndAncestors

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using SchemaGen.Dom;
@@ -13,39 +14,69 @@ internal sealed class SortKeys(List<(Expression Key, bool Descending)> keys)
         if (nodes.Count < 2)
             return;
 
-        var values = new Value[nodes.Count * keys.Count];
+        var table = new Table(keys, nodes.Count, culture.CompareInfo);
         evaluation.EnterContext();
         for (int i = 0; i < nodes.Count; i++)
         {
             evaluation.Current = new(nodes[i], i, nodes.Count);
-            for (int k = 0; k < keys.Count; k++)
-                values[(i * keys.Count) + k] = keys[k].Key.Evaluate(evaluation.Current, evaluation, typed: true);
+            foreach ((Expression key, _) in keys)
+                table.Add(key.Evaluate(evaluation.Current, evaluation, typed: true));
         }
 
         evaluation.LeaveContext();
-
-        // Without ICU the comparison is by code point, which would put every capital first.
-        CompareInfo words = culture.CompareInfo;
-        CompareOptions options = words.Compare("a", "B") > 0 ? CompareOptions.IgnoreCase : CompareOptions.None;
         int[] order = [.. Enumerable.Range(0, nodes.Count)];
-        order.AsSpan().Sort(CollectionsMarshal.AsSpan(nodes), (a, b) =>
+        order.AsSpan().Sort(table.CompareRows);
+        DomNode[] unsorted = [.. nodes];
+        for (int i = 0; i < order.Length; i++)
+            CollectionsMarshal.AsSpan(nodes)[i] = unsorted[order[i]];
+    }
+
+    /// <summary>The keys of all the nodes. Text is collated once, into bytes that lie together and compare quickly.</summary>
+    private sealed class Table(List<(Expression Key, bool Descending)> keys, int rows, CompareInfo words)
+    {
+        // Room for the longest expansion of one character. Asking for the exact length would collate the text twice.
+        private const int MostBytesPerChar = 128;
+        private const int LongestUnmeasured = 64;
+
+        // Without ICU the order is by code point, which would put every capital first.
+        private readonly CompareOptions _options = words.Compare("a", "B") > 0 ? CompareOptions.IgnoreCase : CompareOptions.None;
+        private readonly List<(Value Value, int Start, int Length)> _cells = new(rows * keys.Count);
+        private readonly ArrayBufferWriter<byte> _collated = new();
+
+        public void Add(Value value)
         {
-            for (int k = 0; k < keys.Count; k++)
+            int start = _collated.WrittenCount;
+            if (value is { Kind: ValueKind.Text, Text: var text })
             {
-                if (Compare(values[(a * keys.Count) + k], values[(b * keys.Count) + k], words, options) is not 0 and int result)
-                    return keys[k].Descending ? -result : result;
+                int room = text.Length <= LongestUnmeasured ? (text.Length + 1) * MostBytesPerChar : words.GetSortKeyLength(text, _options);
+                _collated.Advance(words.GetSortKey(text, _collated.GetSpan(room), _options));
             }
 
-            return a - b;
-        });
-    }
+            _cells.Add((value, start, _collated.WrittenCount - start));
+        }
 
-    private static int Compare(in Value left, in Value right, CompareInfo words, CompareOptions options)
-    {
-        if (left.Kind == ValueKind.Text && right.Kind == ValueKind.Text)
-            return left.Text == right.Text ? 0 : words.Compare(left.Text, right.Text, options);
-        return Rank(left) != Rank(right) ? Rank(left) - Rank(right) : Value.Compare(left, right);
-    }
+        public int CompareRows(int first, int second)
+        {
+            var cells = CollectionsMarshal.AsSpan(_cells);
+            for (int k = 0; k < keys.Count; k++)
+            {
+                ref var left = ref cells[(first * keys.Count) + k];
+                ref var right = ref cells[(second * keys.Count) + k];
+                int order = Rank(left.Value) - Rank(right.Value);
+                if (order == 0)
+                {
+                    order = left.Value.Kind == ValueKind.Text
+                        ? _collated.WrittenSpan.Slice(left.Start, left.Length).SequenceCompareTo(_collated.WrittenSpan.Slice(right.Start, right.Length))
+                        : Value.Compare(left.Value, right.Value);
+                }
 
-    private static int Rank(in Value value) => (int)(value.IsNumber ? ValueKind.Real : value.Kind);
+                if (order != 0)
+                    return keys[k].Descending ? -order : order;
+            }
+
+            return first - second;
+        }
+
+        private static int Rank(in Value value) => (int)(value.IsNumber ? ValueKind.Real : value.Kind);
+    }
 }

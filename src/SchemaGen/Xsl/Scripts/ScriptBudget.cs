@@ -26,7 +26,11 @@ internal sealed class ScriptBudget(StylesheetOptions options)
         if (TimeLeft <= TimeSpan.Zero)
             throw OutOfTime(place);
 
-        _mayHold += GC.GetAllocatedBytesForCurrentThread() - _allocatedAtRunStart;
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - _allocatedAtRunStart;
+        if (allocated > MaxMemory)
+            throw OutOfMemory(place);
+
+        _mayHold += allocated;
         if (_mayHold <= MaxMemory)
             return;
 

@@ -3,15 +3,15 @@ namespace SchemaGen.Xsl;
 /// <summary>Finds the language that a <c>language</c> attribute names.</summary>
 internal static class ScriptLanguages
 {
-    /// <summary>Set by the package SchemaGen.Scripting, or found in it at first need.</summary>
-    public static IScriptLanguage? JScript
-    {
-        // The trimmer follows a constant type name, so referencing the package is enough under Native AOT too.
-        get => field ??= Type.GetType("SchemaGen.Scripting.JScriptLanguage, SchemaGen.Scripting", throwOnError: false) is { } type
-            ? (IScriptLanguage?)Activator.CreateInstance(type)
-            : null;
-        set;
-    }
+    private static IScriptLanguage? _jScript;
+
+    // The trimmer follows a constant type name, so referencing the package is enough in a trimmed program too.
+    private static IScriptLanguage? JScript => _jScript ?? (Type.GetType("SchemaGen.Scripting.JScriptLanguage, SchemaGen.Scripting", throwOnError: false) is { } type
+        ? RegisterJScript((IScriptLanguage)Activator.CreateInstance(type)!)
+        : null);
+
+    /// <summary>The first one stays, since a stylesheet's scripts share their globals only within one language object.</summary>
+    public static IScriptLanguage RegisterJScript(IScriptLanguage language) => Interlocked.CompareExchange(ref _jScript, language, null) ?? language;
 
     public static IScriptLanguage Find(string name, Place place) => name.ToUpperInvariant() switch
     {
