@@ -45,6 +45,16 @@ public class XsltTests
         static string Describe(XElement root) => string.Join(' ', root.DescendantsAndSelf().Select(e => $"{e.Name}{e.Attribute("{urn:p}a")?.Value}{e.Nodes().Count()}"));
     }
 
+    [Fact]
+    public void A_stream_gets_the_encoding_of_xsl_output()
+    {
+        var stream = new MemoryStream();
+
+        Parse("<r>€語</r>").TransformNodeToObject(Parse(Xslt($"<xsl:output encoding='windows-1252'/>{Copy}")), stream);
+
+        Assert.Equal("<r>\u0080&#x8A9E;</r>", Encoding.Latin1.GetString(stream.ToArray()));
+    }
+
     [Theory]
     [InlineData("<xsl:template match='/'>\n<p><xsl:apply-templates/>\n<xsl:value-of select='a['/></p></xsl:template>", "a[")]
     [InlineData("\n\n<m:script xmlns:m='urn:schemas-microsoft-com:xslt'/>", "no scripts in XSLT")]

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using SchemaGen.Syntax;
 
 namespace SchemaGen.Xsl;
 
@@ -11,6 +12,9 @@ internal sealed partial class DeclaredEncodingWriter(Stream stream) : TextWriter
     private StreamWriter? _writer;
 
     public override Encoding Encoding => _writer?.Encoding ?? Utf8;
+
+    /// <summary>An encoding for output, the legacy code pages included. UTF-8 has no byte order mark.</summary>
+    public static Encoding? Find(string name) => DetectedEncoding.Find(name) is var found && found is UTF8Encoding ? Utf8 : found;
 
     public override void Write(char value) => Write([value]);
 
@@ -30,19 +34,12 @@ internal sealed partial class DeclaredEncodingWriter(Stream stream) : TextWriter
     private static Encoding EncodingOf(ReadOnlySpan<char> start)
     {
         string name = Declaration().Match(start[..Math.Min(start.Length, 256)].ToString()).Groups[1].Value;
-        if (name == "" || name.Equals("utf-8", StringComparison.OrdinalIgnoreCase))
+        if (name == "")
             return Utf8;
 
-        try
-        {
-            var fallback = new CharacterReferenceFallback();
-            return CodePagesEncodingProvider.Instance.GetEncoding(name, fallback, DecoderFallback.ReplacementFallback)
-                ?? Encoding.GetEncoding(name, fallback, DecoderFallback.ReplacementFallback);
-        }
-        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
-        {
-            throw new OutputException($"The result declares the encoding '{name}', which is unknown.");
-        }
+        var encoding = (Encoding)(Find(name) ?? throw new OutputException($"The result declares the encoding '{name}', which is unknown.")).Clone();
+        encoding.EncoderFallback = new CharacterReferenceFallback();
+        return encoding;
     }
 
     [GeneratedRegex("""^<\?xml\s[^>]*encoding\s*=\s*["']([^"']+)["']""")]

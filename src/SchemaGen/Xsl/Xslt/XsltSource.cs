@@ -51,6 +51,9 @@ internal sealed class XsltSource
 
     public string Text => _text.ToString();
 
+    /// <summary>What <c>xsl:output</c> names. XslCompiledTransform knows only the encodings registered for the whole process.</summary>
+    public Encoding? OutputEncoding { get; private set; }
+
     public Place PlaceOf(int line) => _lines[Math.Clamp(line - 1, 0, _lines.Count - 1)];
 
     private static bool IsCall(DomElement element) => element.NamespaceUri == XslNamespaces.Xslt
@@ -72,6 +75,9 @@ internal sealed class XsltSource
             return;
         if (element is { NamespaceUri: MsxslNamespace, BaseName: "script" })
             throw Place.Of(element).Error($"<{element.NodeName}> is not supported: .NET runs no scripts in XSLT. Use a named template, or WD-xsl with SchemaGen.Scripting.");
+
+        if (element is { NamespaceUri: XslNamespaces.Xslt, BaseName: "output" } && element.Attribute("encoding") is { } encoding)
+            OutputEncoding = DeclaredEncodingWriter.Find(encoding) ?? throw Place.Of(element).Error($"The encoding '{encoding}' is unknown.");
 
         if (IsGuarded(element))
         {

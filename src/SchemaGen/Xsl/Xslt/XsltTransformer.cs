@@ -29,13 +29,12 @@ internal sealed class XsltTransformer : ITransformer
         (_options, _place) = (options, Place.Of(root));
         Uri address = Uri.TryCreate(_place.Url, UriKind.Absolute, out Uri? url) ? url : FolderResolver.Nowhere;
         var principal = new XsltSource(root, root.NamespaceUri == XslNamespaces.Xslt ? _calls : null, isPrincipal: true);
-        LargeStack.Run(() => Load(principal, address));
+        Encoding? encoding = LargeStack.Run(() => Load(principal, address));
 
         string text = principal.Text;
         _documents = new(address, (uri, load) => uri == address ? Read(text, uri) : new DomNavigator(load()));
         _settings = _transform.OutputSettings!.Clone();
-        if (_settings.Encoding is UTF8Encoding)
-            _settings.Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        _settings.Encoding = encoding ?? new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
     }
 
     public string Transform(DomNode source) => Run(source, () => new StringWriter(CultureInfo.InvariantCulture), text => XmlWriter.Create(text, _settings)).ToString();
@@ -50,13 +49,15 @@ internal sealed class XsltTransformer : ITransformer
     private static string Explain(Exception exception) =>
         exception.InnerException is { } cause && cause.Message != exception.Message ? $"{exception.Message} {cause.Message}" : exception.Message;
 
-    private void Load(XsltSource principal, Uri address)
+    /// <summary>Compiles the stylesheet and those that it includes, and gives the output encoding that they name.</summary>
+    private Encoding? Load(XsltSource principal, Uri address)
     {
         Dictionary<string, XsltSource> sources = new() { [address.AbsoluteUri] = principal };
         var includes = new FolderResolver(address, (uri, load) => Read((sources[uri.AbsoluteUri] = new(load().DocumentElement!, _calls, isPrincipal: false)).Text, uri));
         try
         {
             _transform.Load(Read(principal.Text, address), new XsltSettings(enableDocumentFunction: true, enableScript: false), includes);
+            return sources.Values.Select(source => source.OutputEncoding).FirstOrDefault(encoding => encoding is not null);
         }
         catch (XsltException exception)
         {
