@@ -91,8 +91,9 @@ public class XsltTests
         string main = Xslt("<xsl:include href='parts/part.xsl'/><xsl:template match='/'><xsl:call-template name='t'/></xsl:template>");
         Stylesheet sheet = Stylesheet.Load(folder.Write("site/main.xsl", main));
 
-        Assert.Equal("yes", sheet.Transform(Parse("<r href='data.xml'/>")));
-        Assert.Contains("its own folder", Assert.Throws<StylesheetException>(() => sheet.Transform(Parse("<r href='../outside.xml'/>"))).Message);
+        Assert.Equal("yes", sheet.Transform(Parse("<r href='Data.XML'/>")));
+        Assert.All(["../outside.xml", "%252E%252E/outside.xml"], href =>
+            Assert.Contains("its own folder", Assert.Throws<StylesheetException>(() => sheet.Transform(Parse($"<r href='{href}'/>"))).Message));
         Assert.Contains("no other file", Assert.Throws<StylesheetException>(() => Stylesheet.Compile(Parse(main))).Message);
     }
 

@@ -19,7 +19,7 @@ internal abstract class AxisStep(NodeTest test, Filters filters) : Step(filters)
             return false;
         if (!Filters.UsesPosition || Tree.Parent(node) is not { } parent)
             return Filters.Passes(new Focus(node), evaluation);
-        if (Filters.ReadsContext || Filters.CandidatesNeeded == 1)
+        if (Filters.ReadsContext)
             return Selects(parent, node, evaluation);
 
         if (evaluation.Recall(this, parent) is not { } selected)

@@ -1,5 +1,6 @@
 using System.Xml;
 using SchemaGen.Dom;
+using SchemaGen.Loading;
 
 namespace SchemaGen.Xsl;
 
@@ -13,15 +14,19 @@ internal sealed class FolderResolver(Uri stylesheet, Func<Uri, Func<DomDocument>
 
     public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) => read(absoluteUri, () => Load(absoluteUri));
 
+    private static bool IsIn(string folder, string path) =>
+        Path.GetRelativePath(folder, path) is var relative && !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
+
     private DomDocument Load(Uri uri)
     {
         if (!stylesheet.IsFile || stylesheet.IsUnc)
             throw new XmlException("A stylesheet that was not loaded from a local file can read no other file.");
 
-        string folder = Path.TrimEndingDirectorySeparator(Path.GetDirectoryName(stylesheet.LocalPath)!);
-        string? relative = uri.IsFile && !uri.IsUnc ? Path.GetRelativePath(folder, uri.LocalPath) : null;
-        if (relative is null || Path.IsPathRooted(relative) || relative.Split(Path.DirectorySeparatorChar)[0] == "..")
-            throw new XmlException("A stylesheet can read only files in or below its own folder.");
-        return DomDocument.Open(uri.LocalPath);
+        string folder = Path.GetDirectoryName(stylesheet.LocalPath)!;
+
+        // Finding a file as Windows would decodes its name once more, so what is found is checked too.
+        if (uri.IsFile && !uri.IsUnc && IsIn(folder, uri.LocalPath) && (LocalPaths.Find(folder, uri.LocalPath) ?? uri.LocalPath) is var path && IsIn(folder, path))
+            return DomDocument.Open(path);
+        throw new XmlException("A stylesheet can read only files in or below its own folder.");
     }
 }
