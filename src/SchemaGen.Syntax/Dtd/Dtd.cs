@@ -23,7 +23,7 @@ internal sealed class Dtd
     /// <summary>True while the external subset or a parameter entity is being read.</summary>
     public bool IsInExternalMarkup { get; set; }
 
-    /// <summary>The first file of declarations that was passed over, or null if the DTD is whole.</summary>
+    /// <summary>The first file that was passed over, without which the document cannot be validated; null if there was none.</summary>
     public string? Unread { get; set; }
 
     public Dictionary<string, DtdEntity> Entities { get; } = [];
@@ -39,9 +39,6 @@ internal sealed class Dtd
 
     /// <summary>The validity constraints that the declarations themselves break.</summary>
     public List<Problem> Faults { get; } = [];
-
-    /// <summary>The validity constraints that the document's spelling breaks, which its tree no longer shows.</summary>
-    public List<Problem> SpellingFaults { get; } = [];
 
     public DtdEntity? FindEntity(string name) => Entities.TryGetValue(name, out DtdEntity? entity) ? entity : null;
 
@@ -64,11 +61,9 @@ internal sealed class Dtd
         return [.. names.Select(name => list.Find(name.Qualified))];
     }
 
-    public void AddFault(DtdPlace place, string message) => Add(Faults, place, message, MsxmlCode.Invalid);
+    public void AddFault(DtdPlace place, string message) => AddFault(Faults, place, message, MsxmlCode.Invalid);
 
-    public void AddSpellingFault(DtdPlace place, string message, MsxmlCode code) => Add(SpellingFaults, place, message, code);
-
-    private static void Add(List<Problem> faults, DtdPlace place, string message, MsxmlCode code)
+    public static void AddFault(List<Problem> faults, DtdPlace place, string message, MsxmlCode code)
     {
         if (faults.Count < MostFaults)
             faults.Add(Catalogue.InvalidByDtd.At(place.Position, message, code) with { Url = place.Url });

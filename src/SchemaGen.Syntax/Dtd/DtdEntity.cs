@@ -26,6 +26,6 @@ internal sealed class DtdEntity(string name)
     public ExternalText? External { get; private set; }
 
     /// <summary>Reads an external entity, once. Faults are reported at the start of <paramref name="referrer"/>.</summary>
-    public ExternalText? ReadExternal(IExternalReader? reader, InputBuffer referrer) =>
-        External ??= reader?.Read(SystemId!, BaseUrl, referrer);
+    public ExternalText? ReadExternal(IExternalReader? reader, InputBuffer referrer, bool holdsDeclarations) =>
+        External ??= reader?.Read(SystemId!, BaseUrl, referrer, holdsDeclarations);
 }

@@ -38,7 +38,7 @@ internal sealed class DtdReader(DtdScanner scanner)
 
     private void ReadExternalSubset(string systemId)
     {
-        if (scanner.Options.Externals?.Read(systemId, scanner.BaseUrl, scanner.Input) is not { } subset)
+        if (scanner.Options.Externals?.Read(systemId, scanner.BaseUrl, scanner.Input, holdsDeclarations: true) is not { } subset)
         {
             scanner.Dtd.Unread ??= systemId;
             return;

@@ -137,7 +137,7 @@ internal sealed class DtdScanner(Dtd dtd, InputBuffer document, SyntaxOptions op
 
         dtd.ToleratesUndeclaredEntities = !dtd.IsStandalone;
         DtdEntity? entity = FindParameterEntity(name);
-        ExternalText? external = entity is { Value: null } ? entity.ReadExternal(options.Externals, referrer) : null;
+        ExternalText? external = entity is { Value: null } ? entity.ReadExternal(options.Externals, referrer, holdsDeclarations: true) : null;
         if ((entity?.Value ?? external?.Text) is { } text)
         {
             references.Guard.Enter(entity!, text, null, referrer, 0);

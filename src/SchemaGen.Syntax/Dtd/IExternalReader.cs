@@ -4,22 +4,21 @@ namespace SchemaGen.Syntax;
 internal interface IExternalReader
 {
     /// <summary>The file's text, or null to pass over it. A refusal is thrown at the start of <paramref name="referrer"/>.</summary>
-    ExternalText? Read(string systemId, string? baseUrl, InputBuffer referrer);
+    ExternalText? Read(string systemId, string? baseUrl, InputBuffer referrer, bool holdsDeclarations);
 }
 
 /// <summary>The decoded text of an external subset or entity.</summary>
 internal sealed record ExternalText(string Text, string Url)
 {
-    /// <summary>The name of the encoding that its bytes were in.</summary>
-    public string? InputEncoding { get; init; }
+    /// <summary>The encoding that its bytes were in.</summary>
+    public DetectedEncoding? Encoding { get; init; }
+
+    /// <summary>Its text declaration, known once it has been opened.</summary>
+    public XmlDeclaration? Declaration { get; private set; }
 
     /// <summary>Opens the text after its declaration.</summary>
-    public InputBuffer Open() => Open(out _);
-
-    /// <inheritdoc cref="Open()"/>
-    public InputBuffer Open(out XmlDeclaration? declaration)
+    public InputBuffer Open()
     {
-        declaration = null;
         var input = new InputBuffer(Text, null, Url);
         if (XmlDeclaration.Starts(input.Rest))
         {
@@ -27,7 +26,7 @@ internal sealed record ExternalText(string Text, string Url)
             int length = MarkupScanner.Instruction(input, isStrict: true, out _);
             if (length < 0)
                 throw input.Fail(0, MsxmlCode.UnexpectedEnd, "The entity ends inside its declaration.");
-            declaration = XmlDeclaration.Parse(Text.Substring(5, length - 7), (offset, code, message) => input.Fail(5 + offset, code, message), isTextDeclaration: true);
+            Declaration = XmlDeclaration.Parse(Text.Substring(5, length - 7), (offset, code, message) => input.Fail(5 + offset, code, message), isTextDeclaration: true);
             input.Consume(length);
         }
 

@@ -23,6 +23,9 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
             .Select(encoding => new DetectedEncoding(encoding, encoding.GetPreamble())),
     ];
 
+    /// <summary>The name that IANA prefers.</summary>
+    public string Name => Encoding.WebName.ToUpperInvariant();
+
     public string UndecodableMessage => IsAssumed
         ? "The bytes here are not UTF-8, and the file declares no other encoding. Declare one, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>, "
             + "or name it with DomOptions.Encoding (--encoding on the command line)."

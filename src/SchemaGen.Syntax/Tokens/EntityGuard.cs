@@ -9,6 +9,9 @@ internal sealed class EntityGuard(long maxCharacters)
     private Dictionary<DtdEntity, long>? _sizes;
     private long _expanded;
 
+    /// <summary>How many characters entities have expanded to so far.</summary>
+    public long Expanded => _expanded;
+
     /// <summary>Call before reading an entity's replacement text, and <see cref="Leave"/> after.</summary>
     public void Enter(DtdEntity entity, string replacement, Dtd? dtd, InputBuffer input, int offset)
     {

@@ -13,6 +13,9 @@ internal sealed class NamespaceScope
     /// <summary>Changes whenever a look-up might give another answer.</summary>
     public long Version { get; private set; } = 1;
 
+    /// <summary>What an undeclared prefix stands for. An entity that is read outside any element may use such prefixes.</summary>
+    public string? Unbound { get; set; }
+
     /// <summary>A bookmark for <see cref="LeaveTo"/>.</summary>
     public int Depth => _declared.Count;
 
@@ -24,7 +27,7 @@ internal sealed class NamespaceScope
         "" => _default,
         "xml" => Xml,
         "xmlns" => Xmlns,
-        _ => _prefixes is not null && _prefixes.TryGetValue(prefix, out string? uri) ? uri : null,
+        _ => _prefixes is not null && _prefixes.TryGetValue(prefix, out string? uri) ? uri : Unbound,
     };
 
     public void Declare(string prefix, string uri)

@@ -11,6 +11,11 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
 
     public EntityGuard Guard { get; } = new(options.MaxEntityCharacters);
 
+    /// <summary>The validity constraints that the document's spelling breaks, which its tree no longer shows.</summary>
+    public List<Problem>? Faults { get; private set; }
+
+    public void AddFault(DtdPlace place, string message, MsxmlCode code) => Dtd.AddFault(Faults ??= [], place, message, code);
+
     /// <summary>Decodes text that starts the input and holds no entity reference.</summary>
     public XmlText DecodeText(InputBuffer input, int length)
     {
@@ -61,7 +66,7 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
             string message = $"The entity '&{name};' is not declared. XML knows only &lt; &gt; &amp; &quot; and &apos;; write others by number, as in &#160;.";
             if (Dtd is not ({ ToleratesUndeclaredEntities: true } or { IsInExternalMarkup: true }))
                 throw input.Fail(offset, MsxmlCode.UndefinedEntity, message);
-            Dtd.AddSpellingFault(DtdPlace.Of(input, offset), message, MsxmlCode.UndefinedEntity);
+            AddFault(DtdPlace.Of(input, offset), message, MsxmlCode.UndefinedEntity);
             return null;
         }
 

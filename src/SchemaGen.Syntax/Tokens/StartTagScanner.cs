@@ -196,8 +196,8 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
             else if (declared[i] is { } attribute && attribute.Normalize(_values[i].Value) is var normal && normal != _values[i].Value)
             {
                 _values[i] = new(normal, _values[i].Source);
-                if (attribute.IsDeclaredExternally && references.Dtd is { IsStandalone: true } dtd)
-                    dtd.AddSpellingFault(DtdPlace.Of(input, _valueOffsets[i]), $"The document is standalone, but a declaration outside it changes the value of '{attribute.Name}'.", MsxmlCode.Invalid);
+                if (attribute.IsDeclaredExternally && references.Dtd is { IsStandalone: true })
+                    references.AddFault(DtdPlace.Of(input, _valueOffsets[i]), $"The document is standalone, but a declaration outside it changes the value of '{attribute.Name}'.", MsxmlCode.Invalid);
             }
         }
     }

@@ -61,6 +61,8 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 
     public Dtd? Dtd { get => _references.Dtd; set => _references.Dtd = value; }
 
+    public ReferenceDecoder References => _references;
+
     public NamespaceScope Namespaces { get; } = new();
 
     /// <summary>Lets further elements follow the first, as in SQL Server's output.</summary>
@@ -229,13 +231,15 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
             _references.Guard.Enter(entity, value, Dtd, _input, 0);
             replacement = new(value, Position, Url);
         }
-        else if (entity?.ReadExternal(_options.Externals, _input) is { } external)
+        else if (entity?.ReadExternal(_options.Externals, _input, holdsDeclarations: false) is { } external)
         {
             _references.Guard.Enter(entity, external.Text, Dtd, _input, 0);
             replacement = external.Open();
         }
         else
         {
+            if (entity is not null && !ReadsContent)
+                Dtd!.Unread ??= entity.SystemId;
             entity = null;
         }
 

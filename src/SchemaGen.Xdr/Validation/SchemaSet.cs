@@ -16,9 +16,9 @@ internal sealed class SchemaSet(SchemaProvider provider)
     public IReadOnlyDictionary<string, XdrSchema> InlineSchemas => _inline;
 
     /// <summary>A set that keeps the schemas found so far, except where the provider now knows better.</summary>
-    public SchemaSet Copy()
+    public SchemaSet Copy(SchemaProvider? provider = null)
     {
-        var copy = new SchemaSet(Provider) { Rowset = Rowset };
+        var copy = new SchemaSet(provider ?? Provider) { Rowset = Rowset };
         foreach (KeyValuePair<string, XdrSchema> inline in _inline)
             copy._inline[inline.Key] = inline.Value;
         foreach (KeyValuePair<string, XdrSchema?> bound in _bound)

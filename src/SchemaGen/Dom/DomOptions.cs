@@ -26,6 +26,15 @@ public sealed partial class DomOptions
     /// <summary>The encoding of a file that does not declare its own, or declares a wrong one. A byte-order mark wins over it.</summary>
     public Encoding? Encoding { get; set; }
 
+    /// <summary>
+    /// The folder in or below which external DTDs and entities may be. The default is the document's own folder,
+    /// and none for a document from text or a stream.
+    /// </summary>
+    public string? EntityRoot { get; set; }
+
+    /// <summary>The client for loading an <c>http:</c> or <c>https:</c> URL, and what that refers to on the same origin. Without one, nothing is fetched.</summary>
+    public HttpClient? HttpClient { get; set; }
+
     /// <summary>Whether a document with a DOCTYPE is refused. The default is false.</summary>
     public bool ProhibitDtd { get; set; }
 

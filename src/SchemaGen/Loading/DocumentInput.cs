@@ -3,7 +3,7 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Loading;
 
-/// <summary>Where a document comes from: text, a stream or a file.</summary>
+/// <summary>Where a document comes from: text, a stream, a file or a URL.</summary>
 internal sealed class DocumentInput : IDisposable
 {
     private readonly string? _text;
@@ -20,10 +20,13 @@ internal sealed class DocumentInput : IDisposable
     /// <summary>Null for text and streams, which may read nothing else.</summary>
     public string? Url { get; }
 
-    public static DocumentInput FromText(string text)
+    /// <summary>The encoding that a server named.</summary>
+    private System.Text.Encoding? Encoding { get; init; }
+
+    public static DocumentInput FromText(string text, string? url = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new(text, null, null, ownsStream: false);
+        return new(text, null, url, ownsStream: false);
     }
 
     public static DocumentInput FromStream(Stream stream, string? url = null)
@@ -32,19 +35,23 @@ internal sealed class DocumentInput : IDisposable
         return new(null, stream, url, ownsStream: false);
     }
 
+    public static DocumentInput FromWeb(WebFile file) => new(null, new MemoryStream(file.Bytes), file.Url, ownsStream: true) { Encoding = file.Encoding };
+
     /// <summary>Opens a path or a <c>file:</c> URL.</summary>
     public static DocumentInput FromFile(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         if (path.AsSpan().TrimStart().StartsWith('<') && !File.Exists(path))
             throw new ArgumentException("This is XML, not a path. To read text, use Parse or LoadXml.", nameof(path));
+        if (WebOrigin.IsWebUrl(path))
+            throw new ArgumentException($"'{path}' is a URL. DomDocument loads one if DomOptions.HttpClient is set.", nameof(path));
 
         string fullPath = Path.GetFullPath(path.StartsWith("file:", StringComparison.OrdinalIgnoreCase) && Uri.TryCreate(path, UriKind.Absolute, out Uri? url) ? url.LocalPath : path);
         return new(null, new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0), fullPath, ownsStream: true);
     }
 
     public TextSource Open(DomOptions options) =>
-        _text is not null ? new StringSource(_text) : new StreamSource(_stream!, options.Encoding, options.Dialect == DomDialect.W3C);
+        _text is not null ? new StringSource(_text) : new StreamSource(_stream!, options.Encoding ?? Encoding, options.Dialect == DomDialect.W3C);
 
     /// <summary>Turns problems into errors, reading the input once more, where that is possible, to quote their lines.</summary>
     public List<ParseError> Describe(List<Problem> problems, DomOptions options)

@@ -1,5 +1,6 @@
 using SchemaGen.Dom;
 using SchemaGen.Syntax;
+using SchemaGen.Validation;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Loading;
@@ -10,27 +11,38 @@ namespace SchemaGen.Loading;
 /// <param name="compiled">For typed wrappers, their own schemas, in place of those that the document names.</param>
 internal sealed class DocumentLoader(DomDocument document, DocumentInput input, SchemaProvider? compiled = null)
 {
-    public IReadOnlyList<ParseError> Load()
+    private bool _isLoaded;
+
+    public IReadOnlyList<ParseError> Load(CancellationToken cancellation = default)
     {
-        using TreeBuilder builder = Begin();
-        builder.Read();
-        return End(builder);
+        using TreeBuilder builder = Begin(cancellation);
+        try
+        {
+            builder.Read();
+            return End(builder);
+        }
+        finally
+        {
+            Settle();
+        }
     }
 
     public async Task<IReadOnlyList<ParseError>> LoadAsync(CancellationToken cancellation)
     {
-        using TreeBuilder builder = Begin();
+        // A document from a URL has arrived whole, but the parser may have to wait for the files that it names.
+        if (WebOrigin.IsWebUrl(input.Url))
+            return await Task.Factory.StartNew(() => Load(cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default).ConfigureAwait(false);
+
+        using TreeBuilder builder = Begin(cancellation);
         try
         {
             await builder.ReadAsync(cancellation).ConfigureAwait(false);
+            return End(builder);
         }
-        catch (OperationCanceledException)
+        finally
         {
-            document.Clear();
-            throw;
+            Settle();
         }
-
-        return End(builder);
     }
 
     /// <summary>Empties the document, and says how to read into it.</summary>
@@ -48,22 +60,56 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
             ProhibitsDtd = options.ProhibitDtd,
             MaxDepth = options.MaxElementDepth,
             MaxEntityCharacters = options.MaxEntityCharacters,
+            Externals = new ExternalFiles(document, readsNothing: compiled is not null),
             Url = input.Url,
         };
         return new(syntax, document.SchemaSet) { Validates = options.ValidateOnParse, MaxErrors = options.MaxErrors, ApplicationCheck = options.ApplicationCheck };
     }
 
-    private TreeBuilder Begin() => new(document, input.Open(document.Options), Prepare()) { ExpandsMarkupEntities = compiled is not null };
+    private TreeBuilder Begin(CancellationToken cancellation)
+    {
+        ReaderSettings settings = Prepare();
+        (document.IsLoading, document.LoadCancellation) = (true, cancellation);
+        return new(document, input.Open(document.Options), settings) { ExpandsMarkupEntities = compiled is not null };
+    }
 
     private List<ParseError> End(TreeBuilder builder)
     {
-        if (builder.HasProblems)
+        List<Problem> problems = builder.HasProblems ? builder.Problems : [];
+        if (builder.IsWhole)
         {
-            document.Clear();
-            return input.Describe(builder.Problems, document.Options);
+            builder.Finish();
+            document.SupplyXsdDefaults();
+            if (document.ValidateOnParse && (document.Dtd is not null || document.Xsd is not null || document.HasInlineTypes))
+                problems = CheckTree(problems, builder.SpellingFaults);
         }
 
-        builder.Finish();
-        return [];
+        _isLoaded = problems.Count == 0;
+        return _isLoaded ? [] : input.Describe(problems, document.Options);
+    }
+
+    private List<Problem> CheckTree(List<Problem> known, List<Problem> spellingFaults)
+    {
+        var problems = new ProblemList(document.Options.MaxErrors);
+        try
+        {
+            known.ForEach(problems.Add);
+            if (document.ResolveExternals || document.Dtd?.Unread is null)
+                spellingFaults.ForEach(problems.Add);
+            if (compiled is null)
+                TreePasses.Run(document.DocumentElement!, problems);
+            return problems.InOrder();
+        }
+        catch (FatalProblemException e)
+        {
+            return problems.InOrder(e.Problem);
+        }
+    }
+
+    private void Settle()
+    {
+        (document.IsLoading, document.LoadCancellation) = (false, default);
+        if (!_isLoaded)
+            document.Clear();
     }
 }

@@ -4,7 +4,7 @@ using SchemaGen.Xdr;
 
 namespace SchemaGen.Loading;
 
-/// <summary>Finds a DOM document's schemas: in its cache, else in the local files that it names.</summary>
+/// <summary>Finds a DOM document's schemas: in its cache, else in the files that it names, which are local or on its own origin.</summary>
 internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
 {
     private const string WayOut = "Add the schema to DomOptions.Schemas under this namespace (--schema on the command line), or set ResolveExternals to false to load without it.";
@@ -17,6 +17,9 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
             return null;
 
         string? from = referrer?.Url ?? document.Url;
+        if (WebOrigin.IsWebUrl(from))
+            return Fetch(from!, location, usedAt);
+
         string? refusal = from is null ? "a document from text or a stream reads no file" : LocalPaths.IsRemote(location) ? "only local files are" : null;
         if (refusal is not null)
             return document.ValidateOnParse ? throw Unavailable(usedAt, $"The schema '{location}' is not read, because {refusal}. {WayOut}") : null;
@@ -31,6 +34,22 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             throw Unavailable(usedAt, $"The schema '{location}' cannot be read: {e.Message}");
+        }
+    }
+
+    private XdrSchema? Fetch(string from, string location, TextRange usedAt)
+    {
+        if (document.Web is not { } web || web.Resolve(from, location) is not { } url)
+            return document.ValidateOnParse ? throw Unavailable(usedAt, $"The schema '{location}' is not read, because a document from a URL reads only from its own origin. {WayOut}") : null;
+
+        try
+        {
+            WebFile file = web.Fetch(url, int.MaxValue);
+            return SchemaFiles.Read(file.Url, file.Bytes);
+        }
+        catch (Exception e) when (e is IOException or HttpRequestException)
+        {
+            throw Unavailable(usedAt, $"The schema '{location}' cannot be read: {e.Message} {WayOut}");
         }
     }
 }

@@ -8,11 +8,17 @@ public sealed partial class DomDocument
     /// <summary>The first error of the last <see cref="Load(string)"/> or <see cref="LoadXml"/>; its code is 0 if there was none.</summary>
     public ParseError ParseError { get; private set; } = ParseError.None;
 
+    /// <summary>Cancels the fetching of what the document refers to, while it is being loaded.</summary>
+    internal CancellationToken LoadCancellation { get; set; }
+
+    /// <summary>Null unless the document came from a URL and may fetch from there.</summary>
+    internal WebOrigin? Web => WebAt(Url, Options, LoadCancellation);
+
     /// <summary>Reads and validates a file.</summary>
-    /// <param name="path">The file.</param>
+    /// <param name="path">The file, or a URL if <see cref="DomOptions.HttpClient"/> is set.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid.</exception>
-    public static DomDocument Open(string path, DomOptions? options = null) => Read(DocumentInput.FromFile(path), options);
+    public static DomDocument Open(string path, DomOptions? options = null) => Read(Locate(path, options), options);
 
     /// <summary>Reads and validates a stream, which stays open. No other file is read.</summary>
     /// <param name="stream">The stream.</param>
@@ -28,27 +34,71 @@ public sealed partial class DomDocument
 
     /// <inheritdoc cref="Open(string, DomOptions)"/>
     public static async Task<DomDocument> OpenAsync(string path, DomOptions? options = null, CancellationToken cancellationToken = default) =>
-        await ReadAsync(DocumentInput.FromFile(path), options, null, cancellationToken).ConfigureAwait(false);
+        await ReadAsync(await LocateAsync(path, options, cancellationToken).ConfigureAwait(false), options, null, cancellationToken).ConfigureAwait(false);
 
     /// <inheritdoc cref="Open(Stream, DomOptions)"/>
     public static Task<DomDocument> OpenAsync(Stream stream, DomOptions? options = null, CancellationToken cancellationToken = default) =>
         ReadAsync(DocumentInput.FromStream(stream), options, null, cancellationToken);
 
     /// <summary>Replaces the content with a file's. On failure the document is empty and <see cref="ParseError"/> says why.</summary>
-    /// <param name="path">The file.</param>
+    /// <param name="path">The file, or a URL if <see cref="DomOptions.HttpClient"/> is set.</param>
     /// <returns>Whether it loaded.</returns>
     public bool Load(string path)
     {
         try
         {
-            return Load(DocumentInput.FromFile(path));
+            return Load(Locate(path, Options));
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException and not ArgumentNullException)
+        catch (Exception e) when (IsUnreadable(e))
         {
-            Clear();
-            ParseError = new(Catalogue.Unreadable.At(default(TextPosition), e.Message), path);
-            return false;
+            return Refuse(e, path);
         }
+    }
+
+    /// <inheritdoc cref="Load(string)"/>
+    public async Task<bool> LoadAsync(string path, CancellationToken cancellationToken = default)
+    {
+        Clear();
+        try
+        {
+            return await LoadAsync(await LocateAsync(path, Options, cancellationToken).ConfigureAwait(false), cancellationToken).ConfigureAwait(false);
+        }
+        catch (Exception e) when (IsUnreadable(e))
+        {
+            return Refuse(e, path);
+        }
+    }
+
+    /// <inheritdoc cref="Load(Stream)"/>
+    public Task<bool> LoadAsync(Stream stream, CancellationToken cancellationToken = default) => LoadAsync(DocumentInput.FromStream(stream), cancellationToken);
+
+    /// <summary>Replaces the content with a writable copy of another document's, which is read under this one's settings from that one's location.</summary>
+    /// <param name="source">The document.</param>
+    /// <returns>Whether it loaded. If not, the document is empty and <see cref="ParseError"/> says why.</returns>
+    public bool Load(DomDocument source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        using var text = new StringWriter();
+        try
+        {
+            source.Save(text);
+        }
+        catch (InvalidOperationException e)
+        {
+            return Refuse(e, source.Url);
+        }
+
+        return Load(DocumentInput.FromText(text.ToString(), source.Url));
+    }
+
+    /// <summary>Makes another document a copy of this one, as its <see cref="Load(DomDocument)"/> would.</summary>
+    /// <param name="destination">The document.</param>
+    /// <exception cref="InvalidDocumentException">The destination refuses the content.</exception>
+    public void Save(DomDocument destination)
+    {
+        ArgumentNullException.ThrowIfNull(destination);
+        if (!destination.Load(this))
+            throw new InvalidDocumentException([destination.ParseError]);
     }
 
     /// <summary>Replaces the content with a stream's. On failure the document is empty and <see cref="ParseError"/> says why.</summary>
@@ -79,6 +129,31 @@ public sealed partial class DomDocument
             var document = new DomDocument(options);
             return document.OrThrow(await new DocumentLoader(document, input, compiled).LoadAsync(cancellation).ConfigureAwait(false));
         }
+    }
+
+    private static WebOrigin? WebAt(string? location, DomOptions? options, CancellationToken cancellation) =>
+        WebOrigin.IsWebUrl(location) && options?.HttpClient is { } client && Uri.TryCreate(location, UriKind.Absolute, out Uri? url) ? new(client, url, cancellation) : null;
+
+    private static DocumentInput Locate(string path, DomOptions? options) =>
+        WebAt(path, options, default) is { } web ? DocumentInput.FromWeb(web.Fetch(new(path), int.MaxValue)) : DocumentInput.FromFile(path);
+
+    private static async Task<DocumentInput> LocateAsync(string path, DomOptions? options, CancellationToken cancellation) =>
+        WebAt(path, options, cancellation) is { } web ? DocumentInput.FromWeb(await web.FetchAsync(new(path), int.MaxValue).ConfigureAwait(false)) : DocumentInput.FromFile(path);
+
+    private static bool IsUnreadable(Exception e) => e is IOException or UnauthorizedAccessException or HttpRequestException or ArgumentException and not ArgumentNullException;
+
+    private bool Refuse(Exception cause, string? location)
+    {
+        Clear();
+        ParseError = new(Catalogue.Unreadable.At(default(TextPosition), cause.Message), location);
+        return false;
+    }
+
+    private async Task<bool> LoadAsync(DocumentInput input, CancellationToken cancellation)
+    {
+        using (input)
+            ParseError = await new DocumentLoader(this, input).LoadAsync(cancellation).ConfigureAwait(false) is [var first, ..] ? first : ParseError.None;
+        return ParseError.ErrorCode == 0;
     }
 
     private DomDocument OrThrow(IReadOnlyList<ParseError> errors) => errors.Count == 0 ? this : throw new InvalidDocumentException(errors);

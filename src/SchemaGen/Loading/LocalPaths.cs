@@ -14,6 +14,42 @@ internal static class LocalPaths
         .Select(path => FindIgnoringCase(Path.GetFullPath(path, folder)))
         .FirstOrDefault(path => path is not null);
 
+    /// <summary>Whether a file is in or below a folder, once links have been followed.</summary>
+    public static bool IsInside(string folder, string fullPath) =>
+        Path.GetRelativePath(WithoutLinks(folder), WithoutLinks(fullPath)) is var relative
+        && !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
+
+    /// <summary>A full path with every symbolic link in it replaced by its target.</summary>
+    public static string WithoutLinks(string fullPath)
+    {
+        const int MostLinks = 40;
+        string real = "";
+        var steps = new Stack<string>();
+        Follow(fullPath);
+        for (int links = 0; steps.TryPop(out string? step);)
+        {
+            // '..' applies to where a link led, so the steps are taken one at a time.
+            string next = Path.GetFullPath(Path.Combine(real, step));
+            if (new FileInfo(next).LinkTarget is not { } target)
+                real = next;
+            else
+                Follow(++links <= MostLinks ? target : throw new IOException($"'{fullPath}' leads through too many links."));
+        }
+
+        return real;
+
+        void Follow(string path)
+        {
+            string root = Path.GetPathRoot(path) ?? "";
+            real = root.Length > 0 ? root : real;
+            foreach (string step in Enumerable.Reverse(path[root.Length..].Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries)))
+                steps.Push(step);
+        }
+    }
+
+    /// <summary>Reads a file that a document names. Devices and pipes have no length, and reading one might never end.</summary>
+    public static byte[] ReadBytes(string fullPath) => new FileInfo(WithoutLinks(fullPath)).Length == 0 ? [] : File.ReadAllBytes(fullPath);
+
     // '%' may be an escape or part of a name, so the name as it stands is tried first.
     private static IEnumerable<string> Spellings(string location)
     {

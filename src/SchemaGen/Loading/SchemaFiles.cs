@@ -11,11 +11,10 @@ internal static class SchemaFiles
 
     private static readonly ConcurrentDictionary<string, Entry> s_compiled = new();
 
-    public static XdrSchema Read(string fullPath)
+    public static XdrSchema Read(string fullPath) => Read(fullPath, LocalPaths.ReadBytes(fullPath));
+
+    public static XdrSchema Read(string fullPath, byte[] bytes)
     {
-        // Devices and pipes have no length, and reading one might never end.
-        FileInfo file = new FileInfo(fullPath) is { LinkTarget: not null } link ? (FileInfo)link.ResolveLinkTarget(returnFinalTarget: true)! : new(fullPath);
-        byte[] bytes = file.Length == 0 ? [] : File.ReadAllBytes(fullPath);
         if (s_compiled.Count >= MostRemembered && !s_compiled.ContainsKey(fullPath))
             s_compiled.TryRemove(s_compiled.ToArray().MinBy(pair => pair.Value.LastUsed));
 

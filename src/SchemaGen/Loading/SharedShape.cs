@@ -47,6 +47,7 @@ internal sealed class SharedShape
         };
         var shared = new SharedShape(open, Array.FindIndex(plan.Names, name => name.Qualified == "xml:space"), (SharedShape?)plan.Shapes);
         document.HasXmlSpace |= shared.SpaceIndex >= 0;
+        document.HasInlineTypes |= Array.Exists(plan.Names, name => name.Local == "dt");
         plan.Shapes = shared;
         return shared;
     }

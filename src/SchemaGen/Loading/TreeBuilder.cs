@@ -15,6 +15,9 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
     /// <summary>Whether elements that come from an entity replace the reference to it, so that wrappers find them.</summary>
     public bool ExpandsMarkupEntities { get; init; }
 
+    /// <inheritdoc cref="ReferenceDecoder.Faults"/>
+    public List<Problem> SpellingFaults => Tokens.References.Faults ?? [];
+
     /// <summary>Where the next node goes.</summary>
     protected DomNode Parent { get; set; } = document;
 
@@ -27,8 +30,8 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
         if (IsRootless)
             AddRoot();
 
-        // The validator knows the IDs that schemas declare; a DTD's are found when first asked for.
-        if (document.Dtd is null)
+        // The validator knows the IDs that schemas declare; a DTD's and XSD's are found when first asked for.
+        if (document.Dtd is null && document.Xsd is null)
             document.Identities.Seed(References.Ids, References.HasDuplicates);
     }
 

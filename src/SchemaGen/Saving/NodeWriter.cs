@@ -146,6 +146,12 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
             case DomDocumentType doctype:
                 output.WriteLiteral(doctype.Source);
                 break;
+            case DomEntity entity:
+                output.WriteLiteral(entity.Source);
+                break;
+            case DomNotation notation:
+                output.WriteLiteral(notation.Source);
+                break;
         }
     }
 

@@ -11,10 +11,14 @@ public sealed partial class DomDocument
         get => Options.Schemas;
         set
         {
+            RequireWritable();
             Options.Schemas = value;
             Retype(SchemaSet.Copy());
+            SupplyXsdDefaults();
         }
     }
+
+    internal XsdSchemas? Xsd => Options.Schemas?.Xsd;
 
     /// <summary>Validates the tree as it now stands.</summary>
     /// <returns>The first error, as in MSXML; its code is 0 if the document is valid. Having no schema is an error.</returns>
@@ -30,8 +34,8 @@ public sealed partial class DomDocument
         {
             if (DocumentElement is not { } root)
                 problems.Add(Catalogue.EmptyFile.At(default(TextPosition), "The document has no root element.", MsxmlCode.NotOneRoot));
-            else if (!XdrTreeValidator.Validate(root, problems) && SchemaSet.InlineSchemas.Count == 0)
-                problems.Add(Catalogue.NoSchemaApplies.At(root.Position, $"No schema applies to '{root.TagName}' in {(root.Name.Namespace is "" ? "no namespace" : $"the namespace '{root.Name.Namespace}'")}.", MsxmlCode.NoSchema));
+            else if (!(XdrTreeValidator.Validate(root, problems) | TreePasses.Run(root, problems)) && SchemaSet.InlineSchemas.Count == 0)
+                problems.Add(Catalogue.NoSchemaApplies.At(root.Position, WhyNoSchema(root), MsxmlCode.NoSchema));
         }
         catch (FatalProblemException e)
         {
@@ -52,4 +56,14 @@ public sealed partial class DomDocument
                 element.Rebind(this, element.Name);
         }
     }
+
+    internal void SupplyXsdDefaults()
+    {
+        foreach (DomElement element in Xsd is null ? [] : ElementsInSubtree())
+            element.SupplyDefaults();
+    }
+
+    private string WhyNoSchema(DomElement root) => Dtd?.Unread is { } unread
+        ? $"The DTD cannot be applied, because '{unread}' was not read."
+        : $"No schema applies to '{root.TagName}' in {(root.Name.Namespace is "" ? "no namespace" : $"the namespace '{root.Name.Namespace}'")}.";
 }

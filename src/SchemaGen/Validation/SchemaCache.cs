@@ -1,38 +1,130 @@
-using System.Collections.Concurrent;
+using System.Collections;
 using SchemaGen.Loading;
 using SchemaGen.Syntax;
+using SchemaGen.Validation;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Dom;
 
-/// <summary>Compiled schemas by namespace. An entry wins over the schema that a document names. Documents and threads can share one cache.</summary>
-public sealed partial class SchemaCache
+/// <summary>
+/// Compiled XDR and XSD schemas by namespace. An entry wins over the schema or DTD that a document names.
+/// Documents and threads can share one cache. Enumerating it gives the namespaces.
+/// </summary>
+public sealed partial class SchemaCache : IReadOnlyCollection<string>
 {
-    private readonly ConcurrentDictionary<string, XdrSchema> _xdr = new();
+    private readonly Lock _changing = new();
+
+    // Replaced whole, so that readers need no lock. A value is an XdrSchema or the read-only document of an XSD schema.
+    private volatile OrderedDictionary<string, object> _schemas = [];
+
+    /// <summary>How many namespaces have a schema.</summary>
+    public int Length => _schemas.Count;
+
+    /// <summary>The same as <see cref="Length"/>.</summary>
+    public int Count => Length;
+
+    internal XsdSchemas? Xsd { get; private set; }
 
     /// <summary>Adds a schema from a file, replacing any that the namespace had.</summary>
-    /// <param name="namespaceUri">The namespace; null or empty for none.</param>
+    /// <param name="namespaceUri">The namespace; null or empty for none. For XSD, it must be the target namespace.</param>
     /// <param name="path">The schema's file.</param>
     /// <exception cref="InvalidDocumentException">The schema has errors; the cache is unchanged.</exception>
-    public void Add(string? namespaceUri, string path) => Add(namespaceUri, SchemaFiles.Read(Path.GetFullPath(path)));
+    public void Add(string? namespaceUri, string path)
+    {
+        XdrSchema schema = SchemaFiles.Read(Path.GetFullPath(path));
+        if (schema.Source.Name.Is(XdrNamespaces.Xsd, "schema"))
+            AddXsd(Key(namespaceUri), DomDocument.Open(path, XsdOptions()));
+        else
+            AddXdr(Key(namespaceUri), schema);
+    }
 
     /// <summary>Adds a schema from a document, replacing any that the namespace had. Later changes to the document have no effect.</summary>
-    /// <param name="namespaceUri">The namespace; null or empty for none.</param>
+    /// <param name="namespaceUri">The namespace; null or empty for none. For XSD, it must be the target namespace.</param>
     /// <param name="schema">The schema.</param>
     /// <exception cref="InvalidDocumentException">The schema has errors; the cache is unchanged.</exception>
     public void Add(string? namespaceUri, DomDocument schema)
     {
         ArgumentNullException.ThrowIfNull(schema);
         DomElement root = schema.DocumentElement ?? throw new ArgumentException("The document is empty.", nameof(schema));
-        Add(namespaceUri, SchemaReader.Read(SchemaDocuments.ToSource(root), schema.Url));
+        if (root.Name.Is(XdrNamespaces.Xsd, "schema"))
+        {
+            var copy = new DomDocument(XsdOptions());
+            schema.Save(copy);
+            AddXsd(Key(namespaceUri), copy);
+        }
+        else
+        {
+            AddXdr(Key(namespaceUri), SchemaReader.Read(SchemaDocuments.ToSource(root), schema.Url));
+        }
     }
 
-    internal XdrSchema? FindXdr(string namespaceUri) => _xdr.GetValueOrDefault(namespaceUri);
+    /// <summary>Adds all the schemas of another cache, replacing any that their namespaces had.</summary>
+    /// <exception cref="InvalidDocumentException">The XSD schemas of the two conflict; the cache is unchanged.</exception>
+    public void AddCollection(SchemaCache other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        Change(schemas =>
+        {
+            foreach ((string key, object schema) in other._schemas)
+                schemas[key] = schema;
+        });
+    }
 
-    private void Add(string? namespaceUri, XdrSchema schema)
+    /// <summary>Removes a namespace's schema, if it has one.</summary>
+    /// <exception cref="InvalidDocumentException">Another XSD schema depends on it; the cache is unchanged.</exception>
+    public void Remove(string? namespaceUri) => Change(schemas => schemas.Remove(Key(namespaceUri)));
+
+    /// <summary>A namespace's schema as a read-only document, or null.</summary>
+    public DomDocument? Get(string? namespaceUri) => _schemas.GetValueOrDefault(Key(namespaceUri)) switch
+    {
+        XdrSchema xdr => SchemaDocuments.Find(xdr, xdr.Source).Document,
+        var xsd => (DomDocument?)xsd,
+    };
+
+    /// <summary>A namespace by its place, from 0, in the order of adding.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
+    public string NamespaceUri(int index) => _schemas.GetAt(index).Key;
+
+    /// <inheritdoc/>
+    public IEnumerator<string> GetEnumerator() => _schemas.Keys.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal bool Has(string namespaceUri) => _schemas.ContainsKey(namespaceUri);
+
+    internal XdrSchema? FindXdr(string namespaceUri) => _schemas.GetValueOrDefault(namespaceUri) as XdrSchema;
+
+    private static string Key(string? namespaceUri) => XmlChars.Trim(namespaceUri ?? "");
+
+    private static DomOptions XsdOptions() => new() { ValidateOnParse = false, ResolveExternals = false, MaxElementDepth = XsdCompiler.MaxDepth };
+
+    private void AddXdr(string key, XdrSchema schema)
     {
         if (schema.Errors.Any())
             throw new InvalidDocumentException([.. schema.Errors.Select(problem => new ParseError(problem, schema.Url))]);
-        _xdr[XmlChars.Trim(namespaceUri ?? "")] = schema;
+        Change(schemas => schemas[key] = schema);
+    }
+
+    private void AddXsd(string key, DomDocument schema)
+    {
+        DomElement root = schema.DocumentElement!;
+        if (Key(root.GetAttribute("targetNamespace")) is var target && target != key)
+            throw InvalidDocumentException.At(root, Catalogue.SchemaUnavailable, $"The schema's target namespace is '{target}', so it cannot be added for '{key}'.");
+
+        schema.IsFrozen = true;
+        Change(schemas => schemas[key] = schema);
+    }
+
+    private void Change(Action<OrderedDictionary<string, object>> change)
+    {
+        lock (_changing)
+        {
+            var changed = new OrderedDictionary<string, object>(_schemas);
+            change(changed);
+            List<DomDocument> xsd = [.. changed.Values.OfType<DomDocument>()];
+            if (!xsd.SequenceEqual(_schemas.Values.OfType<DomDocument>()))
+                Xsd = XsdCompiler.Compile(xsd);
+            _schemas = changed;
+        }
     }
 }

@@ -30,13 +30,26 @@ public sealed partial class DomAttr : DomNode
     public string Name => AttributeName.Qualified;
 
     /// <summary>The value.</summary>
-    public string Value => InlineText ?? NodeText.Own(this);
+    public string Value
+    {
+        get => InlineText ?? NodeText.Own(this);
+        set => NodeValue = value;
+    }
 
     /// <summary>The element that has this attribute, or null.</summary>
     public DomElement? OwnerElement => Owner;
 
     /// <inheritdoc/>
     public override bool Specified => !IsDefault;
+
+    /// <summary>Whether the value is its element's ID, by a schema, the DTD or <see cref="DomElement.SetIdAttribute"/>.</summary>
+    public bool IsId => Kind == DataKind.Id;
+
+    /// <summary>The type that a schema or the DTD gives the attribute.</summary>
+    public DomTypeInfo SchemaTypeInfo => DomTypeInfo.Of(this);
+
+    /// <summary>True for the PUBLIC, SYSTEM and NDATA that MSXML shows on the nodes of a DTD.</summary>
+    internal bool IsOfDeclaration { get; init; }
 
     /// <summary>Change it only while the attribute is off its element.</summary>
     internal XmlName AttributeName { get; set; }
@@ -57,7 +70,7 @@ public sealed partial class DomAttr : DomNode
     /// <summary>Whether the caller made it an ID. Change it inside <see cref="TreeEditor.Changing"/>.</summary>
     internal bool IsChosenAsId { get; set; }
 
-    internal DataKind Kind => IsChosenAsId ? DataKind.Id : KindOf(Use, DtdDeclaration);
+    internal DataKind Kind => IsChosenAsId ? DataKind.Id : Owner?.KindOf(AttributeName, Use, DtdDeclaration) ?? DataKind.String;
 
     /// <summary>Where the value starts in the source.</summary>
     internal TextPosition ValuePosition => IsDefault ? Position : Position.Shift(Name.Length).After(Style.Assignment).Shift(1);
@@ -72,14 +85,6 @@ public sealed partial class DomAttr : DomNode
 
     private protected override TextPosition ContentPosition => ValuePosition;
 
-    internal static DataKind KindOf(AttributeUse? use, DtdAttribute? declared) => use?.Rule.Kind ?? declared?.Type switch
-    {
-        DtdAttributeType.Id => DataKind.Id,
-        DtdAttributeType.IdRef => DataKind.IdRef,
-        DtdAttributeType.IdRefs => DataKind.IdRefs,
-        _ => DataKind.String,
-    };
-
     internal override void SetDocument(DomDocument document) => _document = document;
 
     /// <summary>Records the element, or that there is none, and what its schema and DTD say of this attribute.</summary>
@@ -90,5 +95,6 @@ public sealed partial class DomAttr : DomNode
         DtdDeclaration = owner?.Document.Dtd?.FindAttribute(owner.TagName, Name);
         IsDefault &= owner is not null;
         owner?.Document.HasXmlSpace |= Name == "xml:space";
+        owner?.Document.HasInlineTypes |= AttributeName.Local == "dt";
     }
 }

@@ -12,7 +12,11 @@ public abstract partial class DomCharacterData : DomNode
     private protected DomCharacterData(DomDocument document, XmlText data) => (_document, Stored) = (document, data);
 
     /// <summary>The characters.</summary>
-    public string Data => Stored.Value;
+    public string Data
+    {
+        get => Stored.Value;
+        set => NodeValue = value;
+    }
 
     /// <summary>The length of <see cref="Data"/> in UTF-16 units.</summary>
     public int Length => Data.Length;
@@ -27,5 +31,29 @@ public abstract partial class DomCharacterData : DomNode
 
     internal override string? Leading { get; set; }
 
+    /// <summary>Up to <paramref name="count"/> characters from <paramref name="offset"/> on.</summary>
+    public string SubstringData(int offset, int count) => Data.Substring(offset, CountWithin(offset, count));
+
+    /// <summary>Adds text at the end.</summary>
+    public void AppendData(string text) => ReplaceData(Length, 0, text);
+
+    /// <summary>Inserts text at an offset.</summary>
+    public void InsertData(int offset, string text) => ReplaceData(offset, 0, text);
+
+    /// <summary>Removes up to <paramref name="count"/> characters from <paramref name="offset"/> on.</summary>
+    public void DeleteData(int offset, int count) => ReplaceData(offset, count, "");
+
+    /// <summary>Replaces up to <paramref name="count"/> characters from <paramref name="offset"/> on.</summary>
+    public void ReplaceData(int offset, int count, string text)
+    {
+        RequireWritable();
+        int end = offset + CountWithin(offset, count);
+        TreeEditor.SetData(this, string.Concat(Data.AsSpan(0, offset), NodeValues.Assigned(Document, text ?? ""), Data.AsSpan(end)));
+    }
+
     internal override void SetDocument(DomDocument document) => _document = document;
+
+    private int CountWithin(int offset, int count) => offset >= 0 && offset <= Length && count >= 0
+        ? Math.Min(count, Length - offset)
+        : throw new DomException(DomErrorCode.IndexSize, $"The offset must be from 0 to {Length} and the count not negative, but they are {offset} and {count}.");
 }

@@ -58,8 +58,16 @@ public sealed partial class DomDocument : DomNode
     /// <summary>True for the schemas that <see cref="DomNode.Definition"/> leads to.</summary>
     internal bool IsFrozen { get; set; }
 
+    /// <summary>True for the stand-in that owns a DOCTYPE until it joins a document.</summary>
+    internal bool IsPlaceholder { get; init; }
+
+    internal bool IsLoading { get; set; }
+
     /// <summary>False while no attribute was ever <c>xml:space</c>, which spares looking for one.</summary>
     internal bool HasXmlSpace { get; set; }
+
+    /// <summary>False while no attribute was ever <c>dt:dt</c>, which spares looking for one.</summary>
+    internal bool HasInlineTypes { get; set; }
 
     /// <summary>What the source had that the tree does not show.</summary>
     internal FileLayout Layout { get; set; } = new();
@@ -82,6 +90,26 @@ public sealed partial class DomDocument : DomNode
     /// <summary>Null until a long list of children is indexed or counted.</summary>
     internal ChildIndexes? ChildIndexes;
 
+    /// <summary>Null until elements are asked for by name.</summary>
+    internal TagIndexes? TagIndexes;
+
+    /// <summary>The distinct namespaces that elements and attributes are in, in the order of their first use.</summary>
+    public IReadOnlyList<string> Namespaces =>
+    [
+        .. ElementsInSubtree()
+            .SelectMany(element => Enumerable.Range(0, element.AttributeCount).Select(element.AttributeNameAt).Prepend(element.Name))
+            .Select(name => name.Namespace).Where(uri => uri is not ("" or NamespaceScope.Xmlns or NamespaceScope.Xml)).Distinct(),
+    ];
+
+    /// <inheritdoc cref="DomElement.GetElementsByTagName"/>
+    public DomNodeList GetElementsByTagName(string name) => TagList.ByName(this, name);
+
+    /// <inheritdoc cref="DomElement.GetElementsByTagNameNS"/>
+    public DomNodeList GetElementsByTagNameNS(string? namespaceUri, string localName) => TagList.ByNamespace(this, namespaceUri, localName);
+
+    /// <summary>The W3C's name for <see cref="NodeFromId"/>.</summary>
+    public DomElement? GetElementById(string elementId) => NodeFromId(elementId);
+
     /// <summary>The element with an ID, or null. IDs are the values that a schema or DTD types as such.</summary>
     /// <param name="id">The ID.</param>
     public DomElement? NodeFromId(string id)
@@ -95,7 +123,9 @@ public sealed partial class DomDocument : DomNode
     /// <summary>Empties the document. Nodes that callers hold stay readable, detached.</summary>
     internal void Clear()
     {
-        _identities = null;
+        RequireWritable();
+        (_identities, _documentUri) = (null, null);
+        TagIndexes?.Clear();
         while (FirstBuiltChild is { } child)
             TreeEditor.Remove(child);
         (_schemaSet, _identities, Dtd, Url, Layout) = (null, null, null, null, new());

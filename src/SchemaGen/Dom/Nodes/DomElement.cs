@@ -36,6 +36,9 @@ public sealed partial class DomElement : DomNode, IIdOwner
     /// <summary>The attributes, as a live map.</summary>
     public override DomNamedNodeMap Attributes => new AttributeMap(this);
 
+    /// <summary>The type that a schema gives the element.</summary>
+    public DomTypeInfo SchemaTypeInfo => DomTypeInfo.Of(this);
+
     XmlName IIdOwner.Name => Name;
 
     ElementType? IIdOwner.Type => Type;
@@ -74,10 +77,38 @@ public sealed partial class DomElement : DomNode, IIdOwner
     /// <param name="name">The qualified name.</param>
     public DomAttr? GetAttributeNode(string name) => IndexOfAttribute(name) is >= 0 and int index ? AttributeAt(index) : null;
 
+    /// <summary>An attribute's value. If it is absent: null, or empty in the W3C dialect.</summary>
+    public string? GetAttributeNS(string? namespaceUri, string localName) =>
+        IndexInNamespace(namespaceUri, localName) is >= 0 and int index ? AttributeValueAt(index) : IsW3C ? "" : null;
+
+    /// <summary>An attribute, or null.</summary>
+    public DomAttr? GetAttributeNodeNS(string? namespaceUri, string localName) => IndexInNamespace(namespaceUri, localName) is >= 0 and int index ? AttributeAt(index) : null;
+
+    /// <summary>Whether the element has an attribute, given or by default.</summary>
+    public bool HasAttribute(string name) => IndexOfAttribute(name) >= 0;
+
+    /// <inheritdoc cref="HasAttribute"/>
+    public bool HasAttributeNS(string? namespaceUri, string localName) => IndexInNamespace(namespaceUri, localName) >= 0;
+
+    /// <summary>The elements below this node that have a qualified name, as a live list. <c>*</c> matches all; in the MSXML dialect the empty name matches nodes of every kind.</summary>
+    public DomNodeList GetElementsByTagName(string name) => TagList.ByName(this, name);
+
+    /// <summary>The elements below this node that have a namespace and a local name, as a live list. Either may be <c>*</c>.</summary>
+    public DomNodeList GetElementsByTagNameNS(string? namespaceUri, string localName) => TagList.ByNamespace(this, namespaceUri, localName);
+
     internal override void SetDocument(DomDocument document)
     {
         Rebind(document, Name);
         for (int i = 0; i < AttributeCount; i++)
             Adoption.Reassign(AttributeAt(i), document);
+    }
+
+    // A level 1 name such as "p:x" has no namespace, but is not the attribute "x".
+    private int IndexInNamespace(string? namespaceUri, string localName)
+    {
+        int index = IndexOfAttribute(namespaceUri ?? "", localName);
+        if (index < 0 || AttributeNameAt(index) is not { Namespace: "", Prefix.Length: > 0 })
+            return index;
+        return IndexOfAttribute(localName) is >= 0 and int plain && AttributeNameAt(plain).Namespace == "" ? plain : -1;
     }
 }

@@ -1,3 +1,5 @@
+using SchemaGen.Syntax;
+
 namespace SchemaGen.Dom;
 
 /// <summary>A reference to an entity. Its children, which are read-only, are the entity's content.</summary>
@@ -16,9 +18,40 @@ public sealed partial class DomEntityReference : DomNode
     /// <inheritdoc/>
     public override string BaseName => NodeName;
 
+    /// <summary>The entity that it refers to; null if the document does not declare it.</summary>
+    public override DomNode? Definition => _document.Doctype?.Entities.GetNamedItem(NodeName);
+
     internal override DomDocument Document => _document;
 
     internal override string? Leading { get; set; }
 
     internal override void SetDocument(DomDocument document) => _document = document;
+
+    /// <summary>Replaces the children with a copy of the entity's content.</summary>
+    internal void Fill()
+    {
+        while (FirstChild is { } child)
+            TreeEditor.Remove(child);
+
+        if (Reference.Read($"&{NodeName};") is { Entity: null, Fault: null, CodePoint: var predefined })
+            TreeEditor.Link(this, new DomText(_document, new(((char)predefined).ToString())), null);
+        else if (Definition is { } entity)
+            NodeCopier.CopyContent(entity, this);
+    }
+
+    /// <summary>Puts the children, of which there must be some, in the reference's place, and returns the first.</summary>
+    internal DomNode Dissolve()
+    {
+        (DomNode first, string? leading) = (FirstChild!, Leading);
+        while (FirstChild is { } child)
+        {
+            (leading, string? own) = (null, leading + child.Leading);
+            TreeEditor.Remove(child);
+            child.Leading = own.Length > 0 ? own : null;
+            TreeEditor.Insert(Parent!, child, this);
+        }
+
+        TreeEditor.Remove(this);
+        return first;
+    }
 }

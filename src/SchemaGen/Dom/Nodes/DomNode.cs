@@ -28,7 +28,12 @@ public abstract partial class DomNode
     public abstract string NodeName { get; }
 
     /// <summary>The value of an attribute, or the data of a text, comment or instruction; otherwise null.</summary>
-    public virtual string? NodeValue => null;
+    /// <remarks>Setting it on another kind of node throws, or does nothing in the W3C dialect.</remarks>
+    public virtual string? NodeValue
+    {
+        get => null;
+        set => NodeValues.SetValue(this, value ?? "");
+    }
 
     /// <summary>The name without its prefix; empty for a node that has no name of its own.</summary>
     public virtual string BaseName => QName is { } name && !(this is DomAttr && name.Qualified == "xmlns") ? name.Local : "";
@@ -37,9 +42,13 @@ public abstract partial class DomNode
     public string? LocalName => QName is { } name && (name.IsNamespaceAware || !IsW3C) ? name.Local : null;
 
     /// <summary>The prefix. Without one it is empty, or null in the W3C dialect.</summary>
-    public string? Prefix => IsW3C
-        ? QName is { IsNamespaceAware: true, Prefix: { Length: > 0 } prefix } ? prefix : null
-        : this is DomAttr && QName!.Qualified == "xmlns" ? "xmlns" : QName?.Prefix ?? "";
+    public string? Prefix
+    {
+        get => IsW3C
+            ? QName is { IsNamespaceAware: true, Prefix: { Length: > 0 } prefix } ? prefix : null
+            : this is DomAttr && QName!.Qualified == "xmlns" ? "xmlns" : QName?.Prefix ?? "";
+        set => Renaming.SetPrefix(this, value);
+    }
 
     /// <summary>The namespace. Without one it is empty, or null in the W3C dialect.</summary>
     public string? NamespaceUri => IsW3C
@@ -47,7 +56,7 @@ public abstract partial class DomNode
         : QName is { Namespace: not NamespaceScope.Xmlns } name ? name.Namespace : "";
 
     /// <summary>The document that the node belongs to; null for a document.</summary>
-    public DomDocument? OwnerDocument => this is DomDocument ? null : Document;
+    public DomDocument? OwnerDocument => this is DomDocument || Document.IsPlaceholder ? null : Document;
 
     /// <summary>The parent; null for an attribute, and for a node outside the tree.</summary>
     public DomNode? ParentNode => Parent;
@@ -71,13 +80,24 @@ public abstract partial class DomNode
     public virtual DomNamedNodeMap? Attributes => null;
 
     /// <summary>The text of the node and its descendants, trimmed by MSXML's rules unless white space is preserved.</summary>
-    public virtual string Text => NodeText.Of(this);
+    /// <remarks>Setting it replaces the children with one text node. Markup characters stay text.</remarks>
+    public virtual string Text
+    {
+        get => NodeText.Of(this);
+        set => NodeValues.SetText(this, value ?? "");
+    }
 
     /// <summary>The node and its descendants as XML.</summary>
     public string Xml => Saving.NodeWriter.ToXml(this);
 
     /// <summary>False only for an attribute that a schema or DTD supplied.</summary>
     public virtual bool Specified => true;
+
+    /// <summary>The kind of node in lower case, such as <c>element</c> or <c>cdatasection</c>.</summary>
+    public string NodeTypeString => NodeType.ToString().ToLowerInvariant();
+
+    /// <summary>False only while the document is being loaded.</summary>
+    public bool Parsed => !Document.IsLoading;
 
     /// <summary>The line that the node was read from, counting from 1; 0 for a node made in code.</summary>
     public int Line => Position.Line;
@@ -124,6 +144,9 @@ public abstract partial class DomNode
     /// <summary>Whether the node has children.</summary>
     public bool HasChildNodes() => Content is not null;
 
+    /// <summary>Whether the node is an element that has attributes.</summary>
+    public bool HasAttributes() => this is DomElement { AttributeCount: > 0 };
+
     /// <summary>The next node in document order below <paramref name="root"/>. Builds a node for inline text.</summary>
     internal DomNode? NextInSubtree(DomNode root) => FirstChild ?? NextAfterSubtree(root);
 
@@ -157,8 +180,13 @@ public abstract partial class DomNode
     // Readers may race here; all of them get the node of the one that wins.
     private DomNode BuildInlineText(object packed)
     {
-        var text = new DomText(Document, XmlText.Unpack(packed)) { Parent = this, Position = ContentPosition };
-        text.Previous = text;
-        return Interlocked.CompareExchange(ref Content, text, packed) as DomNode ?? text;
+        DomNode? first = this is DomAttr attribute ? AttributeParts.Build(attribute, XmlText.Unpack(packed)) : null;
+        if (first is null)
+        {
+            first = new DomText(Document, XmlText.Unpack(packed)) { Parent = this, Position = ContentPosition };
+            first.Previous = first;
+        }
+
+        return Interlocked.CompareExchange(ref Content, first, packed) as DomNode ?? first;
     }
 }

@@ -18,7 +18,7 @@ public enum DomNodeType
     /// <summary>A <see cref="DomEntityReference"/>.</summary>
     EntityReference = 5,
 
-    /// <summary>An entity that a DTD declares.</summary>
+    /// <summary>A <see cref="DomEntity"/>.</summary>
     Entity = 6,
 
     /// <summary>A <see cref="DomProcessingInstruction"/>.</summary>
@@ -36,6 +36,6 @@ public enum DomNodeType
     /// <summary>A <see cref="DomDocumentFragment"/>.</summary>
     DocumentFragment = 11,
 
-    /// <summary>A notation that a DTD declares.</summary>
+    /// <summary>A <see cref="DomNotation"/>.</summary>
     Notation = 12,
 }

@@ -6,6 +6,7 @@ namespace SchemaGen.Dom;
 public sealed partial class DomProcessingInstruction : DomNode
 {
     private DomDocument _document;
+    private DeclarationMap? _attributes;
 
     internal DomProcessingInstruction(DomDocument document, string target, XmlText data) => (_document, Target, Stored) = (document, target, data);
 
@@ -25,10 +26,25 @@ public sealed partial class DomProcessingInstruction : DomNode
     public string Target { get; }
 
     /// <summary>What follows the name.</summary>
-    public string Data => Stored.Value;
+    public string Data
+    {
+        get => Stored.Value;
+        set => NodeValue = value;
+    }
+
+    /// <summary>On the XML declaration, its version, encoding and standalone, which can be edited; otherwise null.</summary>
+    public override DomNamedNodeMap? Attributes => IsDeclaration ? LazyInitializer.EnsureInitialized(ref _attributes, () => new(this)) : null;
 
     /// <summary>Its spelling starts with the white space after the name. Change it inside <see cref="TreeEditor.Changing"/>.</summary>
-    internal XmlText Stored { get; set; }
+    internal XmlText Stored
+    {
+        get => _attributes?.Edited ?? field;
+        set
+        {
+            field = value;
+            _attributes?.Read(value.Value);
+        }
+    }
 
     internal bool IsDeclaration => Target == "xml";
 

@@ -53,7 +53,16 @@ public sealed partial class DomElement
     /// <summary>Whether an attribute is an ID, a reference or neither, by schema, DTD or the caller's choice.</summary>
     internal DataKind AttributeKindAt(int index) => _attributes is AttributeList list
         ? list[index].Kind
-        : DomAttr.KindOf(Shape.Plan!.Uses[index], Shape.DtdDeclarationAt(index));
+        : KindOf(Shape.Plan!.Names[index], Shape.Plan.Uses[index], Shape.DtdDeclarationAt(index));
+
+    /// <summary>What the schemas and the DTD make of one of this element's attributes.</summary>
+    internal DataKind KindOf(XmlName attribute, AttributeUse? use, DtdAttribute? declared) => use?.Rule.Kind ?? declared?.Type switch
+    {
+        DtdAttributeType.Id => DataKind.Id,
+        DtdAttributeType.IdRef => DataKind.IdRef,
+        DtdAttributeType.IdRefs => DataKind.IdRefs,
+        _ => Document.Xsd?.IsId(this, attribute) == true ? DataKind.Id : DataKind.String,
+    };
 
     internal DomAttr AttributeAt(int index) => AttributeNodes[index];
 
@@ -119,6 +128,12 @@ public sealed partial class DomElement
             if (Document.SchemaSet.Complete(Type.Attributes[slot]) is { Default: { } value, Name: var name } && IndexOfAttribute(name.Namespace, name.Local) < 0)
                 AddDefault(name, value);
         }
+
+        foreach ((XmlName name, string value) in Document.Xsd?.DefaultsOf(this) ?? [])
+        {
+            if (IndexOfAttribute(name.Namespace, name.Local) < 0)
+                AddDefault(name, value);
+        }
     }
 
     /// <summary>
@@ -128,6 +143,7 @@ public sealed partial class DomElement
     internal void Rebind(DomDocument document, XmlName name)
     {
         AttributeList? attributes = AttributeCount > 0 || Content is not null && Position.Line > 0 ? AttributeNodes : _attributes as AttributeList;
+        Document.TagIndexes?.Rebinding(this, isRenamed: name != Name);
         Shape = Shape with { Document = document, Name = name, Type = document.SchemaSet.FindElement(name), Plan = null };
         document.Version++;
         for (int i = (attributes?.Count ?? 0) - 1; i >= 0; i--)

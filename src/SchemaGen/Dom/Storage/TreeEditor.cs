@@ -12,6 +12,7 @@ internal static class TreeEditor
         {
             Link(parent, child, before);
             parent.Document.ChildIndexes?.Inserted(child);
+            parent.Document.TagIndexes?.Inserted(child);
         }
 
         parent.Document.Identities.AddSubtree(child);
@@ -25,6 +26,7 @@ internal static class TreeEditor
         using (Changing(parent))
         {
             parent.Document.ChildIndexes?.Removing(child);
+            parent.Document.TagIndexes?.Removing(child);
             DomNode first = parent.FirstBuiltChild!;
             (child.Next ?? first).Previous = child.Previous;
             if (child == first)

@@ -1,0 +1,51 @@
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Dom;
+
+/// <summary>Gives an element or attribute another name, and with it that name's type and defaults.</summary>
+internal static class Renaming
+{
+    public static void SetPrefix(DomNode node, string? prefix)
+    {
+        if (!string.IsNullOrEmpty(prefix))
+            NameRules.Checked(prefix);
+        if (node.QName is not { } name)
+        {
+            if (!string.IsNullOrEmpty(prefix))
+                throw NameRules.Fault($"A node of type {node.NodeTypeString} has no namespace, so it cannot have a prefix.");
+            return;
+        }
+
+        node.RequireWritable();
+        if (node is DomAttr && name.Qualified == "xmlns")
+            throw NameRules.Fault("The attribute 'xmlns' cannot have a prefix.");
+        Rename(node, NameRules.InNamespace(name.Namespace, string.IsNullOrEmpty(prefix) ? name.Local : $"{prefix}:{name.Local}", node is DomAttr));
+    }
+
+    public static void Rename(DomNode node, XmlName name)
+    {
+        if (node is DomElement element)
+        {
+            element.Document.Identities.Invalidate();
+            element.Rebind(element.Document, name);
+            element.Document.ChildIndexes?.Forget(element);
+            element.Document.ChildIndexes?.Forget(element.Parent ?? element);
+            return;
+        }
+
+        var attribute = (DomAttr)node;
+        if (attribute.Owner is not { } owner)
+        {
+            attribute.AttributeName = name;
+            return;
+        }
+
+        if (owner.GetAttributeNodeNS(name.Namespace, name.Local) is { } namesake && namesake != attribute)
+            owner.DetachAttribute(namesake);
+        int index = attribute.Index;
+        owner.DetachAttribute(attribute);
+        attribute.AttributeName = name;
+        owner.AddAttribute(attribute, index);
+        owner.SupplyDefaults();
+    }
+}
