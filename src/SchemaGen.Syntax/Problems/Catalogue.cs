@@ -65,4 +65,12 @@ internal static class Catalogue
     public static readonly ProblemKind NoSchemaApplies = new("XDR0414", "No schema applies");
     public static readonly ProblemKind InvalidByDtd = new("XDR0415", "Invalid by the DTD");
     public static readonly ProblemKind InvalidByXsd = new("XDR0416", "Invalid by an XSD schema");
+
+    // The command line
+    public static readonly ProblemKind XsdAcceptsLess = new("XDR0501", "The XSD refuses what the XDR schema accepts", IsWarning: true);
+    public static readonly ProblemKind XsdAcceptsMore = new("XDR0502", "The XSD accepts what the XDR schema refuses", IsWarning: true);
+    public static readonly ProblemKind BadQuery = new("XDR0503", "Bad query");
+    public static readonly ProblemKind NothingSelected = new("XDR0504", "Nothing to transform");
+    public static readonly ProblemKind TransformFailed = new("XDR0505", "Bad stylesheet or failed transform");
+    public static readonly ProblemKind Unwritable = new("XDR0506", "File cannot be written");
 }
