@@ -114,7 +114,7 @@ internal sealed class ScriptHost
     public JavaScriptException Error(string message) => new(Engine.Intrinsics.Error, message);
 
     private static bool IsScriptsFault(Exception exception) =>
-        exception is XmlException or XPathException or StylesheetException or ArgumentException or FormatException or OverflowException;
+        exception is DomException or XmlException or XPathException or StylesheetException or ArgumentException or FormatException or OverflowException;
 
     private ClrFunction Bind(Member method, string name) => new(Engine, name, (self, arguments) =>
         Unwrap(self) is { } target && method.AppliesTo(target) ? Invoke(method, target, arguments) : throw Error($"This object has no method '{name}'."));

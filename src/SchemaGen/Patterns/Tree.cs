@@ -43,7 +43,7 @@ internal static class Tree
 
     public static DomNode? Parent(DomNode node)
     {
-        DomNode? parent = node is DomAttr attribute ? attribute.OwnerElement : node.ParentNode;
+        DomNode? parent = node is DomAttr attribute ? attribute.OwnerElement ?? DeclarationOf(attribute) : node.ParentNode;
         while (parent is DomEntityReference)
             parent = parent.ParentNode;
         return parent;
@@ -107,6 +107,10 @@ internal static class Tree
             node = reference;
         return node.Leading;
     }
+
+    /// <summary>The XML declaration or document type that shows a pseudo-attribute.</summary>
+    private static DomNode? DeclarationOf(DomAttr attribute) =>
+        Array.Find<DomNode?>([attribute.Document.XmlDeclaration, attribute.Document.Doctype], node => node?.Attributes?.GetNamedItem(attribute.Name) == attribute);
 
     private static DomNode? Expand(DomNode? node)
     {

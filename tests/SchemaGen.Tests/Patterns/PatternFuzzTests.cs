@@ -30,7 +30,7 @@ public class PatternFuzzTests
     public void A_mutated_pattern_selects_or_gives_a_PatternException()
     {
         var document = DomDocument.Parse(Source, new DomOptions { ValidateOnParse = false });
-        DomNode[] contexts = [.. document.SelectNodes("/ | //node() | //@*")];
+        DomNode[] contexts = [.. document.SelectNodes("/ | //node() | //@*"), document.CreateAttribute("loose"), document.CreateDocumentFragment()];
         Mutator.Run(random => random.Mutate(Seeds, Tokens), (pattern, random) =>
         {
             try

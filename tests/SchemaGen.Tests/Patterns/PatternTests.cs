@@ -73,6 +73,8 @@ public class PatternTests
     [InlineData("note/textnode()", "one")]
     [InlineData("note/cdata()", "two")]
     [InlineData("note/pi('four') | note/comment()", "three five")]
+    [InlineData("/pi('xml')/@*", "1.0 yes")]
+    [InlineData("箱 | //@standalone/../@version", "1.0 和")]
     [InlineData("crate/*[nodeName() = 'p:bolt']", "M8")]
     [InlineData("crate[*!nodeName() = 'crate']/@key", "b")]
     [InlineData("/node()[nodeType() = 10]/../depot/箱", "和")]
@@ -111,6 +113,33 @@ public class PatternTests
 
         Assert.Equal("8", Texts("//q:*/@q:size"));
         Assert.Empty(_depot.SelectNodes("//p:bolt"));
+    }
+
+    [Fact]
+    public void A_cloned_document_keeps_the_selection_language()
+    {
+        _depot.SelectionLanguage = SelectionLanguage.XPath;
+
+        Assert.Equal("3", _depot.CloneNode(true).SelectSingleNode("//item[1]").Text);
+    }
+
+    [Fact]
+    public void The_root_of_a_detached_tree_is_its_top()
+    {
+        DomNode crate = _depot.SelectSingleNode("//crate").CloneNode(true);
+
+        Assert.Equal(["3", "25"], crate.FirstChild.SelectNodes("//item").Select(node => node.Text));
+    }
+
+    [Fact]
+    public void A_selection_is_a_snapshot()
+    {
+        DomNodeList items = _depot.SelectNodes("//item");
+        foreach (DomNode item in items)
+            item.ParentNode.RemoveChild(item);
+
+        Assert.Equal(5, items.Count);
+        Assert.Null(_depot.SelectSingleNode("//item"));
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.Loader;
 using SchemaGen.Dom;
+using SchemaGen.Scripting;
 using SchemaGen.Tests.Patterns;
 using SchemaGen.Xsl;
 using static SchemaGen.Tests.Xsl.Sheets;
@@ -34,6 +35,7 @@ public class ScriptLimitTests
     [InlineData("new Array(2000000000).join('x')")]
     [InlineData("var s = new Array(30000).join('x'); s.replace(/x/g, s)")]
     [InlineData("new Array(30000).join('x').replace(/x/g, '$`')")]
+    [InlineData("for (;;) appendChild(cloneNode(true));")]
     public void A_script_that_allocates_without_end_is_stopped(string code) =>
         Assert.Contains("MaxScriptMemory", Fails(Eval(code), new() { MaxScriptMemory = 8 << 20 }));
 
@@ -81,23 +83,45 @@ public class ScriptLimitTests
     public void Nothing_outside_the_document_is_in_reach(string name) => Assert.Equal("undefined", Run(Eval($"typeof {name}")));
 
     [Fact]
+    public void A_script_can_apply_only_WD_xsl_without_scripts()
+    {
+        string source = $"<r><xsl:node-name {Xmlns}/><xsl:eval {Xmlns}>1</xsl:eval><stylesheet version='1.0' xmlns='http://www.w3.org/1999/XSL/Transform'/></r>";
+
+        Assert.Equal("r", Run(Eval("transformNode(childNodes(0))"), source));
+        Assert.All([1, 2], index => Assert.Throws<StylesheetException>(() => Run(Eval($"transformNode(childNodes({index}))"), source)));
+    }
+
+    [Fact]
+    public void The_limits_can_be_lifted() =>
+        Assert.Equal("true", Run(Eval("/a/.test('a')"), options: new() { MaxScriptTime = TimeSpan.MaxValue, MaxScriptMemory = long.MaxValue }));
+
+    [Fact]
     public void Scripts_can_be_forbidden() => Assert.Contains("AllowScripts", Fails(Eval("1"), new() { AllowScripts = false }));
 
     [Fact]
-    public void Without_the_package_the_error_names_it()
+    public void Where_the_package_is_not_found_the_error_names_it_and_registering_it_helps()
     {
         Assembly runtime = new WithoutScripting().LoadFromAssemblyPath(typeof(DomDocument).Assembly.Location);
         using var folder = new TempFolder();
         string path = folder.Write("scripted.xsl", $"<xsl:eval {Xmlns}>1</xsl:eval>");
 
-        var error = Assert.Throws<TargetInvocationException>(() => runtime.GetType(typeof(Stylesheet).FullName).GetMethod(nameof(Stylesheet.Load)).Invoke(null, [path, null]));
+        Assert.Contains("add a reference to the package SchemaGen.Scripting", Assert.Throws<TargetInvocationException>(Load).InnerException.Message);
 
-        Assert.Contains("add a reference to the package SchemaGen.Scripting", error.InnerException.Message);
+        Assembly scripting = new Plugin(runtime).LoadFromAssemblyPath(typeof(JScript).Assembly.Location);
+        scripting.GetType(typeof(JScript).FullName).GetMethod(nameof(JScript.Register)).Invoke(null, []);
+        Assert.NotNull(Load());
+
+        object Load() => runtime.GetType(typeof(Stylesheet).FullName).GetMethod(nameof(Stylesheet.Load)).Invoke(null, [path, null]);
     }
 
     private static string Eval(string code) => $"<xsl:eval><![CDATA[{code}]]></xsl:eval>";
 
     private static string Fails(string body, StylesheetOptions options = null) => Assert.Throws<StylesheetException>(() => Run(body, ManyItems, options)).Message;
+
+    private sealed class Plugin(Assembly runtime) : AssemblyLoadContext
+    {
+        protected override Assembly Load(AssemblyName assemblyName) => assemblyName.Name == "SchemaGen" ? runtime : null;
+    }
 
     private sealed class WithoutScripting : AssemblyLoadContext
     {

@@ -29,6 +29,7 @@ public class ScriptTests
     }
 
     [Theory]
+    [InlineData("this.nodeName + nodeType + NODETYPESTRING", "shelf1element")]
     [InlineData("this.GetAttribute('owner') + attributes.getNamedItem('owner').value + getAttribute('none')", "AdaAdanull")]
     [InlineData("childNodes(2).text + this.childNodes[0].text + childNodes.item(99) + childNodes.length", "SenchaAssamnull7")]
     [InlineData("var teas = selectNodes('tea'), all = '', tea; while (tea = teas.nextNode()) all += tea.text; all;", "AssamSencha")]
@@ -43,6 +44,7 @@ public class ScriptTests
     [InlineData("null", "")]
     [InlineData("text = 'mine'; text + firstChild.text", "mineAssam")]
     [InlineData("function P(n) { this.n = n; } new P(3).n", "3")]
+    [InlineData("var copy = firstChild.cloneNode(true); copy.setAttribute('k', 1); copy.text = 'x'; copy.xml", "&lt;tea k=\"1\"&gt;x&lt;/tea&gt;")]
     [InlineData("try { selectNodes('a['); } catch (e) { 'caught' }", "caught")]
     public void A_script_sees_the_current_node(string code, string expected) => Assert.Equal(expected, Run($"<xsl:eval><![CDATA[{code}]]></xsl:eval>", Shelf));
 

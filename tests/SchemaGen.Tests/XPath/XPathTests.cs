@@ -50,6 +50,15 @@ public class XPathTests
         Assert.Same(_document.DocumentElement.GetAttributeNode("xmlns:p"), last.SelectSingleNode("namespace::p"));
     }
 
+    [Fact]
+    public void A_tree_built_in_code_has_its_namespaces()
+    {
+        var document = new DomDocument();
+        document.AppendChild(document.CreateElementNS("urn:p", "p:r")).AppendChild(document.CreateElementNS("urn:d", "i")).Text = "t";
+
+        Assert.Equal("urn:p urn:d t", document.CreateNavigator().Evaluate("concat(*/*/namespace::p, ' ', */*/namespace::*[name() = ''], ' ', .)"));
+    }
+
     [Theory]
     [InlineData("a[")]
     [InlineData("count(*)")]

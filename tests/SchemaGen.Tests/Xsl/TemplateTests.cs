@@ -52,6 +52,9 @@ public class TemplateTests
         DomDocument sheet = Sheet("<xsl:template>old</xsl:template>");
         Assert.Same(Stylesheet.For(sheet, null), Stylesheet.For(sheet, null));
 
+        sheet.DocumentElement.FirstChild.FirstChild.NodeValue = "new";
+        Assert.Equal("new", Parse(Tree).TransformNode(sheet));
+
         sheet.LoadXml($"<xsl:template {Xmlns}>reloaded</xsl:template>");
         Assert.Equal("reloaded", Parse(Tree).TransformNode(sheet));
     }

@@ -29,8 +29,8 @@ internal sealed class NodeTest(NodeKinds kinds)
 
     public static NodeTest AnyChild { get; } = new(NodeKinds.Child);
 
-    /// <summary>The nodes below the root that can have children or attributes: the XML declaration is an instruction that has.</summary>
-    public static NodeTest Containers { get; } = new(NodeKinds.Element | NodeKinds.Instruction);
+    /// <summary>The nodes below the root that can have children or attributes, counting the pseudo-attributes of the two declarations.</summary>
+    public static NodeTest Containers { get; } = new(NodeKinds.Element | NodeKinds.Instruction | NodeKinds.DocumentType);
 
     public NodeKinds Kinds => kinds;
 
