@@ -121,6 +121,9 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
     private static XmlText Spelt(StringBuilder builder, ReadOnlySpan<char> source, InputBuffer input)
     {
         string value = builder.ToString();
-        return !input.HasRawLineEnds ? new(value) : new(value, source.SequenceEqual(value.AsSpan()) ? value : source.ToString());
+
+        // An entity's text is never written back, but a DTD tells a reference to a space from the space itself.
+        bool needsSpelling = input.HasRawLineEnds || (XmlChars.IsBlank(value.AsSpan()) && source.IndexOf('\r') < 0);
+        return !needsSpelling ? new(value) : new(value, source.SequenceEqual(value.AsSpan()) ? value : source.ToString());
     }
 }
