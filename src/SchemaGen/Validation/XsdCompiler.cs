@@ -18,9 +18,9 @@ internal static class XsdCompiler
         if (schemas.Count == 0)
             return null;
 
-        List<ParseError> errors = [], unread = [];
+        List<XmlSchemaException> errors = [], unread = [];
         var set = new XmlSchemaSet();
-        set.ValidationEventHandler += (_, e) => (e.Severity == XmlSeverityType.Error ? errors : unread).Add(Describe(e.Exception));
+        set.ValidationEventHandler += (_, e) => (e.Severity == XmlSeverityType.Error ? errors : unread).Add(e.Exception);
         foreach (DomDocument schema in schemas)
         {
             set.XmlResolver = schema.Url is { } url && !LocalPaths.IsRemote(url) ? new LocalResolver() : XmlResolver.ThrowingResolver;
@@ -31,12 +31,18 @@ internal static class XsdCompiler
             }
             catch (XmlException e)
             {
-                errors.Add(Describe(e.Message, e.LineNumber, e.LinePosition, e.SourceUri));
+                throw new InvalidDocumentException([Describe(e.Message, e.LineNumber, e.LinePosition, e.SourceUri)]);
             }
         }
 
-        set.Compile();
-        return errors.Count == 0 ? new(set) : throw new InvalidDocumentException([.. errors, .. unread]);
+        var unions = new XsdUnions(set);
+        for (bool compiles = errors.Count == 0; compiles; compiles = errors.FindAll(error => unions.TryFlatten(error.SourceSchemaObject)).Count > 0)
+        {
+            errors.Clear();
+            set.Compile();
+        }
+
+        return errors.Count == 0 ? new(set, unions) : throw new InvalidDocumentException([.. errors.Concat(unread).Select(Describe)]);
     }
 
     private static string TextOf(DomDocument schema)

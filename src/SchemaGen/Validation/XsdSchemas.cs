@@ -10,12 +10,14 @@ namespace SchemaGen.Validation;
 /// Compiled XSD schemas. XSD gives one name one type within a content model, so a node's type follows from
 /// the names above it: nothing is stored on the nodes, and the answer is right after any edit.
 /// </summary>
-internal sealed class XsdSchemas(XmlSchemaSet set)
+internal sealed class XsdSchemas(XmlSchemaSet set, XsdUnions unions)
 {
     private readonly ConcurrentDictionary<XmlSchemaComplexType, Dictionary<XmlQualifiedName, XmlSchemaElement>> _children = [];
     private readonly HashSet<string> _namespaces = [.. set.Schemas().Cast<XmlSchema>().Select(schema => schema.TargetNamespace ?? "")];
 
     public XmlSchemaSet Set => set;
+
+    public XsdUnions Unions => unions;
 
     public bool Covers(string namespaceUri) => _namespaces.Contains(namespaceUri);
 
@@ -57,7 +59,7 @@ internal sealed class XsdSchemas(XmlSchemaSet set)
         if (element.GetAttributeNS(XmlSchema.InstanceNamespace, "type") is { Length: > 0 } chosen)
         {
             var written = new XmlName(XmlChars.Trim(chosen), "");
-            var typeName = new XmlQualifiedName(written.Local, element.LookupNamespaceUri(written.Prefix));
+            var typeName = new XmlQualifiedName(written.Local, NamespaceLookup.UriOf(element, written.Prefix));
             return set.GlobalTypes[typeName] as XmlSchemaType ?? XmlSchemaType.GetBuiltInSimpleType(typeName);
         }
 

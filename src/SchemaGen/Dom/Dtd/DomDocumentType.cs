@@ -30,8 +30,8 @@ public sealed partial class DomDocumentType : DomNode
     /// <summary>The location of the external subset as it is written, or null.</summary>
     public string? SystemId => Dtd.SystemId;
 
-    /// <summary>The text between the square brackets, or null.</summary>
-    public string? InternalSubset => Dtd.InternalSubset;
+    /// <summary>The text between the square brackets; null if there is none.</summary>
+    public string? InternalSubset => Dtd.InternalSubset is "" ? null : Dtd.InternalSubset;
 
     /// <summary>The general entities, as <see cref="DomEntity"/> nodes in the order of their declarations.</summary>
     public DomNamedNodeMap Entities => _entities ?? LazyInitializer.EnsureInitialized(ref _entities, () =>

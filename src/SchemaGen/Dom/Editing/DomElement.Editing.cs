@@ -126,7 +126,9 @@ public sealed partial class DomElement
             Adoption.Move(attribute, Document);
         if (replaced is not null)
             DetachAttribute(replaced);
-        AddAttribute(attribute, replaced?.Index ?? -1);
+
+        // Of two attributes that differ in namespace only, the level 1 methods find the later.
+        AddAttribute(attribute, replaced?.Index ?? (IsW3C ? IndexOfAttribute(attribute.Name) : -1));
         return replaced;
     }
 }

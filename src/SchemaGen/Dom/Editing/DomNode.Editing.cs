@@ -38,7 +38,6 @@ public abstract partial class DomNode
     /// <exception cref="DomException">It is not a child, or this node is read-only.</exception>
     public DomNode RemoveChild(DomNode oldChild)
     {
-        ArgumentNullException.ThrowIfNull(oldChild);
         InsertionRules.CheckRemoval(this, oldChild);
         oldChild.Unlink();
         return oldChild;

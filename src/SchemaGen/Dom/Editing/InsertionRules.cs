@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace SchemaGen.Dom;
 
 /// <summary>Decides whether a change to a node's children is allowed, before any of it is made.</summary>
@@ -33,11 +35,12 @@ internal static class InsertionRules
             CheckTopLevel(document, child, place, isReplacing);
     }
 
-    public static void CheckRemoval(DomNode parent, DomNode child)
+    public static void CheckRemoval(DomNode parent, [NotNull] DomNode? child)
     {
-        parent.RequireWritable();
-        if (child.Parent != parent)
-            throw new DomException(DomErrorCode.NotFound, $"'{child.NodeName}' is not a child of '{parent.NodeName}'.");
+        if (parent is not DomDocumentType)
+            parent.RequireWritable();
+        if (child?.Parent != parent)
+            throw new DomException(DomErrorCode.NotFound, $"'{child?.NodeName}' is not a child of '{parent.NodeName}'.");
         if (child is DomDocumentType && !parent.IsW3C)
             throw new DomException(DomErrorCode.NotSupported, "The DOCTYPE cannot be removed in the MSXML dialect.");
     }

@@ -11,8 +11,10 @@ internal static class NameRules
         return XmlChars.IsName(name) ? name : throw new DomException(DomErrorCode.InvalidCharacter, $"{XmlEscaping.Quote(name)} is not an XML name.", MsxmlCode.BadNameChar);
     }
 
-    public static string CheckedQualified(string name) =>
-        name is not "" && XmlChars.IsQualifiedName(Checked(name)) ? name : throw Fault($"'{name}' is not a local name with an optional prefix.");
+    // Misplaced colons are the fault that counts when a name has others too.
+    public static string CheckedQualified(string name) => name is not ([':', ..] or [.., ':']) && XmlChars.IsQualifiedName(Checked(name))
+        ? name
+        : throw Fault($"{XmlEscaping.Quote(name)} is not a local name with an optional prefix.");
 
     /// <summary>A name from a level 1 method. In the MSXML dialect, the prefixes that XML itself defines still have their meaning.</summary>
     public static XmlName Plain(DomDocument document, string name, bool isAttribute)

@@ -73,7 +73,7 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
         DomNode copy = source switch
         {
             DomElement element => CopyElement(element),
-            DomAttr attribute => new DomAttr(target, attribute.AttributeName, new("")) { Style = attribute.Style, IsChosenAsId = attribute.IsChosenAsId },
+            DomAttr attribute => new DomAttr(target, attribute.AttributeName, new("")) { Style = attribute.Style, IsChosenAsId = attribute.IsChosenAsId && !IsForeign },
             DomCDataSection section => new DomCDataSection(target, section.Stored),
             DomText text => new DomText(target, Spelt(text.Stored)),
             DomComment comment => new DomComment(target, comment.Stored),

@@ -62,8 +62,8 @@ public abstract partial class DomNode
     /// <summary>Whether the other node has the same type, names, value, attributes in any order, and equal children.</summary>
     public bool IsEqualNode(DomNode? other) => other is not null && NodeEquality.AreEqual(this, other);
 
-    /// <summary>The namespace that a prefix stands for here, or null. A null or empty prefix asks for the default namespace.</summary>
-    public string? LookupNamespaceUri(string? prefix) => NamespaceLookup.UriOf(this, prefix ?? "");
+    /// <summary>The namespace that a prefix stands for here, or null. A null prefix asks for the default namespace, as does an empty one in the MSXML dialect.</summary>
+    public string? LookupNamespaceUri(string? prefix) => prefix == "" && IsW3C ? null : NamespaceLookup.UriOf(this, prefix ?? "");
 
     /// <summary>A prefix that stands for a namespace here, or null.</summary>
     public string? LookupPrefix(string? namespaceUri) => string.IsNullOrEmpty(namespaceUri) ? null : NamespaceLookup.PrefixOf(this, namespaceUri);

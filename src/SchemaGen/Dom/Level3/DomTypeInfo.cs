@@ -1,5 +1,6 @@
 using System.Xml.Schema;
 using SchemaGen.Syntax;
+using SchemaGen.Validation;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Dom;
@@ -29,14 +30,15 @@ public sealed class DomTypeInfo
 {
     private const string DtdNamespace = "http://www.w3.org/TR/REC-xml";
 
-    private static readonly DomTypeInfo s_none = new(null, null);
+    private static readonly DomTypeInfo s_none = new(null, typeName: null);
 
     private readonly XmlSchemaType? _xsd;
+    private readonly XsdUnions? _unions;
 
     private DomTypeInfo(string? typeNamespace, string? typeName) => (TypeNamespace, TypeName) = (typeNamespace, typeName);
 
-    private DomTypeInfo(XmlSchemaType xsd)
-        : this(xsd.QualifiedName.Namespace is { Length: > 0 } uri ? uri : null, xsd.QualifiedName.IsEmpty ? null : xsd.QualifiedName.Name) => _xsd = xsd;
+    private DomTypeInfo(XmlSchemaType xsd, XsdUnions unions)
+        : this(xsd.QualifiedName.Namespace is { Length: > 0 } uri ? uri : null, xsd.QualifiedName.IsEmpty ? null : xsd.QualifiedName.Name) => (_xsd, _unions) = (xsd, unions);
 
     /// <summary>The name of an XSD type, an XDR datatype or a DTD's attribute type; null for no type or an anonymous one.</summary>
     public string? TypeName { get; }
@@ -66,7 +68,7 @@ public sealed class DomTypeInfo
     }
 
     internal static DomTypeInfo Of(DomNode node) =>
-        node.Document.Xsd?.TypeOf(node) is { } xsd ? new(xsd)
+        node.Document.Xsd?.TypeOf(node) is { } xsd ? new(xsd, node.Document.Xsd.Unions)
         : node.TypeOfValue is { } xdr ? new(XdrNamespaces.DataTypes, xdr.Name)
         : node is DomAttr { DtdDeclaration: { } declared } ? new(DtdNamespace, declared.TypeName)
         : s_none;
@@ -84,7 +86,7 @@ public sealed class DomTypeInfo
         var one => one,
     }) != 0;
 
-    private static IEnumerable<(XmlSchemaType, DomDerivationMethods)> Origins(XmlSchemaType type)
+    private IEnumerable<(XmlSchemaType, DomDerivationMethods)> Origins(XmlSchemaType type)
     {
         if (type.BaseXmlSchemaType is { } parent)
             yield return (parent, type.DerivedBy == XmlSchemaDerivationMethod.Extension ? DomDerivationMethods.Extension : DomDerivationMethods.Any);
@@ -94,9 +96,7 @@ public sealed class DomTypeInfo
         XmlSchemaSimpleTypeContent? content = (type as XmlSchemaSimpleType)?.Content;
         if (content is XmlSchemaSimpleTypeList { BaseItemType: { } item })
             yield return (item, DomDerivationMethods.List);
-        foreach (XmlSchemaSimpleType member in Members(content as XmlSchemaSimpleTypeUnion))
+        foreach (XmlSchemaSimpleType member in content is XmlSchemaSimpleTypeUnion union ? _unions!.MembersOf(union) : [])
             yield return (member, DomDerivationMethods.Union);
     }
-
-    private static XmlSchemaSimpleType[] Members(XmlSchemaSimpleTypeUnion? union) => union?.BaseMemberTypes ?? [];
 }

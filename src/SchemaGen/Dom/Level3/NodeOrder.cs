@@ -53,7 +53,7 @@ internal static class NodeOrder
             : CompareInContainer(toNode.Peek(), toOther.Peek());
     }
 
-    // Attributes come before children, and notations before entities.
+    // Attributes come before children, and entities before notations.
     private static DomDocumentPosition CompareInContainer(DomNode node, DomNode other)
     {
         if ((node.Parent is null) != (other.Parent is null))
@@ -61,7 +61,7 @@ internal static class NodeOrder
         if (node is DomAttr first && other is DomAttr second)
             return DomDocumentPosition.ImplementationSpecific | Order(first.Index < second.Index);
         if (node.Parent is null)
-            return node.NodeType == other.NodeType ? Arbitrary(node, other) : Order(node.NodeType > other.NodeType);
+            return node.NodeType == other.NodeType ? Arbitrary(node, other) : Order(node.NodeType < other.NodeType);
 
         // Walking on from both at once costs only the shorter way.
         for (DomNode? fromNode = node, fromOther = other; ; fromNode = fromNode.Next, fromOther = fromOther.Next)
