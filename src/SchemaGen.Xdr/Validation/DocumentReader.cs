@@ -17,6 +17,7 @@ internal sealed record ReaderSettings(SyntaxOptions Syntax, SchemaSet Schemas)
 }
 
 /// <summary>Reads and validates a document in one pass, picking up its inline schemas. Subclasses build something as it goes.</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1852", Justification = "Its subclasses are in the runtime, which the generator does not see.")]
 internal class DocumentReader : IDisposable
 {
     private readonly ReaderSettings _settings;
@@ -126,6 +127,8 @@ internal class DocumentReader : IDisposable
                     _validator.Dtd = tokens.Dtd;
                     break;
                 case XmlToken.EndOfInput:
+                    if (_settings.Schemas.Provider.ExpectsRows)
+                        BindLeadingSchema();
                     _validator.EndDocument();
                     IsFinished = true;
                     break;
@@ -166,11 +169,18 @@ internal class DocumentReader : IDisposable
             (_hasBegun, RootName) = (true, name);
             _settings.Schemas.Provider.BeginDocument(name, Tokens.Position.Spanning(name.Qualified.Length));
         }
-        else if (_leadingSchema is { } schema)
+        else
         {
-            (_leadingSchema, IsRootless) = (null, true);
-            Bind(schema);
+            BindLeadingSchema();
         }
+    }
+
+    private void BindLeadingSchema()
+    {
+        if (_leadingSchema is not { } schema)
+            return;
+        (_leadingSchema, IsRootless) = (null, true);
+        Bind(schema);
     }
 
     private void EndInlineSchema()

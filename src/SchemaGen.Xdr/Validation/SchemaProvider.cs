@@ -5,6 +5,9 @@ namespace SchemaGen.Xdr;
 /// <summary>Says which schema a namespace has. Each method may refuse with a <see cref="FatalProblemException"/>.</summary>
 internal abstract class SchemaProvider
 {
+    /// <summary>Whether a schema that stands alone is a query's result with no rows, and not a document of its own.</summary>
+    public virtual bool ExpectsRows => false;
+
     /// <summary>The schema given for a namespace beforehand, which wins over anything that the document names.</summary>
     public virtual XdrSchema? Known(string namespaceUri) => null;
 

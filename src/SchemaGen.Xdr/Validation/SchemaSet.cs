@@ -24,7 +24,7 @@ internal sealed class SchemaSet(SchemaProvider provider)
         foreach (KeyValuePair<string, XdrSchema?> bound in _bound)
         {
             bool isNamedByDocument = _inline.ContainsKey(bound.Key) || XdrNamespaces.LocationIn(bound.Key) is not null;
-            if (bound.Value is not null && isNamedByDocument && Provider.Known(bound.Key) is null)
+            if (bound.Value is not null && isNamedByDocument && copy.Provider.Known(bound.Key) is null)
                 copy._bound[bound.Key] = bound.Value;
         }
 

@@ -13,8 +13,11 @@ internal sealed class ReferrerList
     private List<Referrer> _items = new(2);
     private bool _isInOrder = true;
 
-    /// <summary>Changes whenever the list does, for those who keep a filtered copy.</summary>
-    public int Version { get; private set; }
+    /// <summary>True while all the references are through one attribute of elements of one name.</summary>
+    public bool IsUniform { get; private set; } = true;
+
+    /// <summary>Room for a reader's filtered copy. Every change empties it.</summary>
+    public object? Filtered { get; set; }
 
     public IReadOnlyList<Referrer> InAnyOrder => _items;
 
@@ -39,8 +42,10 @@ internal sealed class ReferrerList
         if (_items.Count > 0 && _items[^1] == referrer)
             return;
         _isInOrder &= isInOrder || _items.Count == 0 || _items[^1].Element == referrer.Element.PreviousSibling;
+        IsUniform = _items.Count == 0 || (IsUniform && _items[0].Attribute?.Qualified == referrer.Attribute?.Qualified
+            && _items[0].Element.Name.Is(referrer.Element.Name.Namespace, referrer.Element.Name.Local));
         _items.Add(referrer);
-        Version++;
+        Filtered = null;
     }
 
     public void Remove(Referrer referrer)
@@ -49,7 +54,7 @@ internal sealed class ReferrerList
             _items.RemoveAt(_items.Count - 1);
         else
             _items.Remove(referrer);
-        Version++;
+        Filtered = null;
     }
 
     private static List<Referrer> Sorted(List<Referrer> items)

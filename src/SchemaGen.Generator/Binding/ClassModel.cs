@@ -1,0 +1,22 @@
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Generator.Binding;
+
+/// <summary>A class to generate. <see cref="Items"/> is set when the class is itself the list of its only child.</summary>
+internal sealed record ClassModel(string Name, ElementType Type, List<PropertyModel> Properties, PropertyModel? Items);
+
+/// <summary>A property to generate.</summary>
+/// <param name="Request">Holds its name.</param>
+/// <param name="Type">Its C# type.</param>
+/// <param name="Binding">The calls on the class's binding that make its accessor.</param>
+/// <param name="Documentation">Its doc comment.</param>
+internal sealed record PropertyModel(NameRequest Request, string Type, string Binding, Documentation Documentation)
+{
+    /// <summary>For a live list, which has no setter, the type of its items.</summary>
+    public string? ItemType { get; init; }
+
+    public string Name => Request.Name;
+}
+
+/// <summary>A doc comment. <see cref="Prose"/> is the schema author's text; <see cref="Facts"/> is ours, and already XML.</summary>
+internal sealed record Documentation(string? Prose, string Facts);

@@ -1,0 +1,59 @@
+using SchemaGen.Generator.Binding;
+
+namespace SchemaGen.Generator.Emit;
+
+/// <summary>Writes the wrapper classes. They only declare their members; the runtime does the work.</summary>
+internal static class ClassEmitter
+{
+    private const string CodeGen = "global::SchemaGen.CodeGen";
+    private const string DomElement = "global::SchemaGen.Dom.DomElement";
+
+    // No property's field can have this name, because no identifier is empty.
+    private const string BindingField = ReservedNames.FieldPrefix;
+
+    public static void Write(CodeWriter code, NamedSchema schema, ClassModel model)
+    {
+        string name = Identifiers.InSource(model.Name), self = schema.Qualify(model.Name), element = Descriptions.Code(model.Type.Name);
+        string baseClass = model.Items is { } items ? $"XdrListElement<{self}, {items.ItemType}>" : $"XdrElement<{self}>";
+        string itemsArgument = model.Items is null ? "" : $", {FieldOf(model.Items)}";
+        string binding = model.Properties.Exists(property => property.Name == "binding") ? BindingField : $"{BindingField}binding";
+
+        code.Document(new(Descriptions.Prose(null, model.Type), $"The element {element}.{Descriptions.Facts(model.Type)}"));
+        code.Open($"{schema.Visibility} sealed partial class {name} : global::SchemaGen.{baseClass}, {CodeGen}.IGeneratedElement<{self}>");
+        code.Line($"private static readonly {CodeGen}.ElementBinding<{self}> {binding} = {schema.Holder}.Binding.Element<{self}>({CSharpText.Literal(model.Type.Name)}, node => new(node));");
+        foreach (PropertyModel property in model.Properties)
+            code.Line($"private static readonly {CodeGen}.XdrMember<{property.Type}> {FieldOf(property)} = {binding}.{property.Binding};");
+
+        code.Document(new(null, $"Makes a new, empty {element}."));
+        code.Line($"public {name}() : base({binding}, null{itemsArgument}) {{ }}");
+        code.Gap();
+        code.Line($"private {name}({DomElement} node) : base({binding}, node{itemsArgument}) {{ }}");
+        code.Gap();
+        code.Line($"static {CodeGen}.ElementBinding<{self}> {CodeGen}.IGeneratedElement<{self}>.Binding => {binding};");
+
+        foreach (PropertyModel property in model.Properties)
+        {
+            string field = FieldOf(property), declaration = $"public {property.Type} {Identifiers.InSource(property.Name)}";
+            code.Document(property.Documentation);
+            code.Line(property.ItemType is null ? $"{declaration} {{ get => {field}.Get(this); set => {field}.Set(this, value); }}" : $"{declaration} => {field}.Get(this);");
+        }
+
+        code.Close();
+    }
+
+    public static void WriteRowset(CodeWriter code, NamedSchema schema)
+    {
+        string self = schema.Qualify(NamedSchema.RowsetName), row = schema.Qualify(schema.ClassOf(schema.RowType)!);
+        code.Document(new(null, $"A document like {Descriptions.Code(schema.FileName)}: its schema, then {Descriptions.Code(schema.RowType!.Name)} rows."));
+        code.Open($"{schema.Visibility} sealed partial class {NamedSchema.RowsetName} : global::SchemaGen.XdrRowset<{self}, {row}>, {CodeGen}.IGeneratedRowset<{self}>");
+        code.Summary("Makes a document that has the schema and no rows.");
+        code.Line($"public {NamedSchema.RowsetName}() : base(null) {{ }}");
+        code.Gap();
+        code.Line($"private {NamedSchema.RowsetName}({DomElement} root) : base(root) {{ }}");
+        code.Gap();
+        code.Line($"static {self} {CodeGen}.IGeneratedRowset<{self}>.Create({DomElement} root) => new(root);");
+        code.Close();
+    }
+
+    private static string FieldOf(PropertyModel property) => ReservedNames.FieldPrefix + property.Name;
+}

@@ -1,0 +1,59 @@
+using System.Text.RegularExpressions;
+using SchemaGen.Generator.Binding;
+using SchemaGen.Generator.Emit;
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Generator.Generation;
+
+/// <summary>A listed document that may use listed schemas, with the namespaces that it mentions.</summary>
+internal sealed record ListedDocument(SourceFile File, IReadOnlyList<string> Namespaces)
+{
+    private static readonly Regex s_declaration = new("""xmlns(?::[^\s=]+)?\s*=\s*(?:"(?<uri>[^"<]+)"|'(?<uri>[^'<]+)')""", RegexOptions.CultureInvariant);
+
+    /// <summary>Searches the text and does not parse it, so that a malformed document is still known to be ours.</summary>
+    public static ListedDocument Of(SourceFile file) =>
+        new(file, [.. s_declaration.Matches(file.Text).Cast<Match>().Select(match => match.Groups["uri"].Value).Distinct()]);
+}
+
+/// <summary>A document with the schemas that it needs. It stays equal while other schemas change.</summary>
+internal sealed record DocumentCheck(SourceFile File, EquatableList<(string Namespace, NamedSchema Schema)> Schemas)
+{
+    /// <summary>Finds the schemas that a document names, and those that they refer to.</summary>
+    public static DocumentCheck Link(ListedDocument document, SchemaDirectory directory)
+    {
+        Dictionary<string, NamedSchema> found = [];
+        var pending = new Queue<(string Uri, string From)>(document.Namespaces.Select(uri => (uri, document.File.Path)));
+        while (pending.Count > 0)
+        {
+            (string uri, string from) = pending.Dequeue();
+            if (found.ContainsKey(uri) || directory.Find(uri, from) is not { } schema)
+                continue;
+
+            found[uri] = schema;
+            foreach (ForeignReference reference in schema.Model.ForeignReferences)
+                pending.Enqueue((reference.Name.Namespace!, schema.Path));
+        }
+
+        return new(document.File, new(found.Select(pair => (pair.Key, pair.Value))));
+    }
+
+    public List<Problem> Run()
+    {
+        // A broken schema has its own errors, and every document would only echo them.
+        Dictionary<string, XdrSchema> models = Schemas.ToDictionary(entry => entry.Namespace, entry => EmbeddedSchema.ModelOf(entry.Schema));
+        bool isBroken = models.Values.Any(model => model.Errors.Any() || model.ForeignReferences.Exists(reference =>
+            SchemaLinker.Check(reference, models.TryGetValue(reference.Name.Namespace!, out XdrSchema? other) ? other : null) is not null));
+        if (models.Count == 0 || isBroken)
+            return [];
+
+        using var reader = new DocumentReader(File.Open(), new(SyntaxOptions.Default, new(new ListedSchemas(models))));
+        reader.Read();
+        return reader.Problems;
+    }
+
+    private sealed class ListedSchemas(Dictionary<string, XdrSchema> models) : SchemaProvider
+    {
+        public override XdrSchema? Known(string namespaceUri) => models.TryGetValue(namespaceUri, out XdrSchema? model) ? model : null;
+    }
+}

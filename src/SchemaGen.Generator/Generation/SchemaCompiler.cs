@@ -1,0 +1,62 @@
+using SchemaGen.Generator.Binding;
+using SchemaGen.Generator.Emit;
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Generator.Generation;
+
+/// <summary>A generated C# file.</summary>
+internal sealed record GeneratedCode(string FileName, string Text);
+
+/// <summary>What one schema gives. <see cref="Code"/> is null if the schema collides with another.</summary>
+internal sealed record CompiledSchema(string Path, GeneratedCode? Code, EquatableList<Problem> Problems);
+
+/// <summary>Turns schemas into C#. It knows nothing of Roslyn, so that the command line generates the same code.</summary>
+internal static class SchemaCompiler
+{
+    /// <summary>Compiles every schema in some files, which may refer to each other.</summary>
+    public static List<CompiledSchema> Compile(IEnumerable<SourceFile> files)
+    {
+        var directory = new SchemaDirectory(files.SelectMany(SchemaFinder.Find));
+        return [.. directory.Schemas.Select(schema => Compile(LinkedSchema.Link(schema, directory)))];
+    }
+
+    public static CompiledSchema Compile(LinkedSchema linked)
+    {
+        NamedSchema schema = linked.Schema;
+        Dictionary<string, NamedSchema> imports = linked.Imports.ToDictionary(import => import.Namespace, import => import.Schema);
+        List<Problem> problems = [.. schema.Problems, .. CheckImports(schema, imports)];
+        GeneratedCode? code = null;
+        if (linked.Collision is not null)
+            problems.Add(Catalogue.SchemasCollide.At(schema.Model.Source.Range, linked.Collision));
+        else
+            code = new($"{schema.Namespace}.{schema.Stem}.g.cs", FileEmitter.Write(schema, imports, new ClassBinder(schema, imports, problems).Bind()));
+        return new(schema.Path, code, new(problems.Distinct().OrderBy(problem => (problem.Range.Start.Line, problem.Range.Start.Column))));
+    }
+
+    private static IEnumerable<Problem> CheckImports(NamedSchema schema, Dictionary<string, NamedSchema> imports)
+    {
+        foreach (IGrouping<string, ForeignReference> references in schema.Model.ForeignReferences.GroupBy(reference => reference.Name.Namespace!))
+        {
+            TextRange first = references.First().Range;
+            if (!imports.TryGetValue(references.Key, out NamedSchema? other))
+            {
+                string item = XdrNamespaces.LocationIn(references.Key) is { } location
+                    ? $"Include=\"{SchemaDirectory.Resolve(schema.Path, location)}\""
+                    : $"Include=\"its file\" XmlNamespace=\"{references.Key}\"";
+                yield return Catalogue.SchemaUnavailable.At(first, $"The schema of '{references.Key}' is not listed in the project. Add <AdditionalFiles {item} />.");
+                continue;
+            }
+
+            if (other.IsInternal && !schema.IsInternal)
+                yield return Catalogue.BadOption.At(first, $"This schema's types are public, but those of '{other.FileName}', which they use, are internal. Give both the same Visibility.");
+
+            // A schema that could not be read at all has its own error, and would only echo it here.
+            if (other.Model.ElementTypes.Count > 0 || !other.Model.Errors.Any())
+            {
+                foreach (Problem problem in references.Select(reference => SchemaLinker.Check(reference, other.Model)).OfType<Problem>())
+                    yield return problem;
+            }
+        }
+    }
+}

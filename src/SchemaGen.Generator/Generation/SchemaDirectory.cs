@@ -1,0 +1,45 @@
+using SchemaGen.Generator.Binding;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Generator.Generation;
+
+/// <summary>The listed schemas. References are resolved among these only, never from the disk or the network.</summary>
+internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
+{
+    /// <summary>In the order of their paths; a file that is listed twice counts once.</summary>
+    public IReadOnlyList<NamedSchema> Schemas { get; } =
+        [.. listed.GroupBy(schema => (Normalize(schema.Path), schema.Stem)).Select(group => group.Last()).OrderBy(schema => schema.Path, StringComparer.Ordinal)];
+
+    /// <summary>The schema that a namespace means in a file: by its location, by its <c>XmlNamespace</c>, or by its file name alone.</summary>
+    public NamedSchema? Find(string namespaceUri, string fromPath)
+    {
+        IEnumerable<NamedSchema> files = Schemas.Where(schema => !schema.IsInline);
+        if (XdrNamespaces.LocationIn(namespaceUri) is not { } location)
+            return Only(files.Where(schema => schema.XmlNamespace == namespaceUri && namespaceUri.Length > 0));
+
+        string[] paths = [Resolve(fromPath, location), Resolve(fromPath, Uri.UnescapeDataString(location))];
+        return files.FirstOrDefault(schema => paths.Contains(Normalize(schema.Path)))
+            ?? files.FirstOrDefault(schema => paths.Contains(Normalize(schema.Path), StringComparer.OrdinalIgnoreCase))
+            ?? Only(files.Where(schema => Array.Exists(paths, path => $"/{path}".EndsWith($"/{schema.FileName}", StringComparison.OrdinalIgnoreCase))));
+    }
+
+    /// <summary>The path that a location means in a file, with forward slashes.</summary>
+    public static string Resolve(string fromPath, string location) =>
+        Normalize(location is ['/' or '\\', ..] or [_, ':', ..] ? location : $"{fromPath}/../{location}");
+
+    private static NamedSchema? Only(IEnumerable<NamedSchema> candidates) => candidates.Take(2).ToList() is [var only] ? only : null;
+
+    private static string Normalize(string path)
+    {
+        List<string> steps = [];
+        foreach (string step in path.Split('/', '\\'))
+        {
+            if (step == ".." && steps is [.., not ("" or "..")])
+                steps.RemoveAt(steps.Count - 1);
+            else if (step != "." && (step.Length > 0 || steps.Count == 0))
+                steps.Add(step);
+        }
+
+        return string.Join("/", steps);
+    }
+}

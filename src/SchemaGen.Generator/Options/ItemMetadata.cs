@@ -1,0 +1,21 @@
+namespace SchemaGen.Generator.Options;
+
+/// <summary>The options on an <c>AdditionalFiles</c> item. Empty means not set.</summary>
+internal sealed record ItemMetadata
+{
+    public string RootNamespace { get; init; } = "";
+
+    public string Namespace { get; init; } = "";
+
+    public string Names { get; init; } = "";
+
+    public string References { get; init; } = "";
+
+    public string Inverses { get; init; } = "";
+
+    public string Types { get; init; } = "";
+
+    public string Visibility { get; init; } = "";
+
+    public string XmlNamespace { get; init; } = "";
+}

@@ -1,0 +1,96 @@
+using System.ComponentModel;
+using SchemaGen.Dom;
+using SchemaGen.Syntax;
+using SchemaGen.Typed;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.CodeGen;
+
+/// <summary>For generated code: lets the runtime reach a class's binding without reflection.</summary>
+/// <typeparam name="TSelf">The generated class.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IGeneratedElement<TSelf>
+    where TSelf : XdrElement
+{
+    /// <summary>The class's binding.</summary>
+    static abstract ElementBinding<TSelf> Binding { get; }
+}
+
+/// <summary>For generated code: ties a class to its element type.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class ElementBinding
+{
+    private protected ElementBinding(SchemaBinding schema, ElementType type) => (Schema, Type) = (schema, type);
+
+    internal SchemaBinding Schema { get; }
+
+    internal ElementType Type { get; }
+
+    internal ChildSlot[] Slots => field ?? LazyInitializer.EnsureInitialized(ref field, () => [.. Type.Children.Select(kind => new ChildSlot(this, kind))]);
+
+    internal ChildPlacement Placement => field ??= new(this);
+
+    /// <summary>One of the element's attributes.</summary>
+    public MemberBinding Attribute(string name, string namespaceUri = "")
+    {
+        AttributeUse use = Type.FindAttribute(namespaceUri, name)!;
+        AttributeType? foreign = use.Type is null ? Schema.Imports.GetValueOrDefault(namespaceUri)?.Model.FindAttribute(name) : null;
+        return new(new AttributePlace(this, foreign is null ? use : use.Of(foreign)));
+    }
+
+    /// <summary>One of the element's children; the namespace is null for the schema's own.</summary>
+    public MemberBinding Child(string name, string? namespaceUri = null) => new(new ChildPlace(Slots[Type.FindChild(new TypeName(namespaceUri, name))!.Slot]));
+
+    /// <summary>The element's own text.</summary>
+    public MemberBinding Text() => new(new TextPlace(this));
+
+    /// <summary>The elements of a class that refer to this one through an attribute, a child, or with neither their text.</summary>
+    public XdrMember<IReadOnlyList<T>> Inverse<T>(string? attribute = null, string? child = null)
+        where T : XdrElement<T>, IGeneratedElement<T> => new InverseMember<T>(this, attribute, child);
+
+    internal abstract XdrElement CreateAny(DomElement element);
+
+    internal DomElement CreateNode()
+    {
+        var document = new DomDocument { SchemaSet = new(new CompiledSchemas(Schema, Schema.XmlNamespace)) };
+        document.Layout.Trailing = document.Layout.NewLine = Environment.NewLine;
+        var element = new DomElement(document, new XmlName(Type.Name, Type.IsNestedRow ? "" : Schema.XmlNamespace)) { Leading = Environment.NewLine };
+        TreeEditor.Link(document, new DomProcessingInstruction(document, "xml", new("version=\"1.0\" encoding=\"utf-8\"")), null);
+        TreeEditor.Link(document, element, null);
+        return element;
+    }
+
+    /// <summary>The slot of a child of one of these elements; null for a child that the model does not name.</summary>
+    internal ChildSlot? SlotOf(XmlName child, DomElement parent) => Type.FindChild(child, parent.Name.Namespace) is { } kind ? Slots[kind.Slot] : null;
+}
+
+/// <inheritdoc/>
+/// <typeparam name="T">The generated class.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ElementBinding<T> : ElementBinding
+    where T : XdrElement
+{
+    internal ElementBinding(SchemaBinding schema, ElementType type, Func<DomElement, T> create)
+        : base(schema, type) => Create = create;
+
+    internal Func<DomElement, T> Create { get; }
+
+    internal override XdrElement CreateAny(DomElement element) => Create(element);
+
+    internal T Wrap(DomElement element)
+    {
+        ArgumentNullException.ThrowIfNull(element);
+        if (element.Name.Local != Type.Name)
+            throw new ArgumentException($"{typeof(T).Name} wraps '{Type.Name}' elements, not '{element.TagName}'.", nameof(element));
+
+        if (element.Type is null && !element.Document.IsFrozen)
+        {
+            DomDocument document = element.Document;
+            document.Retype(document.SchemaSet.Copy(new CompiledSchemas(Schema, element.Name.Namespace) { Others = document.SchemaSet.Provider }));
+            if (element.Type is null)
+                Adoption.Reassign(element.Top, document);
+        }
+
+        return Create(element);
+    }
+}

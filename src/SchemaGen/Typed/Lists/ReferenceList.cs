@@ -1,0 +1,125 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.Syntax;
+
+namespace SchemaGen.Typed;
+
+/// <summary>The live list of the targets of an IDREFS value, in the order of its tokens.</summary>
+internal sealed class ReferenceList<T>(XdrElement owner, ReferenceConverter<T> converter) : XdrList<T>
+    where T : XdrElement
+{
+    public override int Count => TokenRanges.Count(Text);
+
+    private string Text => converter.Place.Read(owner) ?? "";
+
+    public override T this[int index]
+    {
+        get
+        {
+            string text = Text;
+            return converter.Follow(owner.Node, text.AsSpan(RangeAt(text, index)));
+        }
+
+        set
+        {
+            string text = Text;
+            Range range = RangeAt(text, index);
+            Write($"{text[..range.Start]}{converter.IdFor(owner.Node, value)}{text[range.End..]}");
+        }
+    }
+
+    public override void Add(T item)
+    {
+        string text = Text.TrimEnd(), id = converter.IdFor(owner.Node, item);
+        Write(text.Length == 0 ? id : $"{text} {id}");
+    }
+
+    public override void Insert(int index, T item)
+    {
+        if (index == Count)
+            Add(item);
+        else
+            Write(Text.Insert(RangeAt(Text, index).Start.Value, $"{converter.IdFor(owner.Node, item)} "));
+    }
+
+    public override void RemoveAt(int index)
+    {
+        string text = Text;
+        Range range = RangeAt(text, index);
+        Write(index == 0 ? text[range.End..].TrimStart() : text[..range.Start].TrimEnd() + text[range.End..]);
+    }
+
+    public override void Clear() => Write("");
+
+    // By ID, so that a reference to an element that has just been removed can be removed too.
+    public override int IndexOf(T item)
+    {
+        List<string> ids = item is null ? [] : [.. References.IdsOf(item.Node).Where(id => (References.Find(owner.Node, id) ?? item.Node) == item.Node)];
+        return BlankSeparated.Split(Text).FindIndex(ids.Contains);
+    }
+
+    public override IEnumerator<T> GetEnumerator()
+    {
+        string text = Text;
+        for (Range range = TokenRanges.After(text, 0); range.Start.Value < text.Length; range = TokenRanges.After(text, range.End.Value))
+            yield return converter.Follow(owner.Node, text.AsSpan(range));
+    }
+
+    private Range RangeAt(string text, int index) => TokenRanges.At(text, index) ?? throw OutOfRange(index);
+
+    private void Write(string text)
+    {
+        if (text.Length > 0 || converter.Place.MustBePresent)
+            converter.Place.Write(owner.Node, text);
+        else
+            converter.Place.Remove(owner.Node);
+    }
+}
+
+/// <summary>Finds the tokens of a list. A long one is split once and remembered for as long as its text lives.</summary>
+internal static class TokenRanges
+{
+    private const int LongestScanned = 256;
+
+    private static readonly ConditionalWeakTable<string, List<Range>> s_long = [];
+
+    public static Range After(string text, int from)
+    {
+        int start = XmlChars.SkipBlanks(text, from), end = start;
+        while (end < text.Length && text[end] > ' ')
+            end++;
+        return start..Math.Max(end, Math.Min(start + 1, text.Length));
+    }
+
+    public static int Count(string text)
+    {
+        if (text.Length > LongestScanned)
+            return s_long.GetValue(text, Split).Count;
+
+        int count = 0;
+        for (Range range = After(text, 0); range.Start.Value < text.Length; range = After(text, range.End.Value))
+            count++;
+        return count;
+    }
+
+    public static Range? At(string text, int index)
+    {
+        if (text.Length > LongestScanned)
+            return s_long.GetValue(text, Split) is var all && (uint)index < (uint)all.Count ? all[index] : null;
+
+        for (Range range = After(text, 0); range.Start.Value < text.Length; range = After(text, range.End.Value))
+        {
+            if (index-- == 0)
+                return range;
+        }
+
+        return null;
+    }
+
+    private static List<Range> Split(string text)
+    {
+        List<Range> ranges = [];
+        for (Range range = After(text, 0); range.Start.Value < text.Length; range = After(text, range.End.Value))
+            ranges.Add(range);
+        return ranges;
+    }
+}

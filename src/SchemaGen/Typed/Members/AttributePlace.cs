@@ -1,0 +1,41 @@
+using SchemaGen.CodeGen;
+using SchemaGen.Dom;
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Typed;
+
+internal sealed class AttributePlace(ElementBinding owner, AttributeUse use) : ValuePlace(owner)
+{
+    private readonly ElementType _type = owner.Type;
+
+    public override ValueRule Rule => use.Rule;
+
+    public override bool MustBePresent => use.IsRequired || use.Default is not null;
+
+    // A wrapped DOM element may be typed by another copy of the schema, whose slots are not ours.
+    public override string? Read(DomElement element) =>
+        element.Type == _type ? element.AttributeValueInSlot(use) : IndexIn(element) is >= 0 and int index ? element.AttributeValueAt(index) : use.Default;
+
+    public override DomNode NodeIn(DomElement element) => IndexIn(element) is >= 0 and int index ? element.AttributeAt(index) : element;
+
+    public override void Write(DomElement element, string text) =>
+        Change(element, use.Name, use.Type, Read(element), text, () => ValueEditor.SetAttribute(element, use.Name, text));
+
+    public override void Remove(DomElement element)
+    {
+        if (IndexIn(element) is >= 0 and int index)
+        {
+            element.DetachAttribute(element.AttributeAt(index));
+            element.SupplyDefaults();
+        }
+    }
+
+    public override InvalidDocumentException Missing(DomElement element) =>
+        InvalidDocumentException.At(element, Catalogue.MissingAttribute, $"'{element.TagName}' lacks the required attribute '{use.Name}'.", MsxmlCode.RequiredAttribute);
+
+    protected override string? FaultIn(string text) =>
+        base.FaultIn(text) ?? (use.IsFixed && text != use.Default && XmlChars.IsBlank(text) ? $"the schema fixes it at {XmlEscaping.Quote(use.Default!)}." : use.Check(text));
+
+    private int IndexIn(DomElement element) => element.IndexOfAttribute(use.Name.Namespace, use.Name.Local);
+}

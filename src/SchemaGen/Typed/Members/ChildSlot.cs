@@ -1,0 +1,51 @@
+using SchemaGen.CodeGen;
+using SchemaGen.Dom;
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Typed;
+
+/// <summary>One kind of child of a generated class. Children are found by name, because open content may have them in any order.</summary>
+internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFilter
+{
+    private readonly ElementType _ownerType = owner.Type;
+    private readonly ElementType? _ownType = kind.Name.Namespace is null ? kind.Type : null;
+
+    public ElementBinding Owner { get; } = owner;
+
+    public ChildKind Kind { get; } = kind;
+
+    /// <summary>The child's declaration, in this schema or another.</summary>
+    public ElementType? Type => field ??= Kind.Type ?? Owner.Schema.Imports.GetValueOrDefault(Kind.Name.Namespace ?? "")?.Model.FindElement(Kind.Name.Local);
+
+    public override bool Matches(DomNode child) => child is DomElement element && Matches(element, (DomElement)child.Parent!);
+
+    public DomElement? FirstIn(XdrElement wrapper) => FirstIn(wrapper.Node);
+
+    public DomElement? FirstIn(DomElement parent)
+    {
+        const int MostWalked = 1024;
+        int walked = 0;
+        for (DomNode? child = parent.FirstBuiltChild; child is not null; child = child.Next)
+        {
+            if (child is DomElement element && Matches(element, parent))
+                return element;
+            if (++walked == MostWalked)
+                return (DomElement?)ItemIn(parent, 0);
+        }
+
+        return null;
+    }
+
+    /// <summary>The name that such a child has in a parent.</summary>
+    public XmlName NameIn(DomElement parent) => Kind.Name.Namespace is { } other
+        ? Relocation.NameAt(parent, other, Kind.Name.Local, Kind.Prefix)
+        : new(parent.Name.Prefix.Length == 0 ? Kind.Name.Local : $"{parent.Name.Prefix}:{Kind.Name.Local}", parent.Name.Namespace);
+
+    public InvalidDocumentException Missing(DomElement parent) =>
+        InvalidDocumentException.At(parent, Catalogue.IncompleteContent, $"'{parent.TagName}' lacks the required element '{Kind.Name}'.", MsxmlCode.IncompleteContent);
+
+    private bool Matches(DomElement child, DomElement parent) => _ownType is not null && parent.Type == _ownerType
+        ? child.Type == _ownType && child.Name.Namespace == parent.Name.Namespace
+        : child.Name.Is(Kind.Name.Namespace ?? parent.Name.Namespace, Kind.Name.Local);
+}

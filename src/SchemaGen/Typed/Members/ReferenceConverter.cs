@@ -1,0 +1,59 @@
+using System.Diagnostics.CodeAnalysis;
+using SchemaGen.CodeGen;
+using SchemaGen.Dom;
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Typed;
+
+/// <summary>An ID that stands for the element that has it.</summary>
+internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>(place)
+    where T : XdrElement
+{
+    // Most references lead to one class, so the last one seen is tried first.
+    private ElementBinding<T>? _lastClass;
+
+    public override bool TryGet(XdrElement owner, bool isRequired, [MaybeNullWhen(false)] out T value)
+    {
+        ReadOnlySpan<char> id = XmlChars.Trim(Place.Read(owner).AsSpan());
+        value = id.IsEmpty ? null : Follow(owner.Node, id);
+        return value is not null;
+    }
+
+    public override T ReadItem(DomElement child) =>
+        XmlChars.Trim(NodeText.Own(child)) is { Length: > 0 } id ? Follow((DomElement)child.Parent!, id, child) : throw Empty(child, "");
+
+    public override bool Is(DomElement child, T item) => References.Find(child, XmlChars.Trim(NodeText.Own(child))) == item.Node;
+
+    public T Follow(DomElement owner, ReadOnlySpan<char> id, DomNode? holder = null)
+    {
+        DomElement? target = References.Find(owner, id);
+        if (target is not null && _lastClass is { } known && target.Type == known.Type)
+            return known.Create(target);
+
+        SchemaBinding schema = Place.Owner.Schema;
+        if (target is not null && schema.WrapAny(target, owner) is T wrapper)
+        {
+            _lastClass = schema.ClassOf(target, owner) as ElementBinding<T>;
+            return wrapper;
+        }
+
+        holder ??= Place.NodeIn(owner);
+        string subject = holder is DomAttr ? ValidityMessages.Subject(owner.Name, holder.QName) : ValidityMessages.Subject(holder.QName!, null);
+        throw target is null
+            ? InvalidDocumentException.At(holder, Catalogue.DanglingReference, $"{subject} refers to '{id}', but no element of the document has that ID.", MsxmlCode.IdNotFound)
+            : InvalidDocumentException.At(holder, Catalogue.WrongReferenceTarget, $"{subject} should refer to a {typeof(T).Name}, but '{id}' is the ID of a '{target.TagName}'.", MsxmlCode.IdNotFound);
+    }
+
+    public string IdFor(DomElement owner, T target) => Format(owner, target ?? throw new ArgumentNullException(nameof(target)), null);
+
+    protected override string Format(DomElement owner, T value, string? old)
+    {
+        string id = References.IdOf(value.Node) ?? throw new ArgumentException($"This '{value.Node.TagName}' has no ID yet, so nothing can refer to it.");
+
+        // A target that has not joined the document yet is fine, as long as its ID leads nowhere else.
+        return References.Find(owner, id) is { } other && other != value.Node
+            ? throw new ArgumentException($"In this document the ID '{id}' belongs to another element than the '{value.Node.TagName}' given.")
+            : id;
+    }
+}

@@ -1,0 +1,69 @@
+using SchemaGen.CodeGen;
+using SchemaGen.Dom;
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Typed;
+
+/// <summary>Gives a document the schemas that are embedded in the assembly, and reads no file.</summary>
+/// <param name="schema">The schema of the wrapper that reads or makes the document.</param>
+/// <param name="ownNamespace">The namespace that it has; null to take the root's.</param>
+internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace = null) : SchemaProvider
+{
+    private string? _ownNamespace = ownNamespace;
+
+    /// <summary>The name that the root must have, if any.</summary>
+    public string? RootName { get; init; }
+
+    /// <summary>The caller's schemas for other namespaces.</summary>
+    public SchemaCache? Cache { get; init; }
+
+    /// <summary>For a DOM document that a wrapper was put on, the schemas that it had before.</summary>
+    public SchemaProvider? Others { get; init; }
+
+    /// <summary>For a document that has the schema inline, the type that its rows must have.</summary>
+    public ElementType? RowType { get; init; }
+
+    /// <summary>Whether the document's own schema has been found to be the compiled one.</summary>
+    public bool HasMatchedInline { get; private set; }
+
+    public override bool ExpectsRows => RowType is not null;
+
+    public static CompiledSchemas ForRoot(ElementBinding root, DomOptions? options) => new(root.Schema) { RootName = root.Type.Name, Cache = options?.Schemas };
+
+    /// <summary>For finding elements of a class anywhere in a document.</summary>
+    public static CompiledSchemas ForRows(ElementBinding row, DomOptions? options) => row.Schema.IsInline
+        ? new(row.Schema, row.Schema.XmlNamespace) { RowType = row.Type, Cache = options?.Schemas }
+        : new(row.Schema) { Cache = options?.Schemas };
+
+    public SchemaBinding? BindingFor(string namespaceUri) =>
+        namespaceUri == _ownNamespace ? schema : schema.Imports.GetValueOrDefault(namespaceUri) ?? (Others as CompiledSchemas)?.BindingFor(namespaceUri);
+
+    public override XdrSchema? Known(string namespaceUri) => BindingFor(namespaceUri)?.Model ?? Cache?.FindXdr(namespaceUri) ?? Others?.Known(namespaceUri);
+
+    public override void BeginDocument(XmlName root, TextRange range)
+    {
+        if (RootName is not null && root.Local != RootName)
+            throw new FatalProblemException(Catalogue.WrongRoot.At(range, $"The root element is '{root}', but '{RootName}' was expected.", MsxmlCode.RootNameMismatch));
+        _ownNamespace ??= root.Namespace;
+    }
+
+    // SQL Server numbers its schemas anew for each query, so ours is known by its row type and not by its name.
+    public override XdrSchema Inline(string namespaceUri, SourceElement source, string? url)
+    {
+        if (RowType is null)
+            return base.Inline(namespaceUri, source, url);
+
+        XdrSchema actual = SchemaReader.Read(source, url);
+        if (actual.Errors.Any() || (namespaceUri != _ownNamespace && (HasMatchedInline || actual.FindElement(RowType.Name) is null)))
+            return actual;
+        if (ColumnComparison.Differences(schema.Model, actual).ToList() is { Count: > 0 } differences)
+        {
+            throw new FatalProblemException(Catalogue.ColumnsDiffer.At(source.Range,
+                $"This file's columns are not those of {schema.Model.Url}, which the classes were generated from: {string.Join("; ", differences)}."));
+        }
+
+        (_ownNamespace, HasMatchedInline) = (namespaceUri, true);
+        return schema.Model;
+    }
+}

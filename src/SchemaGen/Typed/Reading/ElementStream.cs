@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+using SchemaGen.CodeGen;
+using SchemaGen.Dom;
+using SchemaGen.Loading;
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Typed;
+
+/// <summary>Validates a whole document but builds only the elements of one type, handing each over as it ends.</summary>
+internal sealed class ElementStream : TreeBuilder
+{
+    private readonly DocumentInput _input;
+    private readonly DomDocument _document;
+    private readonly ElementType _wanted;
+    private readonly DomDocumentFragment _holder;
+    private readonly Queue<DomElement> _ready = new();
+    private int _depthInWanted;
+    private int _pendingChangeDepth;
+
+    private ElementStream(ElementBinding binding, DocumentInput input, DomDocument document)
+        : base(document, input.Open(document.Options), SettingsFor(binding, input, document))
+    {
+        (_input, _document, _wanted) = (input, document, binding.Type);
+        _holder = new(document);
+        ExpandsMarkupEntities = true;
+    }
+
+    public static IEnumerable<T> Read<T>(ElementBinding<T> binding, Func<DocumentInput> open, DomOptions? options)
+        where T : XdrElement
+    {
+        using DocumentInput input = open();
+        using var stream = new ElementStream(binding, input, new(options));
+        while (!stream.IsFinished)
+        {
+            stream.Read();
+            while (stream.TakeReady() is { } element)
+                yield return binding.Create(element);
+        }
+    }
+
+    public static async IAsyncEnumerable<T> ReadAsync<T>(ElementBinding<T> binding, Func<DocumentInput> open, DomOptions? options, [EnumeratorCancellation] CancellationToken cancellation)
+        where T : XdrElement
+    {
+        using DocumentInput input = open();
+        using var stream = new ElementStream(binding, input, new(options));
+        while (!stream.IsFinished)
+        {
+            await stream.ReadAsync(cancellation).ConfigureAwait(false);
+            while (stream.TakeReady() is { } element)
+                yield return binding.Create(element);
+        }
+    }
+
+    // IDs belong to the plan and not to the element, which must be free to be collected.
+    protected override IIdOwner OnStartElement(TagPlan plan)
+    {
+        bool isWanted = plan.Type == _wanted;
+        if (_depthInWanted == 0 && (!isWanted || _pendingChangeDepth > 0))
+        {
+            if (_pendingChangeDepth == 0 && plan.Name is { Local: "insert" or "update" or "delete", Namespace: XdrNamespaces.Rowset })
+                _pendingChangeDepth = Tokens.Depth;
+            return plan;
+        }
+
+        if (_depthInWanted++ == 0)
+            Parent = _holder;
+        var element = (DomElement)base.OnStartElement(plan);
+        if (isWanted)
+            _ready.Enqueue(element);
+        return plan;
+    }
+
+    protected override void OnToken(XmlToken token)
+    {
+        if (_depthInWanted == 0 && token != XmlToken.DocumentType)
+        {
+            if (Tokens.Depth < _pendingChangeDepth)
+                _pendingChangeDepth = 0;
+            if (token == XmlToken.EndOfInput && !HasSchemaApplied && _document.SchemaSet.Provider is CompiledSchemas { HasMatchedInline: false })
+                throw new FatalProblemException(Catalogue.ColumnsDiffer.At(TextPosition.Start, $"'{RootName}' holds no '{_wanted.Name}' rows, and no inline schema that declares them."));
+            return;
+        }
+
+        base.OnToken(token);
+        if (token != XmlToken.EndTag || --_depthInWanted > 0)
+            return;
+
+        DomNode element = _holder.FirstBuiltChild!;
+        (element.Parent, element.Previous, _holder.Content) = (null, null, null);
+        IsPaused = true;
+    }
+
+    private static ReaderSettings SettingsFor(ElementBinding binding, DocumentInput input, DomDocument document) =>
+        new DocumentLoader(document, input, CompiledSchemas.ForRows(binding, document.Options)).Prepare() with { IsStreaming = true };
+
+    // Nothing is handed over once an error is known.
+    private DomElement? TakeReady() =>
+        HasProblems ? throw new InvalidDocumentException(_input.Describe(Problems, _document.Options)) : _ready.TryDequeue(out DomElement? element) ? element : null;
+}
