@@ -54,6 +54,9 @@ internal sealed class InputBuffer : IDisposable
     /// <summary>What has not been consumed. Offsets in this class count from its start.</summary>
     public ReadOnlySpan<char> Rest => new(_chars, _start, _end - _start);
 
+    /// <summary>Whether text has a line feed in a file whose lines end otherwise, so that saving needs its spelling.</summary>
+    public bool HasOddLineFeed(string text) => NewLine is ['\r', ..] && text.Contains('\n');
+
     public void Consume(int count) => _start += count;
 
     /// <summary>The position of the token that starts <see cref="Rest"/>.</summary>

@@ -190,7 +190,8 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         if (length < 0 || text[length] != '<' || Depth == 0)
             return ReadTextWithReferences(text);
 
-        Text = new(_strings.Get(text.Slice(0, length), ref _open[Depth - 1].Name.CacheMisses));
+        string plain = _strings.Get(text.Slice(0, length), ref _open[Depth - 1].Name.CacheMisses);
+        Text = _input.HasOddLineFeed(plain) ? new(plain, plain) : new(plain);
         _input.Consume(length);
         return XmlToken.Text;
     }
@@ -290,7 +291,7 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     {
         string source = _input.Rest.Slice(opening, length - opening - 3).ToString();
         string value = NormalizeLineEnds(source);
-        Text = new(value, (object)value == source ? null : source);
+        Text = new(value, (object)value == source && !_input.HasOddLineFeed(source) ? null : source);
         _input.Consume(length);
         return token;
     }

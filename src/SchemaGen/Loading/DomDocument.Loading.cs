@@ -40,6 +40,14 @@ public sealed partial class DomDocument
     public static Task<DomDocument> OpenAsync(Stream stream, DomOptions? options = null, CancellationToken cancellationToken = default) =>
         ReadAsync(DocumentInput.FromStream(stream), options, null, cancellationToken);
 
+    /// <inheritdoc cref="Open(string, DomOptions)"/>
+    public static Task<DomDocument> OpenAsync(string path, CancellationToken cancellationToken) =>
+        OpenAsync(path, null, cancellationToken);
+
+    /// <inheritdoc cref="Open(Stream, DomOptions)"/>
+    public static Task<DomDocument> OpenAsync(Stream stream, CancellationToken cancellationToken) =>
+        OpenAsync(stream, null, cancellationToken);
+
     /// <summary>Replaces the content with a file's. On failure the document is empty and <see cref="ParseError"/> says why.</summary>
     /// <param name="path">The file, or a URL if <see cref="DomOptions.HttpClient"/> is set.</param>
     /// <returns>Whether it loaded.</returns>
@@ -105,6 +113,15 @@ public sealed partial class DomDocument
     /// <param name="stream">The stream, which stays open.</param>
     /// <returns>Whether it loaded.</returns>
     public bool Load(Stream stream) => Load(DocumentInput.FromStream(stream));
+
+    /// <summary>Replaces the content with a file's bytes. On failure the document is empty and <see cref="ParseError"/> says why.</summary>
+    /// <param name="bytes">The bytes.</param>
+    /// <returns>Whether it loaded.</returns>
+    public bool Load(byte[] bytes)
+    {
+        ArgumentNullException.ThrowIfNull(bytes);
+        return Load(new MemoryStream(bytes));
+    }
 
     /// <summary>Replaces the content with some text. On failure the document is empty and <see cref="ParseError"/> says why.</summary>
     /// <param name="text">The XML.</param>

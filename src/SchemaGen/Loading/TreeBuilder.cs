@@ -73,7 +73,8 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
                 break;
             case XmlToken.Blank:
                 string blank = Tokens.Text.Value;
-                AddText(blank.Contains('\r') && Tokens.HasRawLineEnds ? new(XmlChars.NormalizeLineEnds(blank), blank) : Tokens.Text);
+                bool needsSpelling = Tokens.HasRawLineEnds && (blank.Contains('\r') || Input.HasOddLineFeed(blank));
+                AddText(needsSpelling ? new(XmlChars.NormalizeLineEnds(blank), blank) : Tokens.Text);
                 break;
             case XmlToken.Text:
                 AddText(Tokens.Text);

@@ -65,7 +65,7 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
     private void WriteAttribute(DomElement element, XmlText[]? bare, int index)
     {
         XmlName name = element.AttributeNameAt(index);
-        DomAttr? node = bare is null ? element.AttributeAt(index) : null;
+        DomAttr? node = bare is null || MayHideReferences(bare[index], element) ? element.AttributeAt(index) : null;
         AttributeStyle style = !output.IsFaithful ? AttributeStyle.Plain : node?.Style ?? element.Shape.Styles[index];
         string written = name.Namespace.Length == 0 || name.DeclaredPrefix is not null ? name.Qualified : BoundName(name);
         output.Write(style.Before);
@@ -83,13 +83,13 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
 
     private void WriteValue(DomAttr attribute, char quote)
     {
-        if (attribute.Content is var content && XmlText.IsPacked(content))
+        if (attribute.Content is var content && XmlText.IsPacked(content) && !MayHideReferences(XmlText.Unpack(content!), attribute))
         {
             output.WriteAttributeValue(XmlText.Unpack(content!), quote);
             return;
         }
 
-        for (DomNode? child = attribute.FirstBuiltChild; child is not null; child = child.Next)
+        for (DomNode? child = attribute.FirstChild; child is not null; child = child.Next)
         {
             if (child is DomText text)
                 output.WriteAttributeValue(text.Stored, quote);
@@ -97,6 +97,10 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
                 output.WriteLiteral($"&{child.NodeName};");
         }
     }
+
+    // Where spellings are not written, only an attribute's children show its entity references.
+    private bool MayHideReferences(XmlText value, DomNode holder) =>
+        !output.IsFaithful && value.Spelling is { } spelling && holder.Document.Dtd is not null && spelling.Contains('&');
 
     // An attribute in a namespace needs a prefix that means that namespace here.
     private string BoundName(XmlName name)

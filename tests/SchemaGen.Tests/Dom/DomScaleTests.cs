@@ -1,0 +1,115 @@
+using System.Runtime.ExceptionServices;
+using CsCheck;
+using SchemaGen.Dom;
+
+namespace SchemaGen.Tests.Dom;
+
+/// <summary>Growth is judged by the bytes allocated, which a list that is collected again at each step would multiply.</summary>
+public class DomScaleTests
+{
+    private static readonly Dictionary<string, Action<DomDocument>> s_loops = new()
+    {
+        ["children"] = document => EachIndex(() => document.DocumentElement.ChildNodes, _ => { }),
+        ["by name"] = document => EachIndex(() => document.GetElementsByTagName("b"), _ => { }),
+        ["by name, setting attributes"] = document => EachIndex(() => document.GetElementsByTagName("b"), b => b.SetAttribute("x", "1")),
+        ["by name, adding children"] = document => EachIndex(() => document.GetElementsByTagNameNS("*", "b"), b => b.AppendChild(document.CreateElement("c"))),
+        ["by name, with an inner list"] = document => EachIndex(() => document.GetElementsByTagName("b"), b => b.RemoveChild(b.GetElementsByTagName("c")[0])),
+        ["by name, removing"] = document =>
+        {
+            for (DomNodeList list = document.GetElementsByTagName("b"); list.Length > 0;)
+                document.DocumentElement.RemoveChild(list[0]);
+        },
+        ["by name, moving to another document"] = document =>
+        {
+            DomElement other = DomDocument.Parse("<o/>").DocumentElement;
+            for (DomNodeList list = document.GetElementsByTagName("b"); list.Length > 0;)
+                other.AppendChild(list[0]);
+        },
+        ["by name, appending"] = document =>
+        {
+            DomNodeList list = document.GetElementsByTagName("b");
+            for (int wanted = 2 * list.Length; list.Length < wanted;)
+                document.DocumentElement.AppendChild(document.CreateElement("b"));
+        },
+        ["attributes"] = document =>
+        {
+            DomElement root = document.DocumentElement;
+            Assert.True(root.CloneNode(deep: true).IsEqualNode(root));
+            for (int i = 0, count = root.Attributes.Length; i < count; i++)
+                root.SetAttribute($"n{i}", root.GetAttribute(root.Attributes[i].NodeName));
+        },
+    };
+
+    public static TheoryData<string> Loops => [.. s_loops.Keys];
+
+    [Theory]
+    [MemberData(nameof(Loops))]
+    public void Ten_times_the_size_allocates_about_ten_times_as_much(string loop) => Assert.InRange(Allocated(loop, 10_000), 1, 20 * Allocated(loop, 1000));
+
+    [Fact]
+    public void Lists_that_follow_edits_equal_a_fresh_walk() => Gen.Select(Gen.Int[0, 4], Gen.Int[0, 999], Gen.Int[0, 999]).Array[40].Check(edits =>
+    {
+        DomDocument document = DomDocument.Parse($"<r>{string.Concat(Enumerable.Repeat("<b><c><b/></c></b><c/>", 25))}</r>");
+        DomNodeList all = document.GetElementsByTagName("*"), named = document.GetElementsByTagName("b");
+        foreach ((int kind, int first, int second) in edits)
+        {
+            (DomNode a, DomNode b) = (all[1 + (first % (all.Length - 1))], all[second % all.Length]);
+            _ = kind switch
+            {
+                0 when all.Length > 80 => a.ParentNode.RemoveChild(a),
+                1 => document.RenameNode(a, null, a.NodeName == "b" ? "c" : "b"),
+                2 when a != b && !a.CompareDocumentPosition(b).HasFlag(DomDocumentPosition.ContainedBy) => b.AppendChild(a),
+                _ => b.InsertBefore(a.CloneNode(deep: true), b.FirstChild),
+            };
+            Assert.Equal(document.ElementsInSubtree(), all);
+            Assert.Equal(document.ElementsInSubtree().Where(element => element.TagName == "b"), named);
+        }
+    }, cases: 40);
+
+    [Fact]
+    public void Everything_works_just_under_the_depth_limit_on_a_small_stack() => OnSmallStack(() =>
+    {
+        const int Depth = 4999;
+        string groups = $"{new string('(', 128)}a?{new string(')', 128)}";
+        DomDocument document = DomDocument.Parse($"<!DOCTYPE a [<!ELEMENT a {groups}>]>{string.Concat(Enumerable.Repeat("<a>", Depth))}{string.Concat(Enumerable.Repeat("</a>", Depth))}");
+        DomNode deepest = document.GetElementsByTagName("a")[Depth - 1];
+        var other = new DomDocument();
+
+        Assert.Equal(0, document.Validate().ErrorCode);
+        deepest.AppendChild(document.CreateTextNode("x"));
+        deepest.AppendChild(document.CreateTextNode("y"));
+        document.Normalize();
+        other.AppendChild(other.ImportNode(document.DocumentElement, deep: true));
+
+        Assert.Equal(("xy", "xy"), (deepest.FirstChild.NodeValue, other.DocumentElement.TextContent));
+        Assert.True(document.IsEqualNode(document.CloneNode(deep: true)) && other.DocumentElement.IsEqualNode(document.DocumentElement));
+        Assert.Equal(DomDocumentPosition.Contains | DomDocumentPosition.Preceding, deepest.CompareDocumentPosition(document));
+        Assert.Null(deepest.LookupNamespaceUri("p") ?? deepest.LookupPrefix("urn:p") ?? deepest.BaseUri);
+        Assert.Same(other, other.AdoptNode(document.DocumentElement).OwnerDocument);
+        Assert.Same(other, deepest.OwnerDocument);
+    });
+
+    private static void EachIndex(Func<DomNodeList> list, Action<DomElement> visit)
+    {
+        for (int i = 0; i < list().Length; i++)
+            visit((DomElement)list()[i]);
+    }
+
+    private static long Allocated(string loop, int size)
+    {
+        DomDocument document = DomDocument.Parse($"<r{string.Concat(Enumerable.Range(0, size).Select(i => $" a{i}='v'"))}>{string.Concat(Enumerable.Repeat("<b><c/></b>", size))}</r>");
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        s_loops[loop](document);
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    private static void OnSmallStack(Action work)
+    {
+        Exception failure = null;
+        var thread = new Thread(() => failure = Record.Exception(work), maxStackSize: 256 * 1024);
+        thread.Start();
+        thread.Join();
+        if (failure is not null)
+            ExceptionDispatchInfo.Throw(failure);
+    }
+}
