@@ -14,6 +14,10 @@ internal static class Codecs
 
     public static ValueCodec[] ByKind { get; } = [.. Enum.GetValues<DataKind>().Select(Create)];
 
+    /// <summary>For <c>date.tz</c>, which reads like <c>dateTime.tz</c> but is written without a time.</summary>
+    public static ValueCodec ZonedDate { get; } =
+        new Codec<DateTimeOffset>(Moments.TryDateTimeOffset, value => value.ToString("yyyy-MM-ddzzz", s_invariant));
+
     private static ValueCodec Create(DataKind kind) => kind switch
     {
         DataKind.String => new StringCodec(trims: false),

@@ -14,6 +14,8 @@ internal abstract class ValueCodec
 
     public static ValueCodec For(DataKind kind) => Codecs.ByKind[(int)kind];
 
+    public static ValueCodec For(DataType type) => type.Name == "date.tz" ? Codecs.ZonedDate : For(type.Kind);
+
     /// <summary>Whether text stands for no value. XDR lets any type be empty, and only a string is something then.</summary>
     public virtual bool IsAbsent(string text) => text.Length == 0 || (text[0] <= ' ' && XmlChars.IsBlank(text));
 

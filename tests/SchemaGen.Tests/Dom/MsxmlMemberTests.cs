@@ -6,6 +6,8 @@ public class MsxmlMemberTests
 {
     private const string DataTypes = "xmlns:dt=\"urn:schemas-microsoft-com:datatypes\"";
 
+    private static readonly DateTimeOffset s_zonedDate = new(2001, 2, 3, 0, 0, 0, TimeSpan.FromHours(1));
+
     public static TheoryData<string, object, string, object> TypedValues => new()
     {
         { "int", 42L, "42", 42 },
@@ -14,6 +16,7 @@ public class MsxmlMemberTests
         { "r8", 1.5m, "1.5", 1.5 },
         { "char", 65, "A", 'A' },
         { "date", new DateTime(2001, 2, 3, 4, 5, 6), "2001-02-03", new DateOnly(2001, 2, 3) },
+        { "date.tz", s_zonedDate, "2001-02-03+01:00", s_zonedDate },
         { "time", new TimeSpan(4, 5, 6), "04:05:06", new TimeOnly(4, 5, 6) },
         { "bin.hex", new byte[] { 0xAB, 1 }, "ab01", new byte[] { 0xAB, 1 } },
         { "bin.base64", new byte[] { 1, 2, 3 }, "AQID", new byte[] { 1, 2, 3 } },

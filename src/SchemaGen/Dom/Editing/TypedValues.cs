@@ -41,7 +41,7 @@ internal static class TypedValues
         string text;
         try
         {
-            text = Format(value, type?.Kind ?? DataKind.String);
+            text = Format(value, type ?? DataType.String);
         }
         catch (ArgumentException e)
         {
@@ -74,9 +74,9 @@ internal static class TypedValues
     }
 
     // Text is taken as already written; any other value is first brought to the datatype's .NET type where that is plain to do.
-    private static string Format(object? value, DataKind kind)
+    private static string Format(object? value, DataType type)
     {
-        value = (value, kind) switch
+        value = (value, type.Kind) switch
         {
             (DateTime moment, DataKind.Date) => DateOnly.FromDateTime(moment),
             (DateTime moment, DataKind.Time or DataKind.TimeOffset) => TimeOnly.FromDateTime(moment),
@@ -88,7 +88,7 @@ internal static class TypedValues
         if (value is null or string)
             return (string?)value ?? "";
 
-        ValueCodec? codec = Codecs.ByKind.Prepend(ValueCodec.For(kind)).FirstOrDefault(candidate => candidate.ValueType.IsInstanceOfType(value));
+        ValueCodec? codec = Codecs.ByKind.Prepend(ValueCodec.For(type)).FirstOrDefault(candidate => candidate.ValueType.IsInstanceOfType(value));
         return codec?.FormatBoxed(value) ?? Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
     }
 }

@@ -14,7 +14,7 @@ public sealed class MemberBinding
     internal MemberBinding(ValuePlace place) => _place = place;
 
     /// <summary>As the .NET type of its datatype.</summary>
-    public ValueBinding<T> As<T>() => Using((ValueCodec<T>)ValueCodec.For(_place.Rule.Kind));
+    public ValueBinding<T> As<T>() => Using((ValueCodec<T>)ValueCodec.For(_place.Rule.Type));
 
     /// <summary>As the text of an IDREF or IDREFS.</summary>
     public ValueBinding<string> AsIds() => Using((ValueCodec<string>)ValueCodec.For(DataKind.Token));
