@@ -37,6 +37,40 @@ public class ContentModelTests
     }
 
     [Fact]
+    public void New_children_are_shared_out_among_the_rounds_of_a_group()
+    {
+        Assert.Equal("a1 a2 b1 a3 b2", new Rounds { A = { 1, 2, 3 }, B = { 1, 2 } }.Outline());
+
+        var rounds = Rounds.Parse("<rounds><a>1</a><b>1</b></rounds>");
+        rounds.A.Add(2);
+        rounds.B.Add(2);
+        Assert.Equal("a1 b1 a2 b2", rounds.Outline());
+    }
+
+    [Fact]
+    public void Children_that_were_read_are_never_regrouped()
+    {
+        var rounds = Rounds.Parse("<rounds><a>1</a><a>2</a><b>1</b></rounds>");
+
+        rounds.B.Add(2);
+        Assert.Equal("a1 a2 b1 b2", rounds.Outline());
+
+        rounds.A.Add(3);
+        Assert.Equal("a1 a2 b1 a3 b2", rounds.Outline());
+    }
+
+    [Fact]
+    public void Adding_to_Children_in_document_order_gives_that_order()
+    {
+        var rounds = new Rounds();
+
+        foreach (XdrElement child in Rounds.Parse("<rounds><a>1</a><b>1</b><a>2</a><a>3</a><b>2</b></rounds>").Children.ToList())
+            rounds.Children.Add(child);
+
+        Assert.Equal("a1 b1 a2 a3 b2", rounds.Outline());
+    }
+
+    [Fact]
     public void A_name_that_occurs_twice_fills_both_places_in_the_lists_order()
     {
         Assert.Equal("a1 b0 a2", new Twice { B = 0, A = { 1, 2 } }.Outline());

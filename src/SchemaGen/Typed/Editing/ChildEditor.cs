@@ -25,6 +25,8 @@ internal static class ChildEditor
         // Where the model has room only at another of the name's places, the items shift to keep the list's order.
         for (; placedAt != index; placedAt += Math.Sign(index - placedAt))
             Indentation.Swap(child, (DomElement)slot.ItemIn(parent, placedAt + Math.Sign(index - placedAt))!);
+        if (placement.IsAmbiguous)
+            Regrouping.Apply(slot.Owner, parent, child);
     }
 
     /// <summary>Puts an element right after another, or first.</summary>

@@ -14,6 +14,7 @@ internal sealed class ChildPlacement
     private readonly Particle _model;
     private readonly bool _isAnyOrder;
     private readonly bool _isSlotOrder;
+    private readonly bool _hasRounds;
     private readonly ChildSlot[]?[] _rivals;
     private ModelFit? _fit;
 
@@ -23,7 +24,18 @@ internal sealed class ChildPlacement
         _model = binding.Type.Model!;
         _rivals = new ChildSlot[]?[binding.Slots.Length];
         _isAnyOrder = binding.Type.Content == ContentKind.Mixed || (_model is { Kind: ParticleKind.Choice, Repeats: true } && _model.Items.All(item => item.Kind == ParticleKind.Element));
-        _isSlotOrder = !HasRepeatingGroup(_model) && Symbols(_model).Count() == binding.Slots.Length;
+        _hasRounds = HasRepeatingGroup(_model);
+        _isSlotOrder = !_hasRounds && Symbols(_model).Count() == binding.Slots.Length;
+    }
+
+    /// <summary>Whether a child's place can depend on children that are yet to come.</summary>
+    public bool IsAmbiguous => !_isAnyOrder && !_isSlotOrder;
+
+    /// <summary>Whether the model can go on with such a child after all the present ones.</summary>
+    public bool FitsAtEnd(DomElement parent, ChildSlot slot)
+    {
+        List<DomElement> window = Around((DomElement?)ChildFilter.Elements.LastIn(parent), Reach);
+        return ChangesFromInserting(parent, slot, window, out _)[^1] < ModelFit.Misfit / 2;
     }
 
     /// <summary>The children in other branches of a closed choice.</summary>
@@ -70,7 +82,7 @@ internal sealed class ChildPlacement
 
     private static IEnumerable<int> Symbols(Particle particle) => particle.Kind == ParticleKind.Element ? [particle.Symbol] : particle.Items.SelectMany(Symbols);
 
-    private static DomElement? ElementBefore(DomNode? node)
+    public static DomElement? ElementBefore(DomNode? node)
     {
         do
             node = node?.PreviousSibling;
@@ -109,15 +121,24 @@ internal sealed class ChildPlacement
 
     private int SymbolOf(DomElement child, DomElement parent) => _binding.SlotOf(child.Name, parent)?.Kind.Slot ?? -1;
 
+    private int[] ChangesFromInserting(DomElement parent, ChildSlot slot, List<DomElement> window, out bool isWhole)
+    {
+        bool atStart = window.Count == 0 || ElementBefore(window[0]) is null;
+        bool atEnd = window.Count == 0 || ChildFilter.Elements.From(window[^1].Next) is null;
+        isWhole = atStart && atEnd;
+        _fit ??= new(_binding.Type.Automaton.Graph);
+        return _fit.ChangesFromInserting(slot.Kind.Slot, window.ConvertAll(child => SymbolOf(child, parent)), atStart, atEnd);
+    }
+
     private Place Best(DomElement parent, ChildSlot slot, List<DomElement> window, DomElement? previous, DomElement? next)
     {
-        bool atStart = window.Count == 0 || ElementBefore(window[0]) is null, atEnd = window.Count == 0 || ChildFilter.Elements.From(window[^1].Next) is null;
-        int[] changes = (_fit ??= new(_binding.Type.Automaton.Graph)).ChangesFromInserting(slot.Kind.Slot, window.ConvertAll(child => SymbolOf(child, parent)), atStart, atEnd);
+        int[] changes = ChangesFromInserting(parent, slot, window, out bool isExact);
         int from = previous is null ? 0 : window.IndexOf(previous) + 1, to = next is null || !window.Contains(next) ? window.Count : window.IndexOf(next);
 
         // Only a view of all the children can tell that a place outside the list's order is better.
-        bool isExact = atStart && atEnd;
-        int least = (isExact ? changes : changes[from..(to + 1)]).Min();
+        // Shifting what was read would move it to another round of its group, and so change what the file says.
+        bool canShift = isExact && !(_hasRounds && window.Exists(child => child.Line > 0 && slot.Matches(child)));
+        int least = (canShift ? changes : changes[from..(to + 1)]).Min();
         int[] ties = [.. Enumerable.Range(0, changes.Length).Where(gap => changes[gap] == least)];
         int[] inOrder = Array.FindAll(ties, gap => gap >= from && gap <= to);
         int best = inOrder.Length > 0 ? (least < 0 ? inOrder[0] : inOrder[^1]) : ties.MinBy(gap => Math.Min(Math.Abs(gap - from), Math.Abs(gap - to)));

@@ -76,13 +76,13 @@ internal sealed class SlotList<T>(DomElement parent, MemberAccess<T> access) : C
     protected override void Replace(DomElement child, T item) => access.SetItem(child, item);
 }
 
-/// <summary>All the child elements. Adding follows the content model; inserting goes exactly where it is told.</summary>
+/// <summary>All the child elements. Adding appends where the content model allows, and otherwise follows it; inserting goes exactly where it is told.</summary>
 internal sealed class AllChildrenList(XdrElement owner) : ChildList<XdrElement>(owner.Node, ChildFilter.Elements)
 {
     public override void Add(XdrElement item)
     {
         ArgumentNullException.ThrowIfNull(item);
-        if (SlotFor(item) is { } slot)
+        if (SlotFor(item) is { } slot && !(slot.Owner.Placement is { IsAmbiguous: true } placement && placement.FitsAtEnd(Parent, slot)))
             ChildEditor.Insert(Parent, slot, item.Node, slot.CountIn(Parent));
         else
             InsertAt(Count, item);
