@@ -47,10 +47,14 @@ public sealed class SchemaGenerator : IIncrementalGenerator
     }
 
     private static ListedFile Read(AdditionalText text, ItemMetadata metadata, CancellationToken cancellation) => Contained(
-        () => AdditionalFileReader.Read(text, metadata, cancellation) is not { } file ? new([], null, null)
+        () => AdditionalFileReader.Read(text, metadata, cancellation) is not { } file ? new([], null, Unreadable(text.Path))
             : SchemaFinder.Find(file) is { Count: > 0 } schemas ? new(schemas, null, null)
             : new ListedFile([], ListedDocument.Of(file), null),
         fault => new([], null, fault with { Url = text.Path }));
+
+    private static Problem? Unreadable(string path) => SourceFile.IsSchemaName(path)
+        ? Catalogue.Unreadable.At(TextPosition.Start, "The file cannot be read. Check its path in AdditionalFiles.") with { Url = path }
+        : null;
 
     private static void AddSource(SourceProductionContext output, GeneratedCode? code)
     {

@@ -73,7 +73,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
             $"Child({CSharpText.Literal(local)}{(uri is null ? "" : $", {CSharpText.Literal(uri)}")})",
             new(Descriptions.Prose(child.Source, type), $"The {Descriptions.Code(written)} {(occurs == Occurs.List ? "elements" : "element")}.{Descriptions.Facts(type)}"));
         return home.ClassOf(type) is { } name
-            ? Property(member, home.Qualify(name), "AsElement", occurs)
+            ? Property(member, home.NameIn(schema, name), "AsElement", occurs)
             : BindValue(member, occurs, home == schema ? type?.Target : null);
     }
 
@@ -96,7 +96,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         if (Chosen(member.Key, member.Home, member.Declaration, Option.Type) is { } chosen)
             return Property(member, ValueTypes.Chosen(chosen.Value), "AsParsable", occurs);
         if (member.Declaration is not null && member.Home.EnumOf(member.Declaration) is { } enumeration)
-            return Property(member, member.Home.Qualify(enumeration.Name), "AsEnum", occurs);
+            return Property(member, member.Home.NameIn(schema, enumeration.Name), "AsEnum", occurs);
 
         // A list of IDREFS elements would be a list of lists, so it stays as text.
         return rule.IsReference && !(rule.Kind == DataKind.IdRefs && occurs == Occurs.List)
@@ -107,7 +107,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
     private PropertyModel BindReference(Member member, Occurs occurs, TypeName? annotated)
     {
         (NamedSchema home, ElementType? target) = TargetOf(member, annotated);
-        string type = home.ClassOf(target) is { } name ? home.Qualify(name) : ValueTypes.Element;
+        string type = home.ClassOf(target) is { } name ? home.NameIn(schema, name) : ValueTypes.Element;
         bool isMany = member.Declaration!.Rule.Kind == DataKind.IdRefs;
         PropertyModel property = isMany
             ? new(member.Request, ValueTypes.LiveList(type), $"{member.Place}.AsReferences<{type}>()", member.Documentation) { ItemType = type }
@@ -145,7 +145,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
             return;
         }
 
-        string source = schema.Qualify(schema.ClassOf(member.Owner)!), name = member.Declaration!.Name;
+        string source = Identifiers.InSource(schema.ClassOf(member.Owner)!), name = member.Declaration!.Name;
         string through = member.Key is null ? "" : $"{(member.Key.IsAttribute ? "attribute" : "child")}: {CSharpText.Literal(name)}";
         var documentation = new Documentation(null, $"The {Descriptions.Code(member.Owner.Name)} elements whose {(member.Key is null ? "text" : Descriptions.Code(name))} refers to this one, in document order.");
         _inverses.Add((target!, new(new(inverse.Value, $"{member.Owner.Name}/{name}", chosen: inverse), ValueTypes.ReadOnlyList(source), $"Inverse<{source}>({through})", documentation) { ItemType = source }));

@@ -22,7 +22,7 @@ internal sealed class NamedSchema
     /// <param name="inline">For a schema inside a document, what the document adds.</param>
     public NamedSchema(XdrSchema model, string path, ItemMetadata metadata, InlineContext? inline = null)
     {
-        (Model, Path, IsInline) = (model, path, inline is not null);
+        (Model, Path, ProjectFolder, IsInline) = (model, path, metadata.ProjectFolder, inline is not null);
         Problems = [.. model.Problems];
         Options = new OptionReader(model, Problems).Read(metadata);
 
@@ -44,6 +44,8 @@ internal sealed class NamedSchema
     public XdrSchema Model { get; }
 
     public string Path { get; }
+
+    public string ProjectFolder { get; }
 
     public string FileName => Path.Substring(Path.LastIndexOfAny(['/', '\\']) + 1);
 
@@ -87,6 +89,9 @@ internal sealed class NamedSchema
     public EnumType? EnumOf(Declaration declaration) => _enums.TryGetValue(declaration, out EnumType? type) ? type : null;
 
     public string Qualify(string typeName) => $"global::{NamespaceInSource}.{Identifiers.InSource(typeName)}";
+
+    /// <summary>A type of this schema as the code of another, or its own, must write it.</summary>
+    public string NameIn(NamedSchema user, string typeName) => user.Namespace == Namespace ? Identifiers.InSource(typeName) : Qualify(typeName);
 
     private static bool IsEnumeration(Declaration declaration) => declaration.Rule.Values.Count > 0;
 

@@ -2,7 +2,7 @@ using SchemaGen.Xdr;
 
 namespace SchemaGen.Generator.Binding;
 
-/// <summary>The C# types of values.</summary>
+/// <summary>The C# types of values. A generic type goes by its short name, because no generated type can hide it.</summary>
 internal static class ValueTypes
 {
     public const string Element = "global::SchemaGen.XdrElement";
@@ -41,9 +41,9 @@ internal static class ValueTypes
         _ => "string",
     };
 
-    public static string ReadOnlyList(string item) => $"global::System.Collections.Generic.IReadOnlyList<{item}>";
+    public static string ReadOnlyList(string item) => $"IReadOnlyList<{item}>";
 
-    public static string LiveList(string item) => $"global::SchemaGen.XdrList<{item}>";
+    public static string LiveList(string item) => $"XdrList<{item}>";
 
     /// <summary>Whether <c>sg:type</c> names one of the framework's parsable types by its short name.</summary>
     public static bool IsBuiltIn(string name) => s_keywords.Contains(name) || s_inSystem.Contains(name);

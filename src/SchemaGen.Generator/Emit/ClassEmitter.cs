@@ -5,7 +5,6 @@ namespace SchemaGen.Generator.Emit;
 /// <summary>Writes the wrapper classes. They only declare their members; the runtime does the work.</summary>
 internal static class ClassEmitter
 {
-    private const string CodeGen = "global::SchemaGen.CodeGen";
     private const string DomElement = "global::SchemaGen.Dom.DomElement";
 
     // No property's field can have this name, because no identifier is empty.
@@ -13,23 +12,24 @@ internal static class ClassEmitter
 
     public static void Write(CodeWriter code, NamedSchema schema, ClassModel model)
     {
-        string name = Identifiers.InSource(model.Name), self = schema.Qualify(model.Name), element = Descriptions.Code(model.Type.Name);
-        string baseClass = model.Items is { } items ? $"XdrListElement<{self}, {items.ItemType}>" : $"XdrElement<{self}>";
+        string name = Identifiers.InSource(model.Name), element = Descriptions.Code(model.Type.Name);
+        string baseClass = model.Items is { } items ? $"XdrListElement<{name}, {items.ItemType}>" : $"XdrElement<{name}>";
         string itemsArgument = model.Items is null ? "" : $", {FieldOf(model.Items)}";
         string binding = model.Properties.Exists(property => property.Name == "binding") ? BindingField : $"{BindingField}binding";
 
         code.Document(new(Descriptions.Prose(null, model.Type), $"The element {element}.{Descriptions.Facts(model.Type)}"));
-        code.Open($"{schema.Visibility} sealed partial class {name} : global::SchemaGen.{baseClass}, {CodeGen}.IGeneratedElement<{self}>");
-        code.Line($"private static readonly {CodeGen}.ElementBinding<{self}> {binding} = {schema.Holder}.Binding.Element<{self}>({CSharpText.Literal(model.Type.Name)}, node => new(node));");
+        code.Open($"{schema.Visibility} sealed partial class {name} : {baseClass}, IGeneratedElement<{name}>");
+        code.Line($"private static readonly ElementBinding<{name}> {binding} =");
+        code.Continuation($"{schema.Holder}.Binding.Element<{name}>({CSharpText.Literal(model.Type.Name)}, node => new(node));");
         foreach (PropertyModel property in model.Properties)
-            code.Line($"private static readonly {CodeGen}.XdrMember<{property.Type}> {FieldOf(property)} = {binding}.{property.Binding};");
+            code.Line($"private static readonly XdrMember<{property.Type}> {FieldOf(property)} = {binding}.{property.Binding};");
 
         code.Document(new(null, $"Makes a new, empty {element}."));
         code.Line($"public {name}() : base({binding}, null{itemsArgument}) {{ }}");
         code.Gap();
         code.Line($"private {name}({DomElement} node) : base({binding}, node{itemsArgument}) {{ }}");
         code.Gap();
-        code.Line($"static {CodeGen}.ElementBinding<{self}> {CodeGen}.IGeneratedElement<{self}>.Binding => {binding};");
+        code.Line($"static ElementBinding<{name}> IGeneratedElement<{name}>.Binding => {binding};");
 
         foreach (PropertyModel property in model.Properties)
         {
@@ -43,15 +43,15 @@ internal static class ClassEmitter
 
     public static void WriteRowset(CodeWriter code, NamedSchema schema)
     {
-        string self = schema.Qualify(NamedSchema.RowsetName), row = schema.Qualify(schema.ClassOf(schema.RowType)!);
+        string name = NamedSchema.RowsetName, row = Identifiers.InSource(schema.ClassOf(schema.RowType)!);
         code.Document(new(null, $"A document like {Descriptions.Code(schema.FileName)}: its schema, then {Descriptions.Code(schema.RowType!.Name)} rows."));
-        code.Open($"{schema.Visibility} sealed partial class {NamedSchema.RowsetName} : global::SchemaGen.XdrRowset<{self}, {row}>, {CodeGen}.IGeneratedRowset<{self}>");
+        code.Open($"{schema.Visibility} sealed partial class {name} : XdrRowset<{name}, {row}>, IGeneratedRowset<{name}>");
         code.Summary("Makes a document that has the schema and no rows.");
-        code.Line($"public {NamedSchema.RowsetName}() : base(null) {{ }}");
+        code.Line($"public {name}() : base(null) {{ }}");
         code.Gap();
-        code.Line($"private {NamedSchema.RowsetName}({DomElement} root) : base(root) {{ }}");
+        code.Line($"private {name}({DomElement} root) : base(root) {{ }}");
         code.Gap();
-        code.Line($"static {self} {CodeGen}.IGeneratedRowset<{self}>.Create({DomElement} root) => new(root);");
+        code.Line($"static {name} IGeneratedRowset<{name}>.Create({DomElement} root) => new(root);");
         code.Close();
     }
 

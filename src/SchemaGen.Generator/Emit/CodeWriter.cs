@@ -21,6 +21,8 @@ internal sealed class CodeWriter
         _isAtBlockStart = false;
     }
 
+    public void Continuation(string line) => Line($"    {line}");
+
     /// <summary>An empty line, unless a block has just begun.</summary>
     public void Gap()
     {

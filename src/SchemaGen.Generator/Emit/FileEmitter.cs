@@ -14,6 +14,8 @@ internal static class FileEmitter
         code.Line("#nullable enable");
         code.Gap();
         code.Open($"namespace {schema.NamespaceInSource}");
+        code.Line("using global::System.Collections.Generic;");
+        code.Line("using global::SchemaGen;");
         code.Line("using global::SchemaGen.CodeGen;");
         if (schema.RowType is not null)
             ClassEmitter.WriteRowset(code, schema);
@@ -58,7 +60,8 @@ internal static class FileEmitter
             string name = CSharpText.Literal(type.Declaration.Name);
             string path = type.Declaration is ElementType ? $"{name}, null" : $"{(type.Owner is null ? "null" : CSharpText.Literal(type.Owner.Name))}, {name}";
             code.Document(new(null, "The value as the schema spells it."));
-            code.Line($"public static string ToXml(this {schema.Qualify(type.Name)} value) => {schema.Holder}.Binding.Spelling({path}, (int)value);");
+            code.Line($"public static string ToXml(this {Identifiers.InSource(type.Name)} value) =>");
+            code.Continuation($"{schema.Holder}.Binding.Spelling({path}, (int)value);");
         }
 
         code.Close();

@@ -42,7 +42,7 @@ internal static class SchemaCompiler
             if (!imports.TryGetValue(references.Key, out NamedSchema? other))
             {
                 string item = XdrNamespaces.LocationIn(references.Key) is { } location
-                    ? $"Include=\"{SchemaDirectory.Resolve(schema.Path, location)}\""
+                    ? $"Include=\"{SchemaDirectory.Relative(schema.ProjectFolder, SchemaDirectory.Resolve(schema.Path, location))}\""
                     : $"Include=\"its file\" XmlNamespace=\"{references.Key}\"";
                 yield return Catalogue.SchemaUnavailable.At(first, $"The schema of '{references.Key}' is not listed in the project. Add <AdditionalFiles {item} />.");
                 continue;

@@ -27,6 +27,14 @@ internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
     public static string Resolve(string fromPath, string location) =>
         Normalize(location is ['/' or '\\', ..] or [_, ':', ..] ? location : $"{fromPath}/../{location}");
 
+    /// <summary>A resolved path as seen from a folder; unchanged if the two have no root in common.</summary>
+    public static string Relative(string folder, string path)
+    {
+        string[] from = Normalize(folder).Split('/'), to = path.Split('/');
+        int shared = from.Zip(to, string.Equals).TakeWhile(isSame => isSame).Count();
+        return shared == 0 || folder.Length == 0 ? path : string.Join("/", from.Skip(shared).Select(_ => "..").Concat(to.Skip(shared)));
+    }
+
     private static NamedSchema? Only(IEnumerable<NamedSchema> candidates) => candidates.Take(2).ToList() is [var only] ? only : null;
 
     private static string Normalize(string path)

@@ -44,6 +44,7 @@ internal sealed class SchemaFinder
         ItemMetadata metadata = index == 0 ? given : new()
         {
             RootNamespace = given.RootNamespace,
+            ProjectFolder = given.ProjectFolder,
             Visibility = given.Visibility,
             Namespace = given.Namespace.Length == 0 ? "" : $"{given.Namespace}.{discriminator}",
         };

@@ -5,6 +5,9 @@ internal sealed record ItemMetadata
 {
     public string RootNamespace { get; init; } = "";
 
+    /// <summary>Where the project is, for writing paths as its file would.</summary>
+    public string ProjectFolder { get; init; } = "";
+
     public string Namespace { get; init; } = "";
 
     public string Names { get; init; } = "";

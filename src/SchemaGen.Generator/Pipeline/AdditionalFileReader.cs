@@ -21,7 +21,8 @@ internal static class AdditionalFileReader
         Dictionary<string, string> packed = Unpack(Raw("SchemaGenOptions"));
         return new()
         {
-            RootNamespace = provider.GlobalOptions.TryGetValue("build_property.RootNamespace", out string? root) ? root : "",
+            RootNamespace = Property("RootNamespace"),
+            ProjectFolder = Property("ProjectDir"),
             Namespace = Get(nameof(ItemMetadata.Namespace)),
             Names = Get(nameof(ItemMetadata.Names)),
             References = Get(nameof(ItemMetadata.References)),
@@ -30,6 +31,8 @@ internal static class AdditionalFileReader
             Visibility = Get(nameof(ItemMetadata.Visibility)),
             XmlNamespace = Get(nameof(ItemMetadata.XmlNamespace)),
         };
+
+        string Property(string name) => provider.GlobalOptions.TryGetValue($"build_property.{name}", out string? value) ? value : "";
 
         string Raw(string name) => options.TryGetValue($"build_metadata.AdditionalFiles.{name}", out string? value) ? value : "";
 
