@@ -1,0 +1,23 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using Perfolizer.Horology;
+using SchemaGen.Benchmarks;
+
+switch (args)
+{
+    case ["memory"]:
+        MemoryReport.Print();
+        break;
+    case ["scaling"]:
+        ScalingReport.Print();
+        break;
+    case ["recordset"]:
+        LargeRecordsetReport.Print();
+        break;
+    default:
+        Job job = Job.Default.WithWarmupCount(6).WithIterationCount(10).WithIterationTime(TimeInterval.FromMilliseconds(250)).AsDefault();
+        BenchmarkSwitcher.FromAssembly(typeof(Documents).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+        break;
+}

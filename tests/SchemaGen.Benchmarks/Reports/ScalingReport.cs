@@ -1,0 +1,56 @@
+using System.Diagnostics;
+using System.Xml.Linq;
+using Campus;
+
+namespace SchemaGen.Benchmarks;
+
+/// <summary>How time and memory grow with ten times the input: the best of seven runs at each size.</summary>
+internal static class ScalingReport
+{
+    public static void Print()
+    {
+        Compare("Load", 100_000, size => With(Documents.Schedule(size), bytes => Schedule.Load(bytes.Open())));
+        Compare("Load with XDocument, for comparison", 100_000, size => With(Documents.Schedule(size), bytes => XDocument.Load(bytes.Open())));
+        Compare("Stream", 100_000, size => With(Documents.Schedule(size), bytes => Student.Stream(bytes.Open()).Count()));
+        Compare("Indexing a list in a loop", 100_000, size => With(Loaded(size), schedule => Enumerable.Range(0, size).Sum(i => schedule.Students[i].Credits)));
+        Compare("Adding children one by one", 100_000, size => () => AddStudents(size));
+        Compare("Reverse lists", 100_000, size => With(Loaded(size), schedule => schedule.Students.Sum(student => student.Attends.Count)));
+        Compare("One element's attributes", 10_000, size => With($"<a {string.Join(' ', Enumerable.Range(0, size).Select(i => $"a{i}='{i}'"))}/>", text => ReadAttributes(text, size)));
+    }
+
+    private static Schedule Loaded(int size) => Schedule.Load(Documents.Schedule(size).Open());
+
+    private static Func<object> With<T>(T input, Func<T, object> work) => () => work(input);
+
+    private static Schedule AddStudents(int count)
+    {
+        Schedule schedule = Loaded(1);
+        for (int i = 0; i < count; i++)
+            schedule.Students.Add(new() { Id = $"N{i}", Name = "New", Year = Year.Junior, Credits = i, Enrolled = DateOnly.MinValue });
+        return schedule;
+    }
+
+    private static DomDocument ReadAttributes(string text, int count)
+    {
+        var document = DomDocument.Parse(text);
+        for (int i = 0; i < count; i++)
+            document.DocumentElement.SetAttribute($"b{i}", document.DocumentElement.GetAttribute($"a{i}"));
+        return document;
+    }
+
+    private static void Compare(string name, int size, Func<int, Func<object>> prepare)
+    {
+        // The large run goes first, so that the small one meets compiled code.
+        (double largeTime, long largeBytes) = Measure(prepare(size));
+        (double smallTime, long smallBytes) = Measure(prepare(size / 10));
+        Console.WriteLine($"{name}: {smallTime:F1} ms to {largeTime:F1} ms, {largeTime / smallTime:F1} times the time, {(double)largeBytes / smallBytes:F1} times the memory allocated");
+    }
+
+    private static (double Milliseconds, long Allocated) Measure(Func<object> work) => Enumerable.Range(0, 7).Select(_ =>
+    {
+        GC.Collect();
+        (long allocated, long start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
+        work();
+        return (Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - allocated);
+    }).Min();
+}
