@@ -13,7 +13,8 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
 
     public override XdrSchema? Load(string location, XdrSchema? referrer, TextRange usedAt)
     {
-        if (!document.ResolveExternals)
+        // A schema in the cache wins even if it is XSD, which Known cannot return.
+        if (!document.ResolveExternals || document.Schemas?.Has(XdrNamespaces.LocationScheme + location) == true)
             return null;
 
         string? from = referrer?.Url ?? document.Url;

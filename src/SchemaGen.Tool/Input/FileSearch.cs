@@ -1,0 +1,49 @@
+using System.IO.Enumeration;
+using SchemaGen.Tool.Output;
+
+namespace SchemaGen.Tool.Input;
+
+/// <summary>Turns files and folders into a list of files, in an order that is the same on every run and system.</summary>
+internal static class FileSearch
+{
+    // Only hidden names are passed over: a folder that cannot be listed must not pass for one without mistakes.
+    private static readonly EnumerationOptions s_options = new()
+    {
+        RecurseSubdirectories = true,
+        IgnoreInaccessible = false,
+        AttributesToSkip = FileAttributes.Hidden,
+    };
+
+    public static List<InputFile> Expand(IEnumerable<string> paths, Terminal terminal) =>
+        [.. paths.SelectMany(path => Expand(path, terminal)).DistinctBy(file => file.FullPath)];
+
+    private static List<InputFile> Expand(string path, Terminal terminal) =>
+        path != InputFile.StandardInput && Directory.Exists(path) ? FilesIn(path) : [InputFile.Named(path, terminal)];
+
+    private static List<InputFile> FilesIn(string folder)
+    {
+        try
+        {
+            var paths = new FileSystemEnumerable<string>(
+                folder, (ref entry) => Path.Combine(folder, Path.GetRelativePath(folder, entry.ToFullPath())), s_options)
+            {
+                ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && IsXml(entry.FileName),
+
+                // A link to a folder may lead in a circle.
+                ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
+            };
+            IEnumerable<string> sorted = paths.OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal);
+            List<InputFile> files = [.. sorted.Select(path => InputFile.Found(WithoutDot(path)))];
+            return files.Count > 0 ? files : throw new IOException("This folder holds no .xml or .xdr file.");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return [InputFile.Unreadable(folder, e.Message)];
+        }
+    }
+
+    private static bool IsXml(ReadOnlySpan<char> name) =>
+        name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".xdr", StringComparison.OrdinalIgnoreCase);
+
+    private static string WithoutDot(string path) => path is ['.', '/' or '\\', .. var rest] ? rest : path;
+}

@@ -1,0 +1,4 @@
+using SchemaGen.Tool;
+using SchemaGen.Tool.Output;
+
+return CommandLine.Run(args, Terminal.OfProcess());

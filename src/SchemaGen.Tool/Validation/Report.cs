@@ -1,0 +1,60 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using SchemaGen.Tool.Output;
+
+namespace SchemaGen.Tool.Validation;
+
+/// <summary>The verdicts of one run, in the order of its files.</summary>
+internal sealed class Report(IReadOnlyList<Verdict> verdicts)
+{
+    public int Count(Status status) => verdicts.Count(verdict => verdict.Status == status);
+
+    public void WriteText(Terminal terminal)
+    {
+        terminal.Report(verdicts.SelectMany(verdict => verdict.Findings));
+        string counts = string.Join(", ", Enum.GetValues<Status>().Select(status => $"{Count(status)} {NameOf(status)}"));
+        terminal.Output.WriteLine($"{verdicts.Count} {(verdicts.Count == 1 ? "file" : "files")}: {counts}");
+    }
+
+    public void WriteJson(Terminal terminal)
+    {
+        var options = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(terminal.OutputBytes, options))
+        {
+            json.WriteStartObject();
+            json.WriteStartArray("files");
+            foreach (Verdict verdict in verdicts)
+                Write(json, verdict);
+            json.WriteEndArray();
+            foreach (Status status in Enum.GetValues<Status>())
+                json.WriteNumber(NameOf(status), Count(status));
+            json.WriteEndObject();
+        }
+
+        terminal.Output.WriteLine();
+    }
+
+    private static void Write(Utf8JsonWriter json, Verdict verdict)
+    {
+        json.WriteStartObject();
+        json.WriteString("path", verdict.Path);
+        json.WriteString("status", NameOf(verdict.Status));
+        json.WriteStartArray("problems");
+        foreach (Finding finding in verdict.Findings)
+        {
+            json.WriteStartObject();
+            json.WriteString("path", finding.Path);
+            json.WriteNumber("line", finding.Line);
+            json.WriteNumber("column", finding.Column);
+            json.WriteString("severity", finding.Severity);
+            json.WriteString("id", finding.Id);
+            json.WriteString("message", finding.Message);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static string NameOf(Status status) => status.ToString().ToLowerInvariant();
+}
