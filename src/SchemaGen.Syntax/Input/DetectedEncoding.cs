@@ -56,6 +56,19 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
         return shown ?? new(agrees ? declared : provisional, []);
     }
 
+    /// <summary>Whether a whole file decodes in the encoding that it shows or declares, or else in UTF-8.</summary>
+    public static bool DecodesUnaided(byte[] bytes)
+    {
+        try
+        {
+            return !Of(bytes, bytes.Length, null, isStrict: false).Decode(bytes).Contains(Undecodable);
+        }
+        catch (FatalProblemException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>Looks an encoding up, the legacy code pages included, without registering them for the whole process.</summary>
     public static Encoding? Find(string name)
     {

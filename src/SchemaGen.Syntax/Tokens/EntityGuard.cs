@@ -7,10 +7,9 @@ internal sealed class EntityGuard(long maxCharacters)
 
     private readonly List<DtdEntity> _open = [];
     private Dictionary<DtdEntity, long>? _sizes;
-    private long _expanded;
 
     /// <summary>How many characters entities have expanded to so far.</summary>
-    public long Expanded => _expanded;
+    public long Expanded { get; set; }
 
     /// <summary>Call before reading an entity's replacement text, and <see cref="Leave"/> after.</summary>
     public void Enter(DtdEntity entity, string replacement, Dtd? dtd, InputBuffer input, int offset)
@@ -21,20 +20,24 @@ internal sealed class EntityGuard(long maxCharacters)
             throw input.Fail(offset, MsxmlCode.Aborted, $"Entities are nested more than {MaxNesting} deep.", Catalogue.LimitExceeded);
 
         // Sizing the whole expansion first refuses a bomb before any of it is built.
-        if (_expanded + SizeOf(entity, replacement, dtd, _open.Count) > maxCharacters)
+        if (Expanded + SizeOf(entity, replacement, dtd, _open.Count) > maxCharacters)
             throw input.Fail(offset, MsxmlCode.Aborted, $"Entities expand to more than {maxCharacters} characters (DomOptions.MaxEntityCharacters).", Catalogue.LimitExceeded);
-        _expanded += replacement.Length;
+        Expanded += replacement.Length;
         _open.Add(entity);
     }
 
     public void Leave() => _open.RemoveAt(_open.Count - 1);
 
     /// <summary>Defaults multiply a document as entities do, so those beyond what real DTDs give an element count as expansion.</summary>
-    public void CountDefaults(int count, InputBuffer input)
+    public void CountDefaults(int count, long characters, InputBuffer input)
     {
-        const int Ordinary = 32;
-        if (count > Ordinary && (_expanded += count - Ordinary) > maxCharacters)
-            throw input.Fail(1, MsxmlCode.Aborted, $"The DTD supplies more than {maxCharacters} default attributes (DomOptions.MaxEntityCharacters).", Catalogue.LimitExceeded);
+        const int OrdinaryCount = 32, OrdinaryCharacters = 4096;
+        Expanded += Math.Max(count - OrdinaryCount, 0) + Math.Max(characters - OrdinaryCharacters, 0);
+        if (Expanded > maxCharacters)
+        {
+            string message = $"The DTD's default attributes add more than {maxCharacters} characters (DomOptions.MaxEntityCharacters).";
+            throw input.Fail(1, MsxmlCode.Aborted, message, Catalogue.LimitExceeded);
+        }
     }
 
     private long SizeOf(DtdEntity entity, string replacement, Dtd? dtd, int nesting)

@@ -16,6 +16,13 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
 
     public void AddFault(DtdPlace place, string message, MsxmlCode code) => Dtd.AddFault(Faults ??= [], place, message, code);
 
+    /// <summary>Forgets what the values of an unfinished tag counted and broke, since they will be decoded again.</summary>
+    public void Rewind(long expanded, int faults)
+    {
+        Guard.Expanded = expanded;
+        Faults?.RemoveRange(faults, Faults.Count - faults);
+    }
+
     /// <summary>Decodes text that starts the input and holds no entity reference.</summary>
     public XmlText DecodeText(InputBuffer input, int length)
     {

@@ -185,7 +185,10 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
 
     private void ApplyDtd(InputBuffer input, TagSyntax syntax, DtdAttribute?[] declared)
     {
-        references.Guard.CountDefaults(declared.Length - syntax.Styles.Length, input);
+        long supplied = 0;
+        for (int i = syntax.Styles.Length; i < declared.Length; i++)
+            supplied += declared[i]!.Default!.Length;
+        references.Guard.CountDefaults(declared.Length - syntax.Styles.Length, supplied, input);
         Reserve(declared.Length);
         for (int i = 0; i < declared.Length; i++)
         {

@@ -120,8 +120,13 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 
     private XmlToken ReadStartTag()
     {
+        (long expanded, int faults) = (_references.Guard.Expanded, _references.Faults?.Count ?? 0);
         if (_tags.Scan(_input, out _tagLength) is not { } syntax)
+        {
+            _references.Rewind(expanded, faults);
             return Stall("a start tag");
+        }
+
         if (IsAtTopLevel && _hasRoot && !AllowsSeveralRoots)
             throw _input.Fail(1, MsxmlCode.MultipleRoots, $"A document has one root element, but '{syntax.Name}' is a second.");
         if (Depth >= _options.MaxDepth)

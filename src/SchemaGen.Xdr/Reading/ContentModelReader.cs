@@ -74,7 +74,15 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
         return items.Count == 0 ? null : Particle.Group(order is "one" or "many" ? ParticleKind.Choice : ParticleKind.Sequence, items, order == "many", order == "many");
     }
 
+    // This recurses, so the checks and their messages are apart, where they take no stack.
     private Particle? ReadNestedGroup(SourceElement source, int nesting)
+    {
+        if (CheckGroup(source, nesting) is not { } header || ReadGroup(header.Parts, header.Order, nesting) is not { } group)
+            return null;
+        return group with { IsOptional = group.IsOptional || header.IsOptional, Repeats = group.Repeats || header.Repeats };
+    }
+
+    private GroupHeader? CheckGroup(SourceElement source, int nesting)
     {
         if (nesting > Particle.MaxNesting)
         {
@@ -95,8 +103,7 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
                 $"order=\"{order}\" has no effect in '{type.Name}', whose content is mixed. To enforce it, write content=\"eltOnly\" on the ElementType."));
         }
 
-        Particle? group = ReadGroup(parts, type.Content == ContentKind.Mixed ? "many" : order, nesting);
-        return group is null ? null : group with { IsOptional = group.IsOptional || isOptional, Repeats = group.Repeats || repeats };
+        return new(parts, type.Content == ContentKind.Mixed ? "many" : order, isOptional, repeats);
     }
 
     private Particle? ReadElement(SourceElement source)
@@ -146,4 +153,6 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
     }
 
     private void Conflict(TextRange range, string predicate) => reader.Problems.Add(Catalogue.ContentConflict.At(range, $"'{type.Name}' {predicate}"));
+
+    private sealed record GroupHeader(IReadOnlyList<SourceElement> Parts, string? Order, bool IsOptional, bool Repeats);
 }

@@ -27,6 +27,7 @@ internal class DocumentReader : IDisposable
     private SourceElement? _leadingSchema;
     private Problem? _fatal;
     private bool _hasBegun;
+    private (string? Url, int FirstProblem) _stretch;
 
     public DocumentReader(TextSource source, ReaderSettings settings)
     {
@@ -126,6 +127,9 @@ internal class DocumentReader : IDisposable
                 case XmlToken.DocumentType:
                     _validator.Dtd = tokens.Dtd;
                     break;
+                case XmlToken.EntityStart or XmlToken.EntityEnd:
+                    NameFileOfProblems();
+                    break;
                 case XmlToken.EndOfInput:
                     if (_settings.Schemas.Provider.ExpectsRows)
                         BindLeadingSchema();
@@ -141,6 +145,14 @@ internal class DocumentReader : IDisposable
         }
 
         return true;
+    }
+
+    // The validator knows only positions, so each stretch of an external entity gives its problems their file.
+    private void NameFileOfProblems()
+    {
+        for (int i = _stretch.FirstProblem; _stretch.Url is not null && i < _problems.Count; i++)
+            _problems[i] = _problems[i] with { Url = _stretch.Url };
+        _stretch = (Tokens.Url, _problems.Count);
     }
 
     private void StartElement()

@@ -66,6 +66,13 @@ internal sealed class SchemaSet(SchemaProvider provider)
 
     public void AddInline(string namespaceUri, XdrSchema schema, TextRange range)
     {
+        // What came before would stay without its types, and so would later tags that are written alike.
+        if (_bound.TryGetValue(namespaceUri, out XdrSchema? earlier) && earlier is null)
+        {
+            throw new FatalProblemException(Catalogue.SchemaUnavailable.At(range,
+                $"The namespace '{namespaceUri}' is used before its schema ends. Put the schema first."));
+        }
+
         _bound[namespaceUri] = _inline[namespaceUri] = schema;
         if (schema.IsRowset)
             Rowset = schema;

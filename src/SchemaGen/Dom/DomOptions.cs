@@ -24,6 +24,7 @@ public sealed partial class DomOptions
     public SchemaCache? Schemas { get; set; }
 
     /// <summary>The encoding of a file that does not declare its own, or declares a wrong one. A byte-order mark wins over it.</summary>
+    /// <remarks>The schemas, DTDs and entities that the file names are read in it only where they do not decode otherwise.</remarks>
     public Encoding? Encoding { get; set; }
 
     /// <summary>
@@ -51,6 +52,9 @@ public sealed partial class DomOptions
     public IList<AnnotationCheck> Checks => _checks ??= [];
 
     internal Xdr.ValueCheck? ApplicationCheck => _checks is { Count: > 0 } ? AnnotationCheck.Combine(_checks) : null;
+
+    /// <summary>The encoding to force on another file that the document names, if any.</summary>
+    internal Encoding? EncodingFor(byte[] otherFile) => Encoding is null || DetectedEncoding.DecodesUnaided(otherFile) ? null : Encoding;
 
     internal DomOptions Copy()
     {

@@ -46,7 +46,7 @@ internal sealed class DocumentInput : IDisposable
         if (WebOrigin.IsWebUrl(path))
             throw new ArgumentException($"'{path}' is a URL. DomDocument loads one if DomOptions.HttpClient is set.", nameof(path));
 
-        string fullPath = Path.GetFullPath(path.StartsWith("file:", StringComparison.OrdinalIgnoreCase) && Uri.TryCreate(path, UriKind.Absolute, out Uri? url) ? url.LocalPath : path);
+        string fullPath = LocalPaths.FullPathOf(path);
         return new(null, new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0), fullPath, ownsStream: true);
     }
 

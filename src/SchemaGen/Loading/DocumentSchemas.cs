@@ -29,7 +29,7 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
         try
         {
             return LocalPaths.Find(folder, location) is { } path
-                ? SchemaFiles.Read(path)
+                ? Read(path, LocalPaths.ReadBytes(path), null)
                 : throw Unavailable(usedAt, $"The schema '{location}' was not found from the folder '{folder}'. {WayOut}");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -37,6 +37,9 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
             throw Unavailable(usedAt, $"The schema '{location}' cannot be read: {e.Message}");
         }
     }
+
+    private XdrSchema Read(string location, byte[] bytes, System.Text.Encoding? named) =>
+        SchemaFiles.Read(location, bytes, document.Options.EncodingFor(bytes) ?? named);
 
     private XdrSchema? Fetch(string from, string location, TextRange usedAt)
     {
@@ -46,7 +49,7 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
         try
         {
             WebFile file = web.Fetch(url, int.MaxValue);
-            return SchemaFiles.Read(file.Url, file.Bytes);
+            return Read(file.Url, file.Bytes, file.Encoding);
         }
         catch (Exception e) when (e is IOException or HttpRequestException)
         {

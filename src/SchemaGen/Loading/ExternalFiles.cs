@@ -58,7 +58,7 @@ internal sealed class ExternalFiles(DomDocument document, bool readsNothing) : I
     {
         try
         {
-            DetectedEncoding encoding = DetectedEncoding.Of(bytes, bytes.Length, document.Options.Encoding ?? named, document.IsW3C);
+            DetectedEncoding encoding = DetectedEncoding.Of(bytes, bytes.Length, document.Options.EncodingFor(bytes) ?? named, document.IsW3C);
             return new(encoding.Decode(bytes), url) { Encoding = encoding };
         }
         catch (FatalProblemException e)

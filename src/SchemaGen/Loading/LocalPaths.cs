@@ -3,6 +3,12 @@ namespace SchemaGen.Loading;
 /// <summary>Resolves the locations that documents give as Windows would, on any system.</summary>
 internal static class LocalPaths
 {
+    /// <summary>The full path for a path or a <c>file:</c> URL that a caller gives.</summary>
+    public static string FullPathOf(string path) => Path.GetFullPath(
+        path.StartsWith("file:", StringComparison.OrdinalIgnoreCase) && Uri.TryCreate(path, UriKind.Absolute, out Uri? url)
+            ? url.LocalPath
+            : path);
+
     /// <summary>Whether a location is a URL of another scheme than <c>file:</c>, or a path on another machine.</summary>
     public static bool IsRemote(string location) => Spellings(location).Any(path =>
         path.StartsWith("//", StringComparison.Ordinal) || path.StartsWith("/??/", StringComparison.Ordinal)
@@ -82,6 +88,8 @@ internal static class LocalPaths
         return File.Exists(found) ? found : null;
     }
 
-    // macOS stores an accented letter as two characters.
-    private static bool IsSameName(string a, string b) => a.Normalize().Equals(b.Normalize(), StringComparison.OrdinalIgnoreCase);
+    private static bool IsSameName(string a, string b) => Composed(a).Equals(Composed(b), StringComparison.OrdinalIgnoreCase);
+
+    // macOS stores an accented letter as two characters. Normalize throws on what is no character.
+    private static string Composed(string name) => Syntax.XmlChars.IndexOfIllegal(name) < 0 ? name.Normalize() : name;
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 
@@ -13,22 +14,34 @@ internal static class SchemaFiles
 
     public static XdrSchema Read(string fullPath) => Read(fullPath, LocalPaths.ReadBytes(fullPath));
 
-    public static XdrSchema Read(string fullPath, byte[] bytes)
+    public static XdrSchema Read(string fullPath, byte[] bytes, Encoding? encoding = null)
     {
         if (s_compiled.Count >= MostRemembered && !s_compiled.ContainsKey(fullPath))
             s_compiled.TryRemove(s_compiled.ToArray().MinBy(pair => pair.Value.LastUsed));
 
-        Entry entry = s_compiled.AddOrUpdate(fullPath, path => new(path, bytes), (path, known) => known.Bytes.AsSpan().SequenceEqual(bytes) ? known : new(path, bytes));
+        Entry entry = s_compiled.AddOrUpdate(
+            fullPath,
+            path => new(path, bytes, encoding),
+            (path, known) => known.Holds(bytes, encoding) ? known : new(path, bytes, encoding));
         entry.LastUsed = Environment.TickCount64;
         return entry.Schema.Value;
     }
 
-    private sealed class Entry(string path, byte[] bytes)
+    private sealed class Entry
     {
-        public byte[] Bytes { get; } = bytes;
+        private readonly byte[] _bytes;
+        private readonly Encoding? _encoding;
 
-        public Lazy<XdrSchema> Schema { get; } = new(() => SchemaReader.Read(new StreamSource(new MemoryStream(bytes), null, isStrict: false), path));
+        public Entry(string path, byte[] bytes, Encoding? encoding)
+        {
+            (_bytes, _encoding) = (bytes, encoding);
+            Schema = new(() => SchemaReader.Read(new StreamSource(new MemoryStream(bytes), encoding, isStrict: false), path));
+        }
+
+        public Lazy<XdrSchema> Schema { get; }
 
         public long LastUsed { get; set; }
+
+        public bool Holds(byte[] bytes, Encoding? encoding) => Equals(encoding, _encoding) && bytes.AsSpan().SequenceEqual(_bytes);
     }
 }

@@ -1,3 +1,5 @@
+using SchemaGen.Loading;
+
 namespace SchemaGen.Saving;
 
 /// <summary>Replaces a file all at once, so that a failure leaves the old one whole.</summary>
@@ -7,17 +9,19 @@ internal static class AtomicFile
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
 
+        string fullPath = LocalPaths.FullPathOf(path);
+        if (Directory.Exists(fullPath))
+            throw new IOException($"'{path}' cannot be saved, because it is a folder.");
+
         // Renaming over a link would replace the link and leave its target as it was.
-        var file = new FileInfo(path);
-        string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        string target = LocalPaths.WithoutLinks(fullPath);
         string folder = Path.GetDirectoryName(target)!;
         bool exists = File.Exists(target);
         if (!Directory.Exists(folder))
             throw new DirectoryNotFoundException($"'{path}' cannot be saved, because the folder '{folder}' does not exist.");
 
-        // A rename needs only the folder's permission, so the file's own is tried first.
-        if (exists)
-            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
+        if (TryWriteDevice(fullPath, write))
+            return;
 
         string temporary = Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp");
         try
@@ -31,6 +35,44 @@ internal static class AtomicFile
         finally
         {
             File.Delete(temporary);
+        }
+    }
+
+    // Opening also tries the file's own permission, which a rename does not need.
+    private static bool TryWriteDevice(string path, Action<Stream> write)
+    {
+        using FileStream? stream = OpenIfThere(path);
+        if (stream is null || IsOrdinary(stream))
+            return false;
+
+        write(stream);
+        return true;
+    }
+
+    private static FileStream? OpenIfThere(string path)
+    {
+        try
+        {
+            return new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        }
+        catch (FileNotFoundException)
+        {
+            return null;
+        }
+    }
+
+    // A rename would put a plain file in the place of a pipe or device. A pipe cannot seek, and a device cannot be cut.
+    private static bool IsOrdinary(FileStream stream)
+    {
+        try
+        {
+            if (stream.CanSeek && stream.Length == 0)
+                stream.SetLength(0);
+            return stream.CanSeek;
+        }
+        catch (Exception e) when (e is IOException or ArgumentException)
+        {
+            return false;
         }
     }
 

@@ -20,6 +20,10 @@ internal static class DocumentSaver
 
     public static void Save(DomNode top, TextWriter writer, Encoding? encoding)
     {
+        // The declaration's attributes can be set to anything. Version 1.1 is written, though never read.
+        if (top is DomDocument { XmlDeclaration.Stored.Source: var declaration })
+            XmlDeclaration.Parse(declaration.Replace("\"1.1\"", "\"1.0\""), (_, _, message) => new InvalidOperationException(message));
+
         var output = new MarkupOutput(writer, top.Document.Layout.NewLine ?? Environment.NewLine, isFaithful: true, encoding);
         new NodeWriter(output, top is DomDocument).Write(top);
         writer.Flush();

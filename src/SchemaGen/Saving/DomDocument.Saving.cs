@@ -9,8 +9,14 @@ public sealed partial class DomDocument
     /// The file is replaced all at once, so a failure leaves the old one whole.
     /// </summary>
     /// <param name="path">The file.</param>
-    /// <exception cref="InvalidOperationException">The document holds a character that cannot be written.</exception>
-    public void Save(string path) => AtomicFile.Write(path, Save);
+    /// <exception cref="InvalidOperationException">The document has no root, or holds a character that cannot be written.</exception>
+    public void Save(string path)
+    {
+        // A failed Load leaves the document empty, and a program that missed that must not wipe its file.
+        if (DocumentElement is null)
+            throw new InvalidOperationException($"'{path}' is not saved, because the document has no root element.");
+        AtomicFile.Write(path, Save);
+    }
 
     /// <summary>Saves without validating. What was not edited is written as it was read, in the same encoding.</summary>
     /// <param name="stream">The destination, which stays open.</param>

@@ -37,11 +37,14 @@ internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFai
 
     public void WriteCData(XmlText data)
     {
-        string text = Unescaped(data).Replace("]]>", "]]]]><![CDATA[>", StringComparison.Ordinal);
+        // Only a reference keeps a carriage return, and neither that nor ']]>' can stand inside a section.
+        string text = isFaithful && data.Spelling is { } spelling ? spelling : WithNewLine(Legal(data.Value)
+            .Replace("]]>", "]]]]><![CDATA[>", StringComparison.Ordinal)
+            .Replace("\r", "]]>&#13;<![CDATA[", StringComparison.Ordinal));
         writer.Write($"<![CDATA[{(_narrow is null ? text : Fit(text, rune => $"]]>{Reference(rune)}<![CDATA["))}]]>");
     }
 
-    /// <summary>The data of a comment, instruction or CDATA section, with the line ends that it should have.</summary>
+    /// <summary>The data of a comment or instruction, with the line ends that it should have.</summary>
     public string Unescaped(XmlText data) => isFaithful && data.Spelling is { } spelling ? spelling : WithNewLine(Legal(data.Value));
 
     private static Encoding WithoutGuessing(Encoding encoding)

@@ -130,7 +130,8 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
                 output.WriteCData(section.Stored);
                 break;
             case DomText text:
-                output.WriteText(text.Stored);
+                // A spelling's bare '>' could make ']]>' with text that an edit put before it.
+                output.WriteText(text.PreviousSibling?.NodeType == DomNodeType.Text && text.Data.Contains('>') ? new(text.Data) : text.Stored);
                 break;
             case DomComment comment:
                 // As XmlWriter does, a space keeps the data from ending the comment.

@@ -59,7 +59,7 @@ public sealed partial class DomDocument
 
     internal void SupplyXsdDefaults()
     {
-        foreach (DomElement element in Xsd is null ? [] : ElementsInSubtree())
+        foreach (DomElement element in Xsd?.ElementsWithDeclaredAttributes(this) ?? [])
             element.SupplyDefaults();
     }
 

@@ -27,11 +27,15 @@ public sealed partial class SchemaCache : IReadOnlyCollection<string>
 
     /// <summary>Adds a schema from a file, replacing any that the namespace had.</summary>
     /// <param name="namespaceUri">The namespace; null or empty for none. For XSD, it must be the target namespace.</param>
-    /// <param name="path">The schema's file.</param>
+    /// <param name="path">The schema's file, as a path or a <c>file:</c> URL.</param>
     /// <exception cref="InvalidDocumentException">The schema has errors; the cache is unchanged.</exception>
     public void Add(string? namespaceUri, string path)
     {
-        XdrSchema schema = SchemaFiles.Read(Path.GetFullPath(path));
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        if (WebOrigin.IsWebUrl(path))
+            throw new ArgumentException($"'{path}' is a URL. Open it with DomOptions.HttpClient, and add the document.", nameof(path));
+
+        XdrSchema schema = SchemaFiles.Read(LocalPaths.FullPathOf(path));
         if (schema.Source.Name.Is(XdrNamespaces.Xsd, "schema"))
             AddXsd(Key(namespaceUri), DomDocument.Open(path, XsdOptions()));
         else

@@ -76,7 +76,7 @@ internal sealed class XdrTreeValidator : IAttributePositions
 
             if (node.InlineText is { } inline)
             {
-                _validator.Text(inline, XmlChars.IsBlank(inline), node.Position);
+                _validator.Text(inline, XmlChars.IsBlank(inline), node.ContentPosition);
             }
             else if (node.FirstBuiltChild is { } child)
             {
@@ -133,9 +133,11 @@ internal sealed class XdrTreeValidator : IAttributePositions
 
     private TagPlan PlanFor(XmlName[] attributes) => new(_element.Name, attributes, _schemas, _element.Position.Spanning(_element.TagName.Length));
 
-    // An element that was made in code has no line, so its problems give its path.
+    // An element may come from another file. One that was made in code has no line, so its problems give its path.
     private void Locate(DomElement element, int known)
     {
+        for (int i = known; i < _problems.Count && element.Document.Dtd is not null; i++)
+            _problems[i] = _problems[i] with { Url = TreeWalk.UrlOf(element) };
         for (int i = known; i < _problems.Count && element.Line == 0 && element.Parent is DomElement; i++)
             _problems[i] = _problems[i] with { Message = $"{_problems[i].Message} It is at {PathOf(element)}." };
     }

@@ -34,6 +34,26 @@ internal sealed class XsdSchemas(XmlSchemaSet set, XsdUnions unions)
 
     public bool IsId(DomElement element, XmlName attribute) => TypeOf(element, attribute)?.Datatype is { TypeCode: XmlTypeCode.Id, Variety: XmlSchemaDatatypeVariety.Atomic };
 
+    /// <summary>The elements that might have defaults, found in one walk.</summary>
+    public IEnumerable<DomElement> ElementsWithDeclaredAttributes(DomDocument document)
+    {
+        var open = new Stack<XmlSchemaType?>([null]);
+        foreach ((DomNode node, bool isEnd, _) in TreeWalk.Of(document))
+        {
+            if (node is not DomElement element)
+                continue;
+            if (isEnd)
+            {
+                open.Pop();
+                continue;
+            }
+
+            open.Push(TypeInside(open.Peek(), element));
+            if (open.Peek() is XmlSchemaComplexType { AttributeUses.Count: > 0 })
+                yield return element;
+        }
+    }
+
     /// <summary>The attributes that an element has by default.</summary>
     public IEnumerable<(XmlName Name, string Value)> DefaultsOf(DomElement element)
     {

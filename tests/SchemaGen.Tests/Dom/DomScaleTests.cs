@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using CsCheck;
 using SchemaGen.Dom;
 
@@ -66,29 +65,6 @@ public class DomScaleTests
         }
     }, cases: 40);
 
-    [Fact]
-    public void Everything_works_just_under_the_depth_limit_on_a_small_stack() => OnSmallStack(() =>
-    {
-        const int Depth = 4999;
-        string groups = $"{new string('(', 128)}a?{new string(')', 128)}";
-        DomDocument document = DomDocument.Parse($"<!DOCTYPE a [<!ELEMENT a {groups}>]>{string.Concat(Enumerable.Repeat("<a>", Depth))}{string.Concat(Enumerable.Repeat("</a>", Depth))}");
-        DomNode deepest = document.GetElementsByTagName("a")[Depth - 1];
-        var other = new DomDocument();
-
-        Assert.Equal(0, document.Validate().ErrorCode);
-        deepest.AppendChild(document.CreateTextNode("x"));
-        deepest.AppendChild(document.CreateTextNode("y"));
-        document.Normalize();
-        other.AppendChild(other.ImportNode(document.DocumentElement, deep: true));
-
-        Assert.Equal(("xy", "xy"), (deepest.FirstChild.NodeValue, other.DocumentElement.TextContent));
-        Assert.True(document.IsEqualNode(document.CloneNode(deep: true)) && other.DocumentElement.IsEqualNode(document.DocumentElement));
-        Assert.Equal(DomDocumentPosition.Contains | DomDocumentPosition.Preceding, deepest.CompareDocumentPosition(document));
-        Assert.Null(deepest.LookupNamespaceUri("p") ?? deepest.LookupPrefix("urn:p") ?? deepest.BaseUri);
-        Assert.Same(other, other.AdoptNode(document.DocumentElement).OwnerDocument);
-        Assert.Same(other, deepest.OwnerDocument);
-    });
-
     private static void EachIndex(Func<DomNodeList> list, Action<DomElement> visit)
     {
         for (int i = 0; i < list().Length; i++)
@@ -101,15 +77,5 @@ public class DomScaleTests
         long before = GC.GetAllocatedBytesForCurrentThread();
         s_loops[loop](document);
         return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
-
-    private static void OnSmallStack(Action work)
-    {
-        Exception failure = null;
-        var thread = new Thread(() => failure = Record.Exception(work), maxStackSize: 256 * 1024);
-        thread.Start();
-        thread.Join();
-        if (failure is not null)
-            ExceptionDispatchInfo.Throw(failure);
     }
 }

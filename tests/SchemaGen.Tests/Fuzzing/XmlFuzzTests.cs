@@ -64,9 +64,10 @@ public class XmlFuzzTests
         Assert.Equal(whole.Xml, trickled.Xml);
     }
 
-    // XmlReader lets a version such as "1.0x", a malformed encoding name and an element named "xmlns:x" pass.
+    // XmlReader lets pass a version such as "1.0x", a malformed encoding name, an element named "xmlns:x",
+    // and a character reference far beyond Unicode.
     private static bool IsLaxInXmlReader(ParseError error) =>
-        unchecked((uint)error.ErrorCode) is 0xC00CE57F or 0xC00CE56E or 0xC00CE568;
+        unchecked((uint)error.ErrorCode) is 0xC00CE57F or 0xC00CE56E or 0xC00CE568 or 0xC00CE51F;
 
     private static string Values(DomDocument document) => string.Concat(
         from element in document.GetElementsByTagName("*")

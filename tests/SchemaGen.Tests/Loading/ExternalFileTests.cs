@@ -107,5 +107,18 @@ public sealed class ExternalFileTests : IDisposable
         Assert.Equal("XDR0006", e.Errors[0].Id);
     }
 
+    [Fact]
+    public void An_XDR_error_in_an_entity_names_that_file()
+    {
+        _folder.Write("s.xdr", Schemas.Of("<ElementType name='a'/><ElementType name='n' dt:type='int'/>"));
+        string entity = _folder.Write("e.xml", "\n\n<n>x</n>");
+        string path = _folder.Write("a.xml", "<!DOCTYPE a [<!ENTITY e SYSTEM 'e.xml'>]><a xmlns='x-schema:s.xdr'>&e;<n>y</n></a>");
+
+        IReadOnlyList<ParseError> loading = Assert.Throws<InvalidDocumentException>(() => DomDocument.Open(path)).Errors;
+        IReadOnlyList<ParseError> later = DomDocument.Open(path, new() { ValidateOnParse = false }).ValidateAll();
+
+        Assert.All([loading, later], errors => Assert.Equal([(path, 1), (entity, 3)], errors.Select(error => (error.Url, error.Line))));
+    }
+
     private static string Using(string location) => $"<!DOCTYPE a [<!ENTITY e SYSTEM '{location}'>]>\n<a>&e;</a>";
 }

@@ -83,7 +83,7 @@ public sealed partial class DomAttr : DomNode
 
     internal override string? Leading { get => null; set { } }
 
-    private protected override TextPosition ContentPosition => ValuePosition;
+    internal override TextPosition ContentPosition => ValuePosition;
 
     internal override void SetDocument(DomDocument document) => _document = document;
 

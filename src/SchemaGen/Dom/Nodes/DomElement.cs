@@ -66,7 +66,7 @@ public sealed partial class DomElement : DomNode, IIdOwner
         set => Shape = value == Shape.Trailing ? Shape : Shape with { Trailing = value };
     }
 
-    private protected override TextPosition ContentPosition =>
+    internal override TextPosition ContentPosition =>
         _attributes is var attributes && attributes is AttributeList list ? list.ContentStart : AttributeList.Measure(this, (XmlText[]?)attributes, null);
 
     /// <summary>An attribute's value. If it is absent: null, or empty in the W3C dialect.</summary>

@@ -139,7 +139,7 @@ public abstract partial class DomNode
     }
 
     /// <summary>Where <see cref="InlineText"/> starts in the source.</summary>
-    private protected virtual TextPosition ContentPosition => default;
+    internal virtual TextPosition ContentPosition => default;
 
     /// <summary>Whether the node has children.</summary>
     public bool HasChildNodes() => Content is not null;
