@@ -1,3 +1,4 @@
+using SchemaGen.Dom;
 using Xunit.Abstractions;
 
 namespace SchemaGen.Conformance.Tests.W3cDom;
@@ -22,9 +23,28 @@ public class W3cDomTests(ITestOutputHelper output)
     }
 
     [CorpusFact]
-    public void A_test_left_out_for_a_missing_member_does_call_that_member()
+    public void All_but_one_of_the_tests_left_out_call_for_configuration_or_the_registry()
     {
-        foreach ((string test, string reason) in s_leftOut.Reasons.Where(entry => entry.Value.StartsWith("needs ", StringComparison.Ordinal)))
-            Assert.Contains(reason["needs ".Length..], new TestScript(Repository.Shared($"corpus/w3c-dom/{test.Replace("/", "/core/")}.xml")).Vocabulary);
+        string[] absent = ["domConfig", "normalizeDocument", "DOMImplementationRegistry.newInstance"];
+
+        IEnumerable<string> others =
+            from entry in s_leftOut.Reasons
+            let script = new TestScript(Repository.Shared($"corpus/w3c-dom/{entry.Key.Replace("/", "/core/")}.xml"))
+            where !absent.Any(member => entry.Value == $"needs {member}" && script.Vocabulary.Contains(member))
+            select entry.Key;
+
+        Assert.Equal(["level3/nodeisequalnode03"], others);
+    }
+
+    [CorpusFact]
+    public void The_roots_that_nodeisequalnode03_takes_for_equal_differ_in_one_attribute()
+    {
+        var loader = new FixtureLoader(Repository.Shared("corpus/w3c-dom/level3/core/files"), []);
+        (DomElement first, DomElement second) = (loader.Load("barfoo_utf8").DocumentElement, loader.Load("barfoo_utf16").DocumentElement);
+        Assert.False(first.IsEqualNode(second));
+
+        second.SelectSingleNode("body/@onload").NodeValue = first.SelectSingleNode("body/@onload").NodeValue;
+
+        Assert.True(first.IsEqualNode(second));
     }
 }

@@ -1,5 +1,4 @@
 using SchemaGen.Dom;
-using SchemaGen.Patterns;
 using static SchemaGen.Tests.Patterns.SmallStack;
 
 namespace SchemaGen.Tests.Limits;
