@@ -20,15 +20,21 @@ internal static class Suggestions
 
     private static string? Nearest(string written, IEnumerable<string> candidates)
     {
-        const int LongestCompared = 120;
+        // The bound keeps a thousand errors against a huge enumeration quick.
+        const int LongestCompared = 120, MostCompared = 2000;
         if (written.Length > LongestCompared)
             return null;
 
         string? nearest = null;
         int least = Math.Min(3, (written.Length + 1) / 3) + 1;
+        int compared = 0;
         foreach (string candidate in candidates)
         {
-            if (Math.Abs(candidate.Length - written.Length) < least && Distance(written, candidate) is int distance && distance < least)
+            if (Math.Abs(candidate.Length - written.Length) >= least)
+                continue;
+            if (++compared > MostCompared)
+                break;
+            if (Distance(written, candidate) is int distance && distance < least)
                 (nearest, least) = (candidate, distance);
         }
 

@@ -28,15 +28,15 @@ internal sealed class EntityGuard(long maxCharacters)
 
     public void Leave() => _open.RemoveAt(_open.Count - 1);
 
-    /// <summary>Defaults multiply a document as entities do, so those beyond what real DTDs give an element count as expansion.</summary>
-    public void CountDefaults(int count, long characters, InputBuffer input)
+    /// <summary>Defaults multiply a document as entities do, so those beyond what real DTDs and schemas give an element count as expansion.</summary>
+    public void CountDefaults(int count, long characters, InputBuffer input, int offset)
     {
         const int OrdinaryCount = 32, OrdinaryCharacters = 4096;
         Expanded += Math.Max(count - OrdinaryCount, 0) + Math.Max(characters - OrdinaryCharacters, 0);
         if (Expanded > maxCharacters)
         {
-            string message = $"The DTD's default attributes add more than {maxCharacters} characters (DomOptions.MaxEntityCharacters).";
-            throw input.Fail(1, MsxmlCode.Aborted, message, Catalogue.LimitExceeded);
+            string message = $"Default attributes add more than {maxCharacters} characters (DomOptions.MaxEntityCharacters).";
+            throw input.Fail(offset, MsxmlCode.Aborted, message, Catalogue.LimitExceeded);
         }
     }
 

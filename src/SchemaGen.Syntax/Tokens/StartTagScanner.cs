@@ -188,7 +188,7 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         long supplied = 0;
         for (int i = syntax.Styles.Length; i < declared.Length; i++)
             supplied += declared[i]!.Default!.Length;
-        references.Guard.CountDefaults(declared.Length - syntax.Styles.Length, supplied, input);
+        references.Guard.CountDefaults(declared.Length - syntax.Styles.Length, supplied, input, 1);
         Reserve(declared.Length);
         for (int i = 0; i < declared.Length; i++)
         {

@@ -116,6 +116,10 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     /// <summary>Makes tags that come again count as new, so that what was worked out for them is worked out afresh.</summary>
     public void ForgetTags() => _tags.ForgetAll();
 
+    /// <summary>Counts the defaults that a schema gives the start tag that was read last.</summary>
+    public void CountDefaults(List<string> values) =>
+        _references.Guard.CountDefaults(values.Count, values.Sum(value => (long)value.Length), _input, 1 - _tagLength);
+
     public void Dispose() => _document.Dispose();
 
     private XmlToken ReadStartTag()

@@ -13,6 +13,7 @@ internal sealed class ContentAutomaton
 
     private readonly Dictionary<string, ContentState> _states = [];
     private readonly int _symbolCount;
+    private ContentState?[]? _resumed;
     private int _cellsUsed;
 
     public ContentAutomaton(Particle? model, int symbolCount)
@@ -37,7 +38,8 @@ internal sealed class ContentAutomaton
     }
 
     /// <summary>The state after a child wherever the model has it, for going on after an error.</summary>
-    public ContentState Resume(int symbol) => After(Enumerable.Range(0, Graph.Nodes.Count), symbol);
+    public ContentState Resume(int symbol) =>
+        (_resumed ??= new ContentState?[_symbolCount])[symbol] ??= After(Enumerable.Range(0, Graph.Nodes.Count), symbol);
 
     /// <summary>The symbols that can come next, in ascending order.</summary>
     public IEnumerable<int> Expected(ContentState state) =>

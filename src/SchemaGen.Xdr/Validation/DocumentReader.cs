@@ -171,6 +171,10 @@ internal class DocumentReader : IDisposable
     {
         var plan = new TagPlan(tag.Name, tag.Attributes, _settings.Schemas, Tokens.Position.Spanning(tag.Name.Qualified.Length));
         tag.Plan = plan;
+
+        // A tree keeps each plan, with its own list of the defaults.
+        if (!_settings.IsStreaming && plan.Names.Length > plan.GivenCount)
+            Tokens.CountDefaults([.. plan.Uses.Skip(plan.GivenCount).Select(use => use!.Default!)]);
         return plan;
     }
 

@@ -39,6 +39,7 @@ internal sealed class TagPlan : IIdOwner
         {
             Names = [.. given, .. _supplied.Select(use => use.Name)];
             Uses = [.. Uses, .. _supplied];
+            HasDefaultsToCheck = _supplied.Exists(use => use.Rule.IsIdentity || use.Rule.Type.NamesEntities || use.Check(use.Default!) is not null);
         }
     }
 
@@ -51,6 +52,9 @@ internal sealed class TagPlan : IIdOwner
 
     /// <summary>How many of <see cref="Names"/> the tag gives. The rest are defaults from the schema.</summary>
     public int GivenCount { get; }
+
+    /// <summary>False if the supplied defaults are valid wherever the tag stands, so that they need no check each time.</summary>
+    public bool HasDefaultsToCheck { get; }
 
     public XmlName[] Names { get; }
 

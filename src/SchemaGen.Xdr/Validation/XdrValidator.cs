@@ -127,7 +127,8 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             ReportAttributeSet(plan, position, positions);
 
         AttributeUse?[] uses = plan.Uses;
-        for (int i = 0; i < uses.Length; i++)
+        int count = plan.HasDefaultsToCheck || ApplicationCheck is not null ? uses.Length : plan.GivenCount;
+        for (int i = 0; i < count; i++)
         {
             if (uses[i] is not { } use)
                 continue;

@@ -111,6 +111,43 @@ public class SchemaLimitTests
         Budget.AssertRefused($"<xml>{Schemas.Of(rows, "id='S' xmlns:rs='urn:schemas-microsoft-com:rowset'")}</xml>", "256 deep", megabytes: 8);
     }
 
+    [Fact]
+    public void Thousands_of_defaults_on_thousands_of_different_tags_are_refused()
+    {
+        string defaults = Numbered(2000, i => $"<AttributeType name='a{i}' default='1'/><attribute type='a{i}'/>");
+        string xml = Schemas.Inline($"<ElementType name='b'>{defaults}</ElementType>", Numbered(20_000, i => $"<s:b xmlns:p{i}='u'/>"));
+
+        Budget.AssertRefused(xml, "MaxEntityCharacters", megabytes: 128, new() { MaxEntityCharacters = 1_000_000 });
+    }
+
+    [Fact]
+    public void A_huge_default_is_checked_once() => Budget.Run(megabytes: 64, () =>
+    {
+        string declared = $"<AttributeType name='k' dt:type='uri' default='{Repeat("x", 50_000)}'/>";
+        string xml = Schemas.Inline($"{declared}<ElementType name='b'><attribute type='k'/></ElementType>", Repeat("<s:b/>", 20_000));
+
+        Assert.Equal(50_000, DomDocument.Parse(xml).DocumentElement.LastChild.Attributes[0].Text.Length);
+    });
+
+    [Fact]
+    public void Many_misplaced_children_of_a_long_sequence_are_one_error() => Budget.Run(megabytes: 16, () =>
+    {
+        string xml = Schemas.Inline(
+            Closed($"{Repeat("<element type='a'/>", 2000)}<element type='b'/>"), $"<s:r>{Repeat("<s:b/>", 50_000)}</s:r>");
+
+        Assert.Single(Assert.Throws<InvalidDocumentException>(() => DomDocument.Parse(xml)).Errors);
+    });
+
+    [Fact]
+    public void Wrong_values_of_a_huge_enumeration_are_reported_cheaply()
+    {
+        string declared = $"<ElementType name='b' dt:type='enumeration' dt:values='{Numbered(20_000, i => $"v{i:00000} ")}'/>";
+
+        Budget.AssertRefused(Schemas.Inline(declared, Repeat("<s:b>wrongo</s:b>", 200)), "MaxErrors", megabytes: 128, new() { MaxErrors = 100 });
+    }
+
+    private static string Numbered(int count, Func<int, string> item) => string.Concat(Enumerable.Range(0, count).Select(item));
+
     private static string Closed(string model) => $"{Leaves}<ElementType name='r' content='eltOnly' model='closed'>{model}</ElementType>";
 
     private static string XdrGroups(int depth) => Schemas.Inline(
