@@ -46,7 +46,8 @@ internal static class AttributeDeclarations
             "NMTOKEN" => DtdAttributeType.NmToken,
             "NMTOKENS" => DtdAttributeType.NmTokens,
             "NOTATION" => DtdAttributeType.Notation,
-            _ => throw scanner.Input.Fail(-keyword.Length, MsxmlCode.DeclarationSyntax, $"Expected {Types}, but found {XmlEscaping.Quote(keyword)}."),
+            _ => throw scanner.Input.Fail(
+                -keyword.Length, MsxmlCode.DeclarationSyntax, $"Expected {Types}, but found {XmlEscaping.Quote(keyword)}."),
         };
     }
 
@@ -61,7 +62,9 @@ internal static class AttributeDeclarations
         {
             scanner.SkipBlanks();
             DtdPlace place = scanner.Place;
-            string choice = type == DtdAttributeType.Notation ? scanner.ReadLocalName("the name of a notation") : scanner.ReadToken("a name token");
+            string choice = type == DtdAttributeType.Notation
+                ? scanner.ReadLocalName("the name of a notation")
+                : scanner.ReadToken("a name token");
             if (!choices.Add(choice))
                 scanner.Dtd.AddFault(place, $"The value '{choice}' is listed twice.");
             scanner.SkipBlanks();

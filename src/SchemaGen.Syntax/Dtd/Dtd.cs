@@ -1,6 +1,8 @@
 namespace SchemaGen.Syntax;
 
-/// <summary>A document type declaration with everything that its subsets declare. It does not change once its document is read.</summary>
+/// <summary>
+/// A document type declaration with everything that its subsets declare. It does not change once its document is read.
+/// </summary>
 internal sealed class Dtd
 {
     // More than any caller collects, yet a bound on what a hostile DTD can pile up.
@@ -23,7 +25,9 @@ internal sealed class Dtd
     /// <summary>True while the external subset or a parameter entity is being read.</summary>
     public bool IsInExternalMarkup { get; set; }
 
-    /// <summary>The first file that was passed over, without which the document cannot be validated; null if there was none.</summary>
+    /// <summary>
+    /// The first file that was passed over, without which the document cannot be validated; null if there was none.
+    /// </summary>
     public string? Unread { get; set; }
 
     public Dictionary<string, DtdEntity> Entities { get; } = [];
@@ -42,11 +46,14 @@ internal sealed class Dtd
 
     public DtdEntity? FindEntity(string name) => Entities.TryGetValue(name, out DtdEntity? entity) ? entity : null;
 
-    public DtdAttributeList? AttributesOf(string element) => Attributes.TryGetValue(element, out DtdAttributeList? list) ? list : null;
+    public DtdAttributeList? AttributesOf(string element) =>
+        Attributes.TryGetValue(element, out DtdAttributeList? list) ? list : null;
 
     public DtdAttribute? FindAttribute(string element, string attribute) => AttributesOf(element)?.Find(attribute);
 
-    /// <summary>Adds the defaulted attributes to a tag's names and returns each one's declaration; null if the element has none.</summary>
+    /// <summary>
+    /// Adds the defaulted attributes to a tag's names and returns each one's declaration; null if the element has none.
+    /// </summary>
     public DtdAttribute?[]? Declare(string element, ref XmlName[] names)
     {
         if (AttributesOf(element) is not { } list)
@@ -55,7 +62,8 @@ internal sealed class Dtd
         if (list.Defaulted.Count > 0)
         {
             HashSet<string> written = [.. names.Select(name => name.Qualified)];
-            names = [.. names, .. list.Defaulted.Where(attribute => !written.Contains(attribute.Name)).Select(attribute => attribute.UnboundName)];
+            IEnumerable<DtdAttribute> absent = list.Defaulted.Where(attribute => !written.Contains(attribute.Name));
+            names = [.. names, .. absent.Select(attribute => attribute.UnboundName)];
         }
 
         return [.. names.Select(name => list.Find(name.Qualified))];

@@ -42,17 +42,21 @@ internal sealed class DtdAttribute(string name, DtdAttributeType type)
 
     /// <summary>Drops and collapses spaces, as XML does for every type but CDATA.</summary>
     public string Normalize(string value) =>
-        Type == DtdAttributeType.CData || !value.Contains(' ') ? value : string.Join(" ", value.Split([' '], StringSplitOptions.RemoveEmptyEntries));
+        Type == DtdAttributeType.CData || !value.Contains(' ')
+            ? value
+            : string.Join(" ", value.Split([' '], StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>What a normalised value would have to be to fit the type, or null if it fits.</summary>
     public string? Expectation(string value) => Type switch
     {
         DtdAttributeType.Id or DtdAttributeType.IdRef or DtdAttributeType.Entity when !XmlChars.IsLocalName(value.AsSpan()) =>
             "a name that starts with a letter or '_' and has no colon",
-        DtdAttributeType.IdRefs or DtdAttributeType.Entities when !Array.TrueForAll(value.Split(' '), token => XmlChars.IsLocalName(token.AsSpan())) =>
+        DtdAttributeType.IdRefs or DtdAttributeType.Entities
+            when !Array.TrueForAll(value.Split(' '), token => XmlChars.IsLocalName(token.AsSpan())) =>
             "a list of names that start with a letter or '_' and have no colon",
         DtdAttributeType.NmToken when !XmlChars.IsNameToken(value.AsSpan()) => "a name token",
-        DtdAttributeType.NmTokens when !Array.TrueForAll(value.Split(' '), token => XmlChars.IsNameToken(token.AsSpan())) => "a list of name tokens",
+        DtdAttributeType.NmTokens when !Array.TrueForAll(value.Split(' '), token => XmlChars.IsNameToken(token.AsSpan())) =>
+            "a list of name tokens",
         DtdAttributeType.Notation or DtdAttributeType.Enumeration when !Choices!.Contains(value) => Suggestions.OneOf(Choices),
         _ => null,
     };

@@ -32,4 +32,5 @@ internal sealed class DtdElement(string name, DtdContent content)
 /// <param name="IsChoice">True when the members are alternatives.</param>
 /// <param name="IsOptional">True after <c>?</c> and <c>*</c>.</param>
 /// <param name="Repeats">True after <c>+</c> and <c>*</c>.</param>
-internal sealed record DtdParticle(string? Name, IReadOnlyList<DtdParticle> Items, bool IsChoice, bool IsOptional = false, bool Repeats = false);
+internal sealed record DtdParticle(
+    string? Name, IReadOnlyList<DtdParticle> Items, bool IsChoice, bool IsOptional = false, bool Repeats = false);

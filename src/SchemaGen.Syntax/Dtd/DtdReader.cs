@@ -78,37 +78,60 @@ internal sealed class DtdReader(DtdScanner scanner)
     private void ReadMarkup()
     {
         if (scanner.Sees("<!--"))
-            scanner.Input.Consume(MarkupScanner.Comment(scanner.Input) is >= 0 and int length ? length : throw scanner.Unclosed("a comment"));
+        {
+            scanner.Input.Consume(
+                MarkupScanner.Comment(scanner.Input) is >= 0 and int length ? length : throw scanner.Unclosed("a comment"));
+        }
         else if (scanner.Sees("<?"))
+        {
             SkipInstruction();
+        }
         else if (scanner.Sees("<!["))
+        {
             OpenSection();
+        }
         else if (_sections.Count > 0 && scanner.Sees("]]>"))
+        {
             CloseSection();
+        }
         else
+        {
             ReadDeclaration();
+        }
     }
 
     private void ReadDeclaration()
     {
         InputBuffer start = scanner.Input;
         if (scanner.Take("<!ELEMENT"))
+        {
             ElementDeclarations.Read(scanner);
+        }
         else if (scanner.Take("<!ATTLIST"))
+        {
             AttributeDeclarations.Read(scanner);
+        }
         else if (scanner.Take("<!ENTITY"))
+        {
             EntityDeclarations.ReadEntity(scanner);
+        }
         else if (scanner.Take("<!NOTATION"))
+        {
             EntityDeclarations.ReadNotation(scanner);
+        }
         else
-            throw start.Fail(0, MsxmlCode.DeclarationSyntax, $"Expected <!ELEMENT, <!ATTLIST, <!ENTITY or <!NOTATION, but found {Excerpt(start.Rest)}.");
+        {
+            throw start.Fail(0, MsxmlCode.DeclarationSyntax,
+                $"Expected <!ELEMENT, <!ATTLIST, <!ENTITY or <!NOTATION, but found {Excerpt(start.Rest)}.");
+        }
 
         scanner.SkipBlanks();
         scanner.CheckNesting(start, "declaration");
         scanner.Expect(">", "to close the declaration");
     }
 
-    private static string Excerpt(ReadOnlySpan<char> text) => XmlEscaping.Quote(text.Slice(0, Math.Min(text.Length, 12)).ToString());
+    private static string Excerpt(ReadOnlySpan<char> text) =>
+        XmlEscaping.Quote(text.Slice(0, Math.Min(text.Length, 12)).ToString());
 
     private void SkipInstruction()
     {
@@ -116,7 +139,11 @@ internal sealed class DtdReader(DtdScanner scanner)
         if (length < 0)
             throw scanner.Unclosed("a processing instruction");
         if (target.Equals("xml", StringComparison.OrdinalIgnoreCase))
-            throw scanner.Input.Fail(0, MsxmlCode.BadDeclaration, "The XML declaration must be spelt '<?xml' and be the very first thing in its file.");
+        {
+            throw scanner.Input.Fail(
+                0, MsxmlCode.BadDeclaration, "The XML declaration must be spelt '<?xml' and be the very first thing in its file.");
+        }
+
         scanner.Input.Consume(length);
     }
 
@@ -144,7 +171,11 @@ internal sealed class DtdReader(DtdScanner scanner)
     {
         InputBuffer start = _sections.Pop();
         if (start != scanner.Input && scanner.IsSelfContained && scanner.IsInEntity)
-            throw scanner.Input.Fail(0, MsxmlCode.DeclarationSyntax, "This ']]>' closes a conditional section that began in another entity.");
+        {
+            throw scanner.Input.Fail(
+                0, MsxmlCode.DeclarationSyntax, "This ']]>' closes a conditional section that began in another entity.");
+        }
+
         scanner.CheckNesting(start, "conditional section");
         scanner.Take("]]>");
     }

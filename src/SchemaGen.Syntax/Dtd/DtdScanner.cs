@@ -92,7 +92,8 @@ internal sealed class DtdScanner(Dtd dtd, InputBuffer document, SyntaxOptions op
         return token;
     }
 
-    public string ReadName(string what) => XmlChars.IsNameStart(Next) ? ReadToken(what) : throw Expected(what, MsxmlCode.BadNameStart);
+    public string ReadName(string what) =>
+        XmlChars.IsNameStart(Next) ? ReadToken(what) : throw Expected(what, MsxmlCode.BadNameStart);
 
     /// <summary>Reads the name of an element or attribute.</summary>
     public string ReadQualifiedName(string what)
@@ -100,14 +101,17 @@ internal sealed class DtdScanner(Dtd dtd, InputBuffer document, SyntaxOptions op
         string name = ReadName(what);
         return XmlChars.IsQualifiedName(name.AsSpan())
             ? name
-            : throw Input.Fail(-name.Length, MsxmlCode.ColonInName, $"'{name}' is not a valid name: a colon may only separate a prefix from a local name.");
+            : throw Input.Fail(-name.Length, MsxmlCode.ColonInName,
+                $"'{name}' is not a valid name: a colon may only separate a prefix from a local name.");
     }
 
     /// <summary>Reads the name of an entity or notation.</summary>
     public string ReadLocalName(string what)
     {
         string name = ReadName(what);
-        return !name.Contains(':') ? name : throw Input.Fail(-name.Length, MsxmlCode.ColonInName, $"'{name}' cannot be {what}, because it holds a colon.");
+        return !name.Contains(':')
+            ? name
+            : throw Input.Fail(-name.Length, MsxmlCode.ColonInName, $"'{name}' cannot be {what}, because it holds a colon.");
     }
 
     /// <summary>Steps over an opening quote, and returns the length of the text up to the closing one.</summary>
@@ -127,21 +131,30 @@ internal sealed class DtdScanner(Dtd dtd, InputBuffer document, SyntaxOptions op
     public void EnterReference(bool isBetweenDeclarations)
     {
         if (!isBetweenDeclarations && !IsExternal)
-            throw Input.Fail(0, MsxmlCode.DeclarationSyntax, "In the internal subset, a parameter entity can be used only between declarations.");
+        {
+            throw Input.Fail(0, MsxmlCode.DeclarationSyntax,
+                "In the internal subset, a parameter entity can be used only between declarations.");
+        }
 
         InputBuffer referrer = Input;
         DtdPlace place = Place;
         string name = referrer.Rest.Slice(1, XmlChars.SkipNameChars(referrer.Rest, 1) - 1).ToString();
         if (!XmlChars.IsName(name.AsSpan()) || referrer.Rest.Slice(name.Length + 1) is not [';', ..])
-            throw referrer.Fail(0, MsxmlCode.MissingSemicolon, "'%' must start a reference such as %name;. Write the character itself as &#37;.");
+        {
+            throw referrer.Fail(
+                0, MsxmlCode.MissingSemicolon, "'%' must start a reference such as %name;. Write the character itself as &#37;.");
+        }
 
         dtd.ToleratesUndeclaredEntities = !dtd.IsStandalone;
         DtdEntity? entity = FindParameterEntity(name);
-        ExternalText? external = entity is { Value: null } ? entity.ReadExternal(options.Externals, referrer, holdsDeclarations: true) : null;
+        ExternalText? external = entity is { Value: null }
+            ? entity.ReadExternal(options.Externals, referrer, holdsDeclarations: true)
+            : null;
         if ((entity?.Value ?? external?.Text) is { } text)
         {
             references.Guard.Enter(entity!, text, null, referrer, 0);
-            Enter(new(external?.Open() ?? new(text, place.Position, place.Url), IsExternal || external is not null, isBetweenDeclarations, IsGuarded: true));
+            Enter(new(external?.Open() ?? new(text, place.Position, place.Url), IsExternal || external is not null,
+                isBetweenDeclarations, IsGuarded: true));
         }
         else
         {
@@ -151,7 +164,8 @@ internal sealed class DtdScanner(Dtd dtd, InputBuffer document, SyntaxOptions op
         referrer.Consume(name.Length + 2);
     }
 
-    public void EnterExternalSubset(ExternalText subset) => Enter(new(subset.Open(), IsExternal: true, IsSelfContained: true, IsGuarded: false));
+    public void EnterExternalSubset(ExternalText subset) =>
+        Enter(new(subset.Open(), IsExternal: true, IsSelfContained: true, IsGuarded: false));
 
     /// <summary>Steps out of an entity that has ended.</summary>
     public void Leave()

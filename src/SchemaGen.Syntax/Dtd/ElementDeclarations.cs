@@ -15,9 +15,14 @@ internal static class ElementDeclarations
 
         (DtdContent content, HashSet<string>? mixed, DtdParticle? model) = ReadContent(scanner);
         if (scanner.Dtd.Elements.ContainsKey(name))
+        {
             scanner.Dtd.AddFault(place, $"The element '{name}' is declared twice.");
+        }
         else
-            scanner.Dtd.Elements.Add(name, new(name, content) { MixedNames = mixed, Model = model, IsDeclaredExternally = isExternal, Place = place });
+        {
+            scanner.Dtd.Elements.Add(
+                name, new(name, content) { MixedNames = mixed, Model = model, IsDeclaredExternally = isExternal, Place = place });
+        }
     }
 
     private static (DtdContent, HashSet<string>?, DtdParticle?) ReadContent(DtdScanner scanner)
@@ -31,7 +36,9 @@ internal static class ElementDeclarations
         if (!scanner.Take("("))
             throw scanner.Expected("EMPTY, ANY or '('");
         scanner.SkipBlanks();
-        return scanner.Take("#PCDATA") ? (DtdContent.Mixed, ReadMixed(scanner, start), null) : (DtdContent.Children, null, ReadGroup(scanner, start, 1));
+        return scanner.Take("#PCDATA")
+            ? (DtdContent.Mixed, ReadMixed(scanner, start), null)
+            : (DtdContent.Children, null, ReadGroup(scanner, start, 1));
     }
 
     private static HashSet<string> ReadMixed(DtdScanner scanner, InputBuffer start)
@@ -58,7 +65,10 @@ internal static class ElementDeclarations
     private static DtdParticle ReadGroup(DtdScanner scanner, InputBuffer start, int nesting)
     {
         if (nesting > MaxGroupNesting)
-            throw scanner.Input.Fail(0, MsxmlCode.Aborted, $"The groups of a content model are nested more than {MaxGroupNesting} deep.", Catalogue.LimitExceeded);
+        {
+            throw scanner.Input.Fail(0, MsxmlCode.Aborted,
+                $"The groups of a content model are nested more than {MaxGroupNesting} deep.", Catalogue.LimitExceeded);
+        }
 
         List<DtdParticle> items = [];
         string? separator = null;

@@ -5,7 +5,8 @@ namespace SchemaGen.Syntax;
 /// <summary>Reads ENTITY and NOTATION declarations, and the identifiers that they share with the DOCTYPE.</summary>
 internal static class EntityDeclarations
 {
-    private static readonly CharSet s_inPublicId = new("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 \r\n-'()+,./:=?;!*#@$_%");
+    private static readonly CharSet s_inPublicId = new(
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 \r\n-'()+,./:=?;!*#@$_%");
 
     public static void ReadEntity(DtdScanner scanner)
     {
@@ -69,7 +70,10 @@ internal static class EntityDeclarations
         scanner.RequireBlanks("PUBLIC");
         int length = scanner.OpenLiteral("a public identifier");
         if (s_inPublicId.Skip(scanner.Input.Rest.Slice(0, length)) is int legal && legal < length)
-            throw scanner.Input.Fail(legal, MsxmlCode.BadCharInLiteral, $"A public identifier cannot hold {XmlChars.Describe(scanner.Input.Rest[legal])}.");
+        {
+            throw scanner.Input.Fail(legal, MsxmlCode.BadCharInLiteral,
+                $"A public identifier cannot hold {XmlChars.Describe(scanner.Input.Rest[legal])}.");
+        }
 
         string publicId = string.Join(" ", BlankSeparated.Split(TakeLiteral(scanner, length)));
         bool isSeparated = scanner.SkipBlanks();

@@ -3,7 +3,9 @@ namespace SchemaGen.Syntax;
 /// <summary>Reads the files that a DTD names, within what the caller allows.</summary>
 internal interface IExternalReader
 {
-    /// <summary>The file's text, or null to pass over it. A refusal is thrown at the start of <paramref name="referrer"/>.</summary>
+    /// <summary>
+    /// The file's text, or null to pass over it. A refusal is thrown at the start of <paramref name="referrer"/>.
+    /// </summary>
     ExternalText? Read(string systemId, string? baseUrl, InputBuffer referrer, bool holdsDeclarations);
 }
 
@@ -26,7 +28,8 @@ internal sealed record ExternalText(string Text, string Url)
             int length = MarkupScanner.Instruction(input, isStrict: true, out _);
             if (length < 0)
                 throw input.Fail(0, MsxmlCode.UnexpectedEnd, "The entity ends inside its declaration.");
-            Declaration = XmlDeclaration.Parse(Text.Substring(5, length - 7), (offset, code, message) => input.Fail(5 + offset, code, message), isTextDeclaration: true);
+            Declaration = XmlDeclaration.Parse(Text.Substring(5, length - 7),
+                (offset, code, message) => input.Fail(5 + offset, code, message), isTextDeclaration: true);
             input.Consume(length);
         }
 

@@ -15,11 +15,12 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
 
     private static readonly DetectedEncoding s_default = new(Encoding.UTF8, [], IsAssumed: true);
     private static readonly DecoderFallback s_fallback = new DecoderReplacementFallback(Undecodable.ToString());
+    private static readonly Encoding s_bigEndianUtf32 = new UTF32Encoding(bigEndian: true, byteOrderMark: true);
 
     // UTF-32's mark starts like UTF-16's, so it is tried first.
     private static readonly DetectedEncoding[] s_marked =
     [
-        .. new[] { Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode }
+        .. new[] { Encoding.UTF8, Encoding.UTF32, s_bigEndianUtf32, Encoding.Unicode, Encoding.BigEndianUnicode }
             .Select(encoding => new DetectedEncoding(encoding, encoding.GetPreamble())),
     ];
 
@@ -27,9 +28,11 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
     public string Name => Encoding.WebName.ToUpperInvariant();
 
     public string UndecodableMessage => IsAssumed
-        ? "The bytes here are not UTF-8, and the file declares no other encoding. Declare one, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>, "
+        ? "The bytes here are not UTF-8, and the file declares no other encoding. "
+            + "Declare one, as in <?xml version=\"1.0\" encoding=\"windows-1252\"?>, "
             + "or name it with DomOptions.Encoding (--encoding on the command line)."
-        : $"The bytes here are not an XML character in the encoding {Encoding.WebName}. If the file is in another encoding, correct its declaration, "
+        : $"The bytes here are not an XML character in the encoding {Encoding.WebName}. "
+            + "If the file is in another encoding, correct its declaration, "
             + "or name it with DomOptions.Encoding (--encoding on the command line).";
 
     public static DetectedEncoding Of(byte[] bytes, int count, Encoding? chosen, bool isStrict)
@@ -47,12 +50,18 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
 
         TextRange range = TextPosition.Start.After(head.AsSpan(0, offset)).Spanning(name.Length);
         Encoding declared = Find(name)
-            ?? throw Fail(range, MsxmlCode.UnknownEncoding, $"The encoding '{name}' is not known. Correct it, or name the right one with DomOptions.Encoding (--encoding on the command line).");
+            ?? throw Fail(range, MsxmlCode.UnknownEncoding,
+                $"The encoding '{name}' is not known. Correct it, "
+                    + "or name the right one with DomOptions.Encoding (--encoding on the command line).");
 
         // Editors change the bytes and leave the declaration, so outside the strict dialect the bytes win.
         bool agrees = UnitOf(declared) == UnitOf(provisional) && (shown?.Encoding.CodePage != Utf8 || declared.CodePage == Utf8);
         if (!agrees && isStrict)
-            throw Fail(range, MsxmlCode.EncodingSwitch, $"The file declares the encoding '{name}', but its bytes are {provisional.WebName}.");
+        {
+            throw Fail(range, MsxmlCode.EncodingSwitch,
+                $"The file declares the encoding '{name}', but its bytes are {provisional.WebName}.");
+        }
+
         return shown ?? new(agrees ? declared : provisional, []);
     }
 
@@ -119,7 +128,7 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
         Encoding? wide = bytes switch
         {
             [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0, not 0, ..] => s_marked[2].Encoding,
+            [0, 0, 0, not 0, ..] => s_bigEndianUtf32,
             [not 0, 0, ..] => Encoding.Unicode,
             [0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => null,

@@ -139,7 +139,10 @@ internal sealed class InputBuffer : IDisposable
         Advance(_start);
         int pending = _filled - _start;
         if (pending > LongestToken)
-            throw Fail(0, MsxmlCode.Aborted, "This text or tag is longer than a .NET string can safely hold.", Catalogue.LimitExceeded);
+        {
+            throw Fail(0, MsxmlCode.Aborted, "This text or tag is longer than a .NET string can safely hold.",
+                Catalogue.LimitExceeded);
+        }
 
         _wanted = (2 * pending) + 1;
         char[] old = _chars;

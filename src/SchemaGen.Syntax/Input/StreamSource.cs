@@ -3,7 +3,9 @@ using System.Text;
 
 namespace SchemaGen.Syntax;
 
-/// <summary>Decodes a stream, which stays open. Bytes that do not decode become <see cref="DetectedEncoding.Undecodable"/>.</summary>
+/// <summary>
+/// Decodes a stream, which stays open. Bytes that do not decode become <see cref="DetectedEncoding.Undecodable"/>.
+/// </summary>
 internal sealed class StreamSource(Stream stream, Encoding? chosenEncoding, bool isStrict) : TextSource
 {
     private const int BytesToDetectEncoding = 1024;

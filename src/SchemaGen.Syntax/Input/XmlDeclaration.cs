@@ -10,12 +10,16 @@ internal sealed record XmlDeclaration(string? Version, string? Encoding, string?
 
     public bool IsStandalone => Standalone == "yes";
 
-    public static bool Starts(ReadOnlySpan<char> text) => text.Length > 5 && text.StartsWith("<?xml".AsSpan()) && XmlChars.IsBlank(text[5]);
+    public static bool Starts(ReadOnlySpan<char> text) =>
+        text.Length > 5 && text.StartsWith("<?xml".AsSpan()) && XmlChars.IsBlank(text[5]);
 
     /// <summary>The encoding that the start of a file declares, and its offset. Faults are left for <see cref="Parse"/>.</summary>
-    public static (string Name, int Offset)? EncodingIn(string head) => Locate(head, "encoding", Starts(head.AsSpan()) ? head.IndexOf('>') : -1);
+    public static (string Name, int Offset)? EncodingIn(string head) =>
+        Locate(head, "encoding", Starts(head.AsSpan()) ? head.IndexOf('>') : -1);
 
-    /// <summary>The value of one pseudo-attribute in a declaration's data, in whatever order they stand; null if it is absent.</summary>
+    /// <summary>
+    /// The value of one pseudo-attribute in a declaration's data, in whatever order they stand; null if it is absent.
+    /// </summary>
     public static string? Find(string data, string name) => Locate(data, name, data.Length)?.Value;
 
     /// <summary>Reads what stands between <c>&lt;?xml</c> and <c>?&gt;</c>.</summary>
@@ -31,9 +35,17 @@ internal sealed record XmlDeclaration(string? Version, string? Encoding, string?
             string name = data.Substring(at, XmlChars.SkipNameChars(data.AsSpan(), at) - at);
             int index = Array.IndexOf(s_order, name);
             if (index < 0 || (isTextDeclaration && name == "standalone"))
-                throw fail(at, MsxmlCode.UnknownDeclarationAttribute, $"The XML declaration holds version, encoding and standalone only, not {XmlEscaping.Quote(data.Substring(at))}.");
+            {
+                throw fail(at, MsxmlCode.UnknownDeclarationAttribute,
+                    "The XML declaration holds version, encoding and standalone only, "
+                        + $"not {XmlEscaping.Quote(data.Substring(at))}.");
+            }
+
             if (index < next)
-                throw fail(at, MsxmlCode.BadDeclaration, "The XML declaration holds version, encoding and standalone once each, in that order.");
+            {
+                throw fail(at, MsxmlCode.BadDeclaration,
+                    "The XML declaration holds version, encoding and standalone once each, in that order.");
+            }
 
             string value = values[index] = ReadValue(data, at + name.Length, fail, out end);
             Check(name, value, end - value.Length - 1, fail);
@@ -41,7 +53,12 @@ internal sealed record XmlDeclaration(string? Version, string? Encoding, string?
         }
 
         if (values[isTextDeclaration ? 1 : 0] is null)
-            throw fail(0, MsxmlCode.DeclarationSyntax, isTextDeclaration ? "An entity's declaration must name its encoding." : "The XML declaration must start with version=\"1.0\".");
+        {
+            throw fail(0, MsxmlCode.DeclarationSyntax, isTextDeclaration
+                ? "An entity's declaration must name its encoding."
+                : "The XML declaration must start with version=\"1.0\".");
+        }
+
         return new(values[0], values[1], values[2]);
     }
 
@@ -74,8 +91,11 @@ internal sealed record XmlDeclaration(string? Version, string? Encoding, string?
             throw fail(offset, MsxmlCode.BadVersion, $"Only XML version 1.0 is supported, not {XmlEscaping.Quote(value)}.");
         if (name == "standalone" && value is not ("yes" or "no"))
             throw fail(offset, MsxmlCode.BadDeclaration, $"standalone must be 'yes' or 'no', not {XmlEscaping.Quote(value)}.");
-        if (name == "encoding" && !(value.Length > 0 && IsLetter(value[0]) && value.All(c => IsLetter(c) || c is (>= '0' and <= '9') or '.' or '_' or '-')))
+        if (name == "encoding" && !(value.Length > 0 && IsLetter(value[0])
+            && value.All(c => IsLetter(c) || c is (>= '0' and <= '9') or '.' or '_' or '-')))
+        {
             throw fail(offset, MsxmlCode.UnknownEncoding, $"{XmlEscaping.Quote(value)} is not the name of an encoding.");
+        }
     }
 
     private static bool IsLetter(char c) => (c | 0x20) is >= 'a' and <= 'z';

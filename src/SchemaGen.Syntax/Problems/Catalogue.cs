@@ -35,7 +35,8 @@ internal static class Catalogue
 
     // Probable slips in schemas
     public static readonly ProblemKind GroupInMixedContent = new("XDR0201", "Ordered group in mixed content", IsWarning: true);
-    public static readonly ProblemKind ClosedWithoutChildren = new("XDR0202", "Closed eltOnly type without children", IsWarning: true);
+    public static readonly ProblemKind ClosedWithoutChildren = new(
+        "XDR0202", "Closed eltOnly type without children", IsWarning: true);
     public static readonly ProblemKind SecondId = new("XDR0203", "Two ID attributes", IsWarning: true);
     public static readonly ProblemKind MisspeltExtends = new("XDR0204", "Extends for extends", IsWarning: true);
     public static readonly ProblemKind MisspeltDataTypesNamespace = new("XDR0205", "Misspelt datatypes namespace", IsWarning: true);
@@ -67,8 +68,10 @@ internal static class Catalogue
     public static readonly ProblemKind InvalidByXsd = new("XDR0416", "Invalid by an XSD schema");
 
     // The command line
-    public static readonly ProblemKind XsdAcceptsLess = new("XDR0501", "The XSD refuses what the XDR schema accepts", IsWarning: true);
-    public static readonly ProblemKind XsdAcceptsMore = new("XDR0502", "The XSD accepts what the XDR schema refuses", IsWarning: true);
+    public static readonly ProblemKind XsdAcceptsLess = new(
+        "XDR0501", "The XSD refuses what the XDR schema accepts", IsWarning: true);
+    public static readonly ProblemKind XsdAcceptsMore = new(
+        "XDR0502", "The XSD accepts what the XDR schema refuses", IsWarning: true);
     public static readonly ProblemKind BadQuery = new("XDR0503", "Bad query");
     public static readonly ProblemKind NothingSelected = new("XDR0504", "Nothing to transform");
     public static readonly ProblemKind TransformFailed = new("XDR0505", "Bad stylesheet or failed transform");

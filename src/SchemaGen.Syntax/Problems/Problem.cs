@@ -5,7 +5,8 @@ internal sealed record ProblemKind(string Id, string Title, bool IsWarning = fal
 {
     public Problem At(TextRange range, string message, MsxmlCode code = MsxmlCode.Failure) => new(this, message, range, code);
 
-    public Problem At(TextPosition position, string message, MsxmlCode code = MsxmlCode.Failure) => At(position.Spanning(0), message, code);
+    public Problem At(TextPosition position, string message, MsxmlCode code = MsxmlCode.Failure) =>
+        At(position.Spanning(0), message, code);
 }
 
 /// <summary>Something wrong in a file. The compiler, the runtime and the command line all report these.</summary>

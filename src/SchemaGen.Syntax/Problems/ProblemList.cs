@@ -18,14 +18,19 @@ internal sealed class ProblemList(int limit = ProblemList.DefaultLimit)
     public void Add(Problem problem)
     {
         if (IsFull)
-            throw new FatalProblemException(Catalogue.LimitExceeded.At(problem.Range, $"Checking stopped here, after {limit} errors (DomOptions.MaxErrors).", MsxmlCode.Aborted));
+        {
+            throw new FatalProblemException(Catalogue.LimitExceeded.At(
+                problem.Range, $"Checking stopped here, after {limit} errors (DomOptions.MaxErrors).", MsxmlCode.Aborted));
+        }
+
         _problems.Add(problem);
     }
 
     /// <summary>The problems in the order of the file, followed by the one that ended the reading and its causes.</summary>
     public List<Problem> InOrder(Problem? fatal = null)
     {
-        List<Problem> all = [.. _problems.OrderBy(problem => (uint)(problem.Range.Start.Line - 1)).ThenBy(problem => problem.Range.Start.Column)];
+        List<Problem> all =
+            [.. _problems.OrderBy(problem => (uint)(problem.Range.Start.Line - 1)).ThenBy(problem => problem.Range.Start.Column)];
         if (fatal is not null)
             all.AddRange([fatal, .. fatal.Causes]);
         return all;

@@ -15,7 +15,9 @@ internal static class Suggestions
         List<string> shown = [.. all.Take(MostShown).Select(choice => $"'{choice}'")];
         if (all.Count > MostShown)
             shown.Add($"one of {all.Count - MostShown} more");
-        return shown.Count < 2 ? string.Concat(shown) : $"{string.Join(", ", shown.Take(shown.Count - 1))} or {shown[shown.Count - 1]}";
+        return shown.Count < 2
+            ? string.Concat(shown)
+            : $"{string.Join(", ", shown.Take(shown.Count - 1))} or {shown[shown.Count - 1]}";
     }
 
     private static string? Nearest(string written, IEnumerable<string> candidates)

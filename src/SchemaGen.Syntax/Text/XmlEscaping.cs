@@ -10,14 +10,16 @@ internal static class XmlEscaping
 
     public static void WriteText(TextWriter writer, string value, string newLine) => Write(writer, value, s_inText, '\0', newLine);
 
-    public static void WriteAttribute(TextWriter writer, string value, char quote) => Write(writer, value, s_inAttribute, quote, "&#10;");
+    public static void WriteAttribute(TextWriter writer, string value, char quote) =>
+        Write(writer, value, s_inAttribute, quote, "&#10;");
 
     /// <summary>Cuts a value to a length that suits a message, on one line, in quotes.</summary>
     public static string Quote(string value)
     {
         const int Longest = 60;
         var quoted = new StringBuilder("'");
-        foreach (char c in value.Length > Longest ? value.Substring(0, Longest - (char.IsLowSurrogate(value[Longest]) ? 1 : 0)) : value)
+        string kept = value.Length > Longest ? value.Substring(0, Longest - (char.IsLowSurrogate(value[Longest]) ? 1 : 0)) : value;
+        foreach (char c in kept)
             quoted.Append(char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c);
         return quoted.Append(value.Length > Longest ? "...'" : "'").ToString();
     }

@@ -17,18 +17,29 @@ internal sealed class EntityGuard(long maxCharacters)
         if (_open.Contains(entity))
             throw input.Fail(offset, MsxmlCode.EntityLoop, $"The entity '{entity.Name}' refers to itself.");
         if (_open.Count == MaxNesting)
-            throw input.Fail(offset, MsxmlCode.Aborted, $"Entities are nested more than {MaxNesting} deep.", Catalogue.LimitExceeded);
+        {
+            throw input.Fail(
+                offset, MsxmlCode.Aborted, $"Entities are nested more than {MaxNesting} deep.", Catalogue.LimitExceeded);
+        }
 
         // Sizing the whole expansion first refuses a bomb before any of it is built.
         if (Expanded + SizeOf(entity, replacement, dtd, _open.Count) > maxCharacters)
-            throw input.Fail(offset, MsxmlCode.Aborted, $"Entities expand to more than {maxCharacters} characters (DomOptions.MaxEntityCharacters).", Catalogue.LimitExceeded);
+        {
+            throw input.Fail(offset, MsxmlCode.Aborted,
+                $"Entities expand to more than {maxCharacters} characters (DomOptions.MaxEntityCharacters).",
+                Catalogue.LimitExceeded);
+        }
+
         Expanded += replacement.Length;
         _open.Add(entity);
     }
 
     public void Leave() => _open.RemoveAt(_open.Count - 1);
 
-    /// <summary>Defaults multiply a document as entities do, so those beyond what real DTDs and schemas give an element count as expansion.</summary>
+    /// <summary>
+    /// Defaults multiply a document as entities do, so those beyond what real DTDs and schemas give an element count as
+    /// expansion.
+    /// </summary>
     public void CountDefaults(int count, long characters, InputBuffer input, int offset)
     {
         const int OrdinaryCount = 32, OrdinaryCharacters = 4096;

@@ -1,6 +1,8 @@
 namespace SchemaGen.Syntax;
 
-/// <summary>Scans comments and processing instructions, which documents and DTDs share. Each gives -1 if the input ends first.</summary>
+/// <summary>
+/// Scans comments and processing instructions, which documents and DTDs share. Each gives -1 if the input ends first.
+/// </summary>
 internal static class MarkupScanner
 {
     /// <summary>The length of the comment that starts the input.</summary>
@@ -10,7 +12,9 @@ internal static class MarkupScanner
         int hyphens = text.Slice(4).IndexOf("--".AsSpan());
         if (hyphens < 0 || hyphens + 6 >= text.Length)
             return -1;
-        return text[hyphens + 6] == '>' ? hyphens + 7 : throw input.Fail(hyphens + 4, MsxmlCode.CommentSyntax, "A comment cannot hold '--'.");
+        return text[hyphens + 6] == '>'
+            ? hyphens + 7
+            : throw input.Fail(hyphens + 4, MsxmlCode.CommentSyntax, "A comment cannot hold '--'.");
     }
 
     /// <summary>The length of the processing instruction that starts the input.</summary>
@@ -25,11 +29,19 @@ internal static class MarkupScanner
         int end = XmlChars.SkipNameChars(text, 2);
         target = text.Slice(2, end - 2).ToString();
         if (!XmlChars.IsName(target.AsSpan()))
-            throw input.Fail(2, MsxmlCode.BadNameStart, $"The name of a processing instruction cannot start with {XmlChars.Describe(text[2])}.");
+        {
+            throw input.Fail(
+                2, MsxmlCode.BadNameStart, $"The name of a processing instruction cannot start with {XmlChars.Describe(text[2])}.");
+        }
+
         if (isStrict && target.Contains(':'))
             throw input.Fail(2, MsxmlCode.ColonInName, $"The name of the processing instruction '{target}' cannot hold a colon.");
         if (end != close + 2 && !XmlChars.IsBlank(text[end]))
-            throw input.Fail(end, MsxmlCode.BadNameChar, $"Expected white space after '<?{target}', but found {XmlChars.Describe(text[end])}.");
+        {
+            throw input.Fail(
+                end, MsxmlCode.BadNameChar, $"Expected white space after '<?{target}', but found {XmlChars.Describe(text[end])}.");
+        }
+
         return close + 4;
     }
 

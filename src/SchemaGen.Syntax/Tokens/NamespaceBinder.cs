@@ -65,12 +65,16 @@ internal static class NamespaceBinder
                 : scope.Lookup(attribute.Prefix) ?? throw Undeclared(tokens, tokens.AttributeNameRange(i), attribute);
             attributes[i] = attribute.In(uri);
             if (uri != NamespaceScope.Xmlns && !(qualified ??= []).Add((uri, attribute.Local)))
-                throw tokens.Fail(tokens.AttributeNameRange(i), MsxmlCode.DuplicateAttribute, $"The attribute '{attribute.Local}' of the namespace '{uri}' is given twice.");
+            {
+                throw tokens.Fail(tokens.AttributeNameRange(i), MsxmlCode.DuplicateAttribute,
+                    $"The attribute '{attribute.Local}' of the namespace '{uri}' is given twice.");
+            }
         }
 
         return new(syntax, name, attributes);
     }
 
     private static FatalProblemException Undeclared(XmlTokenizer tokens, TextRange range, XmlName name) =>
-        tokens.Fail(range, MsxmlCode.UndeclaredPrefix, $"The prefix of '{name}' is not declared. Add xmlns:{name.Prefix}=\"...\" here or on an ancestor.");
+        tokens.Fail(range, MsxmlCode.UndeclaredPrefix,
+            $"The prefix of '{name}' is not declared. Add xmlns:{name.Prefix}=\"...\" here or on an ancestor.");
 }

@@ -18,7 +18,11 @@ internal readonly record struct Reference(int Length, int CodePoint, string? Ent
         if (end == 1 || !XmlChars.IsNameStart(text[1]))
             return Faulty(MsxmlCode.BadNameStart, "'&' must start a reference. Write the character itself as &amp;.");
         if (end == text.Length || text[end] != ';')
-            return Faulty(MsxmlCode.MissingSemicolon, $"The reference {XmlEscaping.Quote(text.Slice(0, end).ToString())} lacks its ';'. Write the character '&' itself as &amp;.");
+        {
+            return Faulty(MsxmlCode.MissingSemicolon,
+                $"The reference {XmlEscaping.Quote(text.Slice(0, end).ToString())} lacks its ';'. "
+                    + "Write the character '&' itself as &amp;.");
+        }
 
         ReadOnlySpan<char> name = text.Slice(1, end - 1);
         int predefined = name switch { "lt" => '<', "gt" => '>', "amp" => '&', "quot" => '"', "apos" => '\'', _ => 0 };
@@ -44,10 +48,12 @@ internal readonly record struct Reference(int Length, int CodePoint, string? Ent
             return Faulty(MsxmlCode.MissingSemicolon, "A character reference is written &#160; or &#xA0;.");
         return XmlChars.IsLegal(codePoint)
             ? new(end + 1, codePoint, null)
-            : Faulty(MsxmlCode.InvalidUnicode, $"{XmlEscaping.Quote(text.Slice(0, end + 1).ToString())} is not a character that XML allows.");
+            : Faulty(MsxmlCode.InvalidUnicode,
+                $"{XmlEscaping.Quote(text.Slice(0, end + 1).ToString())} is not a character that XML allows.");
     }
 
-    private static int Digit(char c) => c is >= '0' and <= '9' ? c - '0' : (c | 0x20) is >= 'a' and <= 'f' ? (c | 0x20) - 'a' + 10 : int.MaxValue;
+    private static int Digit(char c) =>
+        c is >= '0' and <= '9' ? c - '0' : (c | 0x20) is >= 'a' and <= 'f' ? (c | 0x20) - 'a' + 10 : int.MaxValue;
 
     private static Reference Faulty(MsxmlCode code, string message) => new() { Fault = (code, message) };
 }

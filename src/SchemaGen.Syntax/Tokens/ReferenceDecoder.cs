@@ -70,7 +70,9 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
     {
         if (Dtd?.FindEntity(name) is not { } entity)
         {
-            string message = $"The entity '&{name};' is not declared. XML knows only &lt; &gt; &amp; &quot; and &apos;; write others by number, as in &#160;.";
+            string message =
+                $"The entity '&{name};' is not declared. XML knows only &lt; &gt; &amp; &quot; and &apos;; "
+                    + "write others by number, as in &#160;.";
             if (Dtd is not ({ ToleratesUndeclaredEntities: true } or { IsInExternalMarkup: true }))
                 throw input.Fail(offset, MsxmlCode.UndefinedEntity, message);
             AddFault(DtdPlace.Of(input, offset), message, MsxmlCode.UndefinedEntity);
@@ -80,7 +82,11 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
         if (entity.Notation is not null)
             throw input.Fail(offset, MsxmlCode.UnparsedEntityReference, $"'&{name};' refers to an unparsed entity.");
         if (Dtd.IsStandalone && entity.IsDeclaredExternally && !Dtd.IsInExternalMarkup)
-            throw input.Fail(offset, MsxmlCode.UndefinedEntity, $"The document is standalone, but '&{name};' is declared outside it.");
+        {
+            throw input.Fail(
+                offset, MsxmlCode.UndefinedEntity, $"The document is standalone, but '&{name};' is declared outside it.");
+        }
+
         return entity;
     }
 
@@ -102,7 +108,11 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
             }
 
             if (c == '<')
-                throw input.Fail(offset, MsxmlCode.BadCharInLiteral, "An attribute's value cannot hold '<', even through an entity.");
+            {
+                throw input.Fail(
+                    offset, MsxmlCode.BadCharInLiteral, "An attribute's value cannot hold '<', even through an entity.");
+            }
+
             if (c == '\r' && !isReplacement && input.HasRawLineEnds)
             {
                 if (at + 1 < text.Length && text[at + 1] == '\n')
@@ -118,7 +128,10 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
     private void AppendEntity(StringBuilder value, DtdEntity entity, InputBuffer input, int offset)
     {
         if (entity.Value is null)
-            throw input.Fail(offset, MsxmlCode.Failure, $"An attribute's value cannot refer to the external entity '&{entity.Name};'.");
+        {
+            throw input.Fail(
+                offset, MsxmlCode.Failure, $"An attribute's value cannot refer to the external entity '&{entity.Name};'.");
+        }
 
         Guard.Enter(entity, entity.Value, Dtd, input, offset);
         AppendAttribute(value, entity.Value.AsSpan(), input, offset, isReplacement: true);

@@ -12,7 +12,10 @@ public sealed class DomImplementation
 
     private DomImplementation(DomDialect dialect) => _dialect = dialect;
 
-    /// <summary>Whether a feature is there: Core and XML up to 3.0, and in the MSXML dialect also DOM and MS-DOM 1.0. A null or empty version means any.</summary>
+    /// <summary>
+    /// Whether a feature is there: Core and XML up to 3.0, and in the MSXML dialect also DOM and MS-DOM 1.0. A null or empty
+    /// version means any.
+    /// </summary>
     public bool HasFeature(string feature, string? version) => feature?.TrimStart('+').ToUpperInvariant() switch
     {
         "CORE" or "XML" => version is null or "" or "1.0" or "2.0" or "3.0",
@@ -28,16 +31,29 @@ public sealed class DomImplementation
     /// <exception cref="DomException">The name is malformed, or an identifier holds quotes that cannot be written.</exception>
     public DomDocumentType CreateDocumentType(string qualifiedName, string? publicId, string? systemId)
     {
-        var dtd = new Dtd { Name = NameRules.CheckedQualified(qualifiedName), PublicId = publicId, SystemId = systemId, Unread = systemId is { Length: > 0 } ? systemId : null };
+        var dtd = new Dtd
+        {
+            Name = NameRules.CheckedQualified(qualifiedName),
+            PublicId = publicId,
+            SystemId = systemId,
+            Unread = systemId is { Length: > 0 } ? systemId : null,
+        };
         if (publicId?.Contains('"') == true || (systemId is not null && systemId.Contains('"') && systemId.Contains('\'')))
-            throw new DomException(DomErrorCode.InvalidCharacter, "A public identifier cannot hold a double quote, nor a system identifier both kinds of quote.");
+        {
+            throw new DomException(DomErrorCode.InvalidCharacter,
+                "A public identifier cannot hold a double quote, nor a system identifier both kinds of quote.");
+        }
 
-        string identifiers = publicId is { Length: > 0 } ? DeclaredNodes.ExternalId(publicId, systemId ?? "") : DeclaredNodes.ExternalId(null, dtd.Unread);
+        string identifiers = publicId is { Length: > 0 }
+            ? DeclaredNodes.ExternalId(publicId, systemId ?? "")
+            : DeclaredNodes.ExternalId(null, dtd.Unread);
         return new(new() { Dialect = _dialect, IsPlaceholder = true }, dtd, $"<!DOCTYPE {qualifiedName}{identifiers}>");
     }
 
     /// <summary>Makes a document with a root element, unless the name is null, and with a DOCTYPE, unless that is.</summary>
-    /// <exception cref="DomException">The name is malformed or does not suit the namespace, or the DOCTYPE belongs to a document.</exception>
+    /// <exception cref="DomException">
+    /// The name is malformed or does not suit the namespace, or the DOCTYPE belongs to a document.
+    /// </exception>
     public DomDocument CreateDocument(string? namespaceUri, string? qualifiedName, DomDocumentType? doctype)
     {
         if (qualifiedName is null && !string.IsNullOrEmpty(namespaceUri))

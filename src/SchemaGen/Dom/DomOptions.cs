@@ -17,14 +17,20 @@ public sealed partial class DomOptions
     /// <summary>Whether <c>x-schema:</c> files, external DTDs and entities are read. The default is true.</summary>
     public bool ResolveExternals { get; set; } = true;
 
-    /// <summary>Whether blank text makes nodes, and <see cref="DomNode.Text"/> leaves its ends untrimmed. The default is false.</summary>
+    /// <summary>
+    /// Whether blank text makes nodes, and <see cref="DomNode.Text"/> leaves its ends untrimmed. The default is false.
+    /// </summary>
     public bool PreserveWhiteSpace { get; set; }
 
     /// <summary>Schemas by namespace, which win over those that a document names.</summary>
     public SchemaCache? Schemas { get; set; }
 
-    /// <summary>The encoding of a file that does not declare its own, or declares a wrong one. A byte-order mark wins over it.</summary>
-    /// <remarks>The schemas, DTDs and entities that the file names are read in it only where they do not decode otherwise.</remarks>
+    /// <summary>
+    /// The encoding of a file that does not declare its own, or declares a wrong one. A byte-order mark wins over it.
+    /// </summary>
+    /// <remarks>
+    /// The schemas, DTDs and entities that the file names are read in it only where they do not decode otherwise.
+    /// </remarks>
     public Encoding? Encoding { get; set; }
 
     /// <summary>
@@ -33,7 +39,10 @@ public sealed partial class DomOptions
     /// </summary>
     public string? EntityRoot { get; set; }
 
-    /// <summary>The client for loading an <c>http:</c> or <c>https:</c> URL, and what that refers to on the same origin. Without one, nothing is fetched.</summary>
+    /// <summary>
+    /// The client for loading an <c>http:</c> or <c>https:</c> URL, and what that refers to on the same origin. Without one,
+    /// nothing is fetched.
+    /// </summary>
     public HttpClient? HttpClient { get; set; }
 
     /// <summary>Whether a document with a DOCTYPE is refused. The default is false.</summary>
@@ -54,7 +63,8 @@ public sealed partial class DomOptions
     internal Xdr.ValueCheck? ApplicationCheck => _checks is { Count: > 0 } ? AnnotationCheck.Combine(_checks) : null;
 
     /// <summary>The encoding to force on another file that the document names, if any.</summary>
-    internal Encoding? EncodingFor(byte[] otherFile) => Encoding is null || DetectedEncoding.DecodesUnaided(otherFile) ? null : Encoding;
+    internal Encoding? EncodingFor(byte[] otherFile) =>
+        Encoding is null || DetectedEncoding.DecodesUnaided(otherFile) ? null : Encoding;
 
     internal DomOptions Copy()
     {

@@ -35,7 +35,8 @@ internal sealed class DocumentInput : IDisposable
         return new(null, stream, url, ownsStream: false);
     }
 
-    public static DocumentInput FromWeb(WebFile file) => new(null, new MemoryStream(file.Bytes), file.Url, ownsStream: true) { Encoding = file.Encoding };
+    public static DocumentInput FromWeb(WebFile file) =>
+        new(null, new MemoryStream(file.Bytes), file.Url, ownsStream: true) { Encoding = file.Encoding };
 
     /// <summary>Opens a path or a <c>file:</c> URL.</summary>
     public static DocumentInput FromFile(string path)
@@ -47,11 +48,14 @@ internal sealed class DocumentInput : IDisposable
             throw new ArgumentException($"'{path}' is a URL. DomDocument loads one if DomOptions.HttpClient is set.", nameof(path));
 
         string fullPath = LocalPaths.FullPathOf(path);
-        return new(null, new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0), fullPath, ownsStream: true);
+        return new(null, new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete,
+            bufferSize: 0), fullPath, ownsStream: true);
     }
 
     public TextSource Open(DomOptions options) =>
-        _text is not null ? new StringSource(_text) : new StreamSource(_stream!, options.Encoding ?? Encoding, options.Dialect == DomDialect.W3C);
+        _text is not null
+            ? new StringSource(_text)
+            : new StreamSource(_stream!, options.Encoding ?? Encoding, options.Dialect == DomDialect.W3C);
 
     /// <summary>Turns problems into errors, reading the input once more, where that is possible, to quote their lines.</summary>
     public List<ParseError> Describe(List<Problem> problems, DomOptions options)
@@ -64,7 +68,8 @@ internal sealed class DocumentInput : IDisposable
             lines = SourceLines.Read(source, problems.Where(IsHere).Select(problem => problem.Range.Start));
         }
 
-        return problems.ConvertAll(problem => new ParseError(problem, Url, IsHere(problem) ? lines.GetValueOrDefault(problem.Range.Start, "") : ""));
+        return problems.ConvertAll(
+            problem => new ParseError(problem, Url, IsHere(problem) ? lines.GetValueOrDefault(problem.Range.Start, "") : ""));
     }
 
     public void Dispose()

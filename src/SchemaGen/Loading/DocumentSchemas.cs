@@ -4,10 +4,14 @@ using SchemaGen.Xdr;
 
 namespace SchemaGen.Loading;
 
-/// <summary>Finds a DOM document's schemas: in its cache, else in the files that it names, which are local or on its own origin.</summary>
+/// <summary>
+/// Finds a DOM document's schemas: in its cache, else in the files that it names, which are local or on its own origin.
+/// </summary>
 internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
 {
-    private const string WayOut = "Add the schema to DomOptions.Schemas under this namespace (--schema on the command line), or set ResolveExternals to false to load without it.";
+    private const string WayOut =
+        "Add the schema to DomOptions.Schemas under this namespace (--schema on the command line), "
+            + "or set ResolveExternals to false to load without it.";
 
     public override XdrSchema? Known(string namespaceUri) => document.Options.Schemas?.FindXdr(namespaceUri);
 
@@ -21,9 +25,15 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
         if (WebOrigin.IsWebUrl(from))
             return Fetch(from!, location, usedAt);
 
-        string? refusal = from is null ? "a document from text or a stream reads no file" : LocalPaths.IsRemote(location) ? "only local files are" : null;
+        string? refusal = from is null ? "a document from text or a stream reads no file"
+            : LocalPaths.IsRemote(location) ? "only local files are"
+            : null;
         if (refusal is not null)
-            return document.ValidateOnParse ? throw Unavailable(usedAt, $"The schema '{location}' is not read, because {refusal}. {WayOut}") : null;
+        {
+            return document.ValidateOnParse
+                ? throw Unavailable(usedAt, $"The schema '{location}' is not read, because {refusal}. {WayOut}")
+                : null;
+        }
 
         string folder = Path.GetDirectoryName(from)!;
         try
@@ -44,7 +54,12 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
     private XdrSchema? Fetch(string from, string location, TextRange usedAt)
     {
         if (document.Web is not { } web || web.Resolve(from, location) is not { } url)
-            return document.ValidateOnParse ? throw Unavailable(usedAt, $"The schema '{location}' is not read, because a document from a URL reads only from its own origin. {WayOut}") : null;
+        {
+            return document.ValidateOnParse
+                ? throw Unavailable(usedAt,
+                    $"The schema '{location}' is not read, because a document from a URL reads only from its own origin. {WayOut}")
+                : null;
+        }
 
         try
         {

@@ -5,7 +5,9 @@ namespace SchemaGen.Dom;
 
 public sealed partial class DomDocument
 {
-    /// <summary>The first error of the last <see cref="Load(string)"/> or <see cref="LoadXml"/>; its code is 0 if there was none.</summary>
+    /// <summary>
+    /// The first error of the last <see cref="Load(string)"/> or <see cref="LoadXml"/>; its code is 0 if there was none.
+    /// </summary>
     public ParseError ParseError { get; private set; } = ParseError.None;
 
     /// <summary>Cancels the fetching of what the document refers to, while it is being loaded.</summary>
@@ -33,11 +35,14 @@ public sealed partial class DomDocument
     public static DomDocument Parse(string text, DomOptions? options = null) => Read(DocumentInput.FromText(text), options);
 
     /// <inheritdoc cref="Open(string, DomOptions)"/>
-    public static async Task<DomDocument> OpenAsync(string path, DomOptions? options = null, CancellationToken cancellationToken = default) =>
-        await ReadAsync(await LocateAsync(path, options, cancellationToken).ConfigureAwait(false), options, null, cancellationToken).ConfigureAwait(false);
+    public static async Task<DomDocument> OpenAsync(
+        string path, DomOptions? options = null, CancellationToken cancellationToken = default) =>
+        await ReadAsync(await LocateAsync(path, options, cancellationToken).ConfigureAwait(false), options, null,
+            cancellationToken).ConfigureAwait(false);
 
     /// <inheritdoc cref="Open(Stream, DomOptions)"/>
-    public static Task<DomDocument> OpenAsync(Stream stream, DomOptions? options = null, CancellationToken cancellationToken = default) =>
+    public static Task<DomDocument> OpenAsync(
+        Stream stream, DomOptions? options = null, CancellationToken cancellationToken = default) =>
         ReadAsync(DocumentInput.FromStream(stream), options, null, cancellationToken);
 
     /// <inheritdoc cref="Open(string, DomOptions)"/>
@@ -48,7 +53,9 @@ public sealed partial class DomDocument
     public static Task<DomDocument> OpenAsync(Stream stream, CancellationToken cancellationToken) =>
         OpenAsync(stream, null, cancellationToken);
 
-    /// <summary>Replaces the content with a file's. On failure the document is empty and <see cref="ParseError"/> says why.</summary>
+    /// <summary>
+    /// Replaces the content with a file's. On failure the document is empty and <see cref="ParseError"/> says why.
+    /// </summary>
     /// <param name="path">The file, or a URL if <see cref="DomOptions.HttpClient"/> is set.</param>
     /// <returns>Whether it loaded.</returns>
     public bool Load(string path)
@@ -69,7 +76,8 @@ public sealed partial class DomDocument
         Clear();
         try
         {
-            return await LoadAsync(await LocateAsync(path, Options, cancellationToken).ConfigureAwait(false), cancellationToken).ConfigureAwait(false);
+            return await LoadAsync(await LocateAsync(path, Options, cancellationToken).ConfigureAwait(false), cancellationToken)
+                .ConfigureAwait(false);
         }
         catch (Exception e) when (IsUnreadable(e))
         {
@@ -78,9 +86,13 @@ public sealed partial class DomDocument
     }
 
     /// <inheritdoc cref="Load(Stream)"/>
-    public Task<bool> LoadAsync(Stream stream, CancellationToken cancellationToken = default) => LoadAsync(DocumentInput.FromStream(stream), cancellationToken);
+    public Task<bool> LoadAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        LoadAsync(DocumentInput.FromStream(stream), cancellationToken);
 
-    /// <summary>Replaces the content with a writable copy of another document's, which is read under this one's settings from that one's location.</summary>
+    /// <summary>
+    /// Replaces the content with a writable copy of another document's, which is read under this one's settings from that
+    /// one's location.
+    /// </summary>
     /// <param name="source">The document.</param>
     /// <returns>Whether it loaded. If not, the document is empty and <see cref="ParseError"/> says why.</returns>
     public bool Load(DomDocument source)
@@ -109,12 +121,16 @@ public sealed partial class DomDocument
             throw new InvalidDocumentException([destination.ParseError]);
     }
 
-    /// <summary>Replaces the content with a stream's. On failure the document is empty and <see cref="ParseError"/> says why.</summary>
+    /// <summary>
+    /// Replaces the content with a stream's. On failure the document is empty and <see cref="ParseError"/> says why.
+    /// </summary>
     /// <param name="stream">The stream, which stays open.</param>
     /// <returns>Whether it loaded.</returns>
     public bool Load(Stream stream) => Load(DocumentInput.FromStream(stream));
 
-    /// <summary>Replaces the content with a file's bytes. On failure the document is empty and <see cref="ParseError"/> says why.</summary>
+    /// <summary>
+    /// Replaces the content with a file's bytes. On failure the document is empty and <see cref="ParseError"/> says why.
+    /// </summary>
     /// <param name="bytes">The bytes.</param>
     /// <returns>Whether it loaded.</returns>
     public bool Load(byte[] bytes)
@@ -123,7 +139,9 @@ public sealed partial class DomDocument
         return Load(new MemoryStream(bytes));
     }
 
-    /// <summary>Replaces the content with some text. On failure the document is empty and <see cref="ParseError"/> says why.</summary>
+    /// <summary>
+    /// Replaces the content with some text. On failure the document is empty and <see cref="ParseError"/> says why.
+    /// </summary>
     /// <param name="text">The XML.</param>
     /// <returns>Whether it loaded.</returns>
     public bool LoadXml(string text) => Load(DocumentInput.FromText(text));
@@ -139,25 +157,34 @@ public sealed partial class DomDocument
     }
 
     /// <inheritdoc cref="Read"/>
-    internal static async Task<DomDocument> ReadAsync(DocumentInput input, DomOptions? options, Xdr.SchemaProvider? compiled, CancellationToken cancellation)
+    internal static async Task<DomDocument> ReadAsync(
+        DocumentInput input, DomOptions? options, Xdr.SchemaProvider? compiled, CancellationToken cancellation)
     {
         using (input)
         {
             var document = new DomDocument(options);
-            return document.OrThrow(await new DocumentLoader(document, input, compiled).LoadAsync(cancellation).ConfigureAwait(false));
+            return document.OrThrow(
+                await new DocumentLoader(document, input, compiled).LoadAsync(cancellation).ConfigureAwait(false));
         }
     }
 
     private static WebOrigin? WebAt(string? location, DomOptions? options, CancellationToken cancellation) =>
-        WebOrigin.IsWebUrl(location) && options?.HttpClient is { } client && Uri.TryCreate(location, UriKind.Absolute, out Uri? url) ? new(client, url, cancellation) : null;
+        WebOrigin.IsWebUrl(location) && options?.HttpClient is { } client && Uri.TryCreate(location, UriKind.Absolute, out Uri? url)
+            ? new(client, url, cancellation)
+            : null;
 
     private static DocumentInput Locate(string path, DomOptions? options) =>
-        WebAt(path, options, default) is { } web ? DocumentInput.FromWeb(web.Fetch(new(path), int.MaxValue)) : DocumentInput.FromFile(path);
+        WebAt(path, options, default) is { } web
+            ? DocumentInput.FromWeb(web.Fetch(new(path), int.MaxValue))
+            : DocumentInput.FromFile(path);
 
     private static async Task<DocumentInput> LocateAsync(string path, DomOptions? options, CancellationToken cancellation) =>
-        WebAt(path, options, cancellation) is { } web ? DocumentInput.FromWeb(await web.FetchAsync(new(path), int.MaxValue).ConfigureAwait(false)) : DocumentInput.FromFile(path);
+        WebAt(path, options, cancellation) is { } web
+            ? DocumentInput.FromWeb(await web.FetchAsync(new(path), int.MaxValue).ConfigureAwait(false))
+            : DocumentInput.FromFile(path);
 
-    private static bool IsUnreadable(Exception e) => e is IOException or UnauthorizedAccessException or HttpRequestException or ArgumentException and not ArgumentNullException;
+    private static bool IsUnreadable(Exception e) =>
+        e is IOException or UnauthorizedAccessException or HttpRequestException or ArgumentException and not ArgumentNullException;
 
     private bool Refuse(Exception cause, string? location)
     {
@@ -169,11 +196,17 @@ public sealed partial class DomDocument
     private async Task<bool> LoadAsync(DocumentInput input, CancellationToken cancellation)
     {
         using (input)
-            ParseError = await new DocumentLoader(this, input).LoadAsync(cancellation).ConfigureAwait(false) is [var first, ..] ? first : ParseError.None;
+        {
+            ParseError = await new DocumentLoader(this, input).LoadAsync(cancellation).ConfigureAwait(false) is [var first, ..]
+                ? first
+                : ParseError.None;
+        }
+
         return ParseError.ErrorCode == 0;
     }
 
-    private DomDocument OrThrow(IReadOnlyList<ParseError> errors) => errors.Count == 0 ? this : throw new InvalidDocumentException(errors);
+    private DomDocument OrThrow(IReadOnlyList<ParseError> errors) =>
+        errors.Count == 0 ? this : throw new InvalidDocumentException(errors);
 
     private bool Load(DocumentInput input)
     {

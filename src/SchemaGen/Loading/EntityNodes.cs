@@ -9,7 +9,9 @@ internal sealed class EntityNodes(DomDocumentType doctype)
 {
     private long _expanded;
 
-    /// <summary>The entity, without children if its content is unread, malformed or too large, as only an unused one can be.</summary>
+    /// <summary>
+    /// The entity, without children if its content is unread, malformed or too large, as only an unused one can be.
+    /// </summary>
     public DomNode Build(string name)
     {
         DomDocument document = doctype.Document;

@@ -10,7 +10,8 @@ internal sealed class ExternalFiles(DomDocument document, bool readsNothing) : I
 {
     private const int MostBytesPerCharacter = 4;
 
-    private long MaxBytes => Math.Min(document.Options.MaxEntityCharacters, int.MaxValue / (2 * MostBytesPerCharacter)) * MostBytesPerCharacter;
+    private long MaxBytes =>
+        Math.Min(document.Options.MaxEntityCharacters, int.MaxValue / (2 * MostBytesPerCharacter)) * MostBytesPerCharacter;
 
     public ExternalText? Read(string systemId, string? baseUrl, InputBuffer referrer, bool holdsDeclarations)
     {
@@ -26,7 +27,8 @@ internal sealed class ExternalFiles(DomDocument document, bool readsNothing) : I
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or HttpRequestException)
         {
             return !document.ValidateOnParse ? null : throw referrer.Fail(0, MsxmlCode.Failure,
-                $"The {(holdsDeclarations ? "DTD" : "entity")} {XmlEscaping.Quote(systemId)} is not read. {e.Message} To load without it, set ResolveExternals to false.", Catalogue.Unreadable);
+                $"The {(holdsDeclarations ? "DTD" : "entity")} {XmlEscaping.Quote(systemId)} is not read. "
+                    + $"{e.Message} To load without it, set ResolveExternals to false.", Catalogue.Unreadable);
         }
     }
 
@@ -42,7 +44,8 @@ internal sealed class ExternalFiles(DomDocument document, bool readsNothing) : I
     private ExternalText ReadLocal(string systemId, string? baseUrl, InputBuffer referrer)
     {
         string root = Path.GetFullPath(document.Options.EntityRoot ?? Path.GetDirectoryName(document.Url)
-            ?? throw new IOException("A document from text or a stream reads no file, unless DomOptions.EntityRoot names a folder."));
+            ?? throw new IOException(
+                "A document from text or a stream reads no file, unless DomOptions.EntityRoot names a folder."));
         if (LocalPaths.IsRemote(systemId))
             throw new IOException("Only local files are, in or below the document's folder or DomOptions.EntityRoot.");
 
@@ -50,7 +53,12 @@ internal sealed class ExternalFiles(DomDocument document, bool readsNothing) : I
         if (LocalPaths.Find(Path.GetDirectoryName(baseUrl) ?? root, systemId) is not { } path || !LocalPaths.IsInside(root, path))
             throw new IOException($"There is no such file in or below '{root}'; DomOptions.EntityRoot names another folder.");
         if (new FileInfo(LocalPaths.WithoutLinks(path)).Length > MaxBytes)
-            throw referrer.Fail(0, MsxmlCode.Aborted, $"'{systemId}' holds more than {document.Options.MaxEntityCharacters} characters (DomOptions.MaxEntityCharacters).", Catalogue.LimitExceeded);
+        {
+            throw referrer.Fail(0, MsxmlCode.Aborted,
+                $"'{systemId}' holds more than {document.Options.MaxEntityCharacters} characters "
+                    + "(DomOptions.MaxEntityCharacters).", Catalogue.LimitExceeded);
+        }
+
         return Decode(LocalPaths.ReadBytes(path), path, null);
     }
 
@@ -58,7 +66,8 @@ internal sealed class ExternalFiles(DomDocument document, bool readsNothing) : I
     {
         try
         {
-            DetectedEncoding encoding = DetectedEncoding.Of(bytes, bytes.Length, document.Options.EncodingFor(bytes) ?? named, document.IsW3C);
+            DetectedEncoding encoding = DetectedEncoding.Of(
+                bytes, bytes.Length, document.Options.EncodingFor(bytes) ?? named, document.IsW3C);
             return new(encoding.Decode(bytes), url) { Encoding = encoding };
         }
         catch (FatalProblemException e)

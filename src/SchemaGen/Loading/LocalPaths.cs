@@ -14,7 +14,9 @@ internal static class LocalPaths
         path.StartsWith("//", StringComparison.Ordinal) || path.StartsWith("/??/", StringComparison.Ordinal)
         || (path.IndexOf(':') is > 1 and int colon && Uri.CheckSchemeName(path[..colon])));
 
-    /// <summary>The full path of the file at a location, whatever its slashes, letter case and escapes; null if there is none.</summary>
+    /// <summary>
+    /// The full path of the file at a location, whatever its slashes, letter case and escapes; null if there is none.
+    /// </summary>
     public static string? Find(string folder, string location) => IsRemote(location) ? null : Spellings(location)
         .Where(path => !path.Contains('\0'))
         .Select(path => FindIgnoringCase(Path.GetFullPath(path, folder)))
@@ -48,13 +50,17 @@ internal static class LocalPaths
         {
             string root = Path.GetPathRoot(path) ?? "";
             real = root.Length > 0 ? root : real;
-            foreach (string step in Enumerable.Reverse(path[root.Length..].Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries)))
+            foreach (string step in Enumerable.Reverse(
+                path[root.Length..].Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries)))
+            {
                 steps.Push(step);
+            }
         }
     }
 
     /// <summary>Reads a file that a document names. Devices and pipes have no length, and reading one might never end.</summary>
-    public static byte[] ReadBytes(string fullPath) => new FileInfo(WithoutLinks(fullPath)).Length == 0 ? [] : File.ReadAllBytes(fullPath);
+    public static byte[] ReadBytes(string fullPath) =>
+        new FileInfo(WithoutLinks(fullPath)).Length == 0 ? [] : File.ReadAllBytes(fullPath);
 
     // '%' may be an escape or part of a name, so the name as it stands is tried first.
     private static IEnumerable<string> Spellings(string location)
@@ -63,7 +69,9 @@ internal static class LocalPaths
         if (path.StartsWith("file:", StringComparison.OrdinalIgnoreCase))
         {
             path = path[5..].Replace('\\', '/');
-            path = path is ['/', '/', '/', _, ':', ..] ? path[3..] : path.StartsWith("///", StringComparison.Ordinal) ? path[2..] : path;
+            path = path is ['/', '/', '/', _, ':', ..] ? path[3..]
+                : path.StartsWith("///", StringComparison.Ordinal) ? path[2..]
+                : path;
         }
 
         return new[] { path, Uri.UnescapeDataString(path) }.Select(spelling => spelling.Replace('\\', '/')).Distinct();
@@ -80,7 +88,8 @@ internal static class LocalPaths
             string exact = Path.Combine(found, name);
             found = Path.Exists(exact) ? exact
                 : !Directory.Exists(found) ? null
-                : Directory.EnumerateFileSystemEntries(found).Order(StringComparer.Ordinal).FirstOrDefault(entry => IsSameName(Path.GetFileName(entry), name));
+                : Directory.EnumerateFileSystemEntries(found).Order(StringComparer.Ordinal)
+                    .FirstOrDefault(entry => IsSameName(Path.GetFileName(entry), name));
             if (found is null)
                 return null;
         }

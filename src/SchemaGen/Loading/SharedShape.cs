@@ -12,7 +12,8 @@ internal sealed class SharedShape
     private SharedShape? _older;
     private List<ElementShape>? _closed;
 
-    private SharedShape(ElementShape open, int spaceIndex, SharedShape? older) => (Open, SpaceIndex, _older) = (open, spaceIndex, older);
+    private SharedShape(ElementShape open, int spaceIndex, SharedShape? older) =>
+        (Open, SpaceIndex, _older) = (open, spaceIndex, older);
 
     /// <summary>The shape of an element with no white space before or in its end tag.</summary>
     public ElementShape Open { get; }
@@ -45,7 +46,8 @@ internal sealed class SharedShape
             BeforeClose = syntax.BeforeClose,
             ClosesItself = syntax.ClosesItself,
         };
-        var shared = new SharedShape(open, Array.FindIndex(plan.Names, name => name.Qualified == "xml:space"), (SharedShape?)plan.Shapes);
+        var shared = new SharedShape(
+            open, Array.FindIndex(plan.Names, name => name.Qualified == "xml:space"), (SharedShape?)plan.Shapes);
         document.HasXmlSpace |= shared.SpaceIndex >= 0;
         document.HasInlineTypes |= Array.Exists(plan.Names, name => name.Local == "dt");
         plan.Shapes = shared;

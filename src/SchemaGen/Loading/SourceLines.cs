@@ -10,7 +10,8 @@ internal static class SourceLines
 
     public static Dictionary<TextPosition, string> Read(TextSource source, IEnumerable<TextPosition> positions)
     {
-        var waiting = new Queue<TextPosition>(positions.Where(position => position.Line > 0).Distinct().OrderBy(position => (position.Line, position.Column)));
+        var waiting = new Queue<TextPosition>(
+            positions.Where(position => position.Line > 0).Distinct().OrderBy(position => (position.Line, position.Column)));
         Dictionary<TextPosition, string> lines = [];
         var recent = new StringBuilder();
         (int line, long column, char previous) = (1, 0, '\0');

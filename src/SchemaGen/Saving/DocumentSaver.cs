@@ -22,7 +22,10 @@ internal static class DocumentSaver
     {
         // The declaration's attributes can be set to anything. Version 1.1 is written, though never read.
         if (top is DomDocument { XmlDeclaration.Stored.Source: var declaration })
-            XmlDeclaration.Parse(declaration.Replace("\"1.1\"", "\"1.0\""), (_, _, message) => new InvalidOperationException(message));
+        {
+            XmlDeclaration.Parse(
+                declaration.Replace("\"1.1\"", "\"1.0\""), (_, _, message) => new InvalidOperationException(message));
+        }
 
         var output = new MarkupOutput(writer, top.Document.Layout.NewLine ?? Environment.NewLine, isFaithful: true, encoding);
         new NodeWriter(output, top is DomDocument).Write(top);
@@ -37,7 +40,8 @@ internal static class DocumentSaver
 
         Encoding encoding = declared is null
             ? Encoding.UTF8
-            : DetectedEncoding.Find(declared) ?? throw new InvalidOperationException($"The XML declaration names the encoding '{declared}', which is not known.");
+            : DetectedEncoding.Find(declared)
+                ?? throw new InvalidOperationException($"The XML declaration names the encoding '{declared}', which is not known.");
         return (encoding, DetectedEncoding.UnitOf(encoding) > 1 ? encoding.GetPreamble() : []);
     }
 

@@ -9,7 +9,9 @@ public sealed partial class DomDocument
     /// The file is replaced all at once, so a failure leaves the old one whole.
     /// </summary>
     /// <param name="path">The file.</param>
-    /// <exception cref="InvalidOperationException">The document has no root, or holds a character that cannot be written.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The document has no root, or holds a character that cannot be written.
+    /// </exception>
     public void Save(string path)
     {
         // A failed Load leaves the document empty, and a program that missed that must not wipe its file.

@@ -3,7 +3,9 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Saving;
 
-/// <summary>Writes nodes as XML: as the source had them for saving, or in MSXML's regular form for <see cref="DomNode.Xml"/>.</summary>
+/// <summary>
+/// Writes nodes as XML: as the source had them for saving, or in MSXML's regular form for <see cref="DomNode.Xml"/>.
+/// </summary>
 internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
 {
     private readonly StartTagWriter _tags = new(output, isWholeDocument);
@@ -131,11 +133,13 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
                 break;
             case DomText text:
                 // A spelling's bare '>' could make ']]>' with text that an edit put before it.
-                output.WriteText(text.PreviousSibling?.NodeType == DomNodeType.Text && text.Data.Contains('>') ? new(text.Data) : text.Stored);
+                output.WriteText(
+                    text.PreviousSibling?.NodeType == DomNodeType.Text && text.Data.Contains('>') ? new(text.Data) : text.Stored);
                 break;
             case DomComment comment:
                 // As XmlWriter does, a space keeps the data from ending the comment.
-                string data = output.Unescaped(comment.Stored).Replace("--", "- -", StringComparison.Ordinal).Replace("--", "- -", StringComparison.Ordinal);
+                string data = output.Unescaped(comment.Stored).Replace("--", "- -", StringComparison.Ordinal)
+                    .Replace("--", "- -", StringComparison.Ordinal);
                 output.WriteLiteral($"<!--{data}{(data.EndsWith('-') ? " " : "")}-->");
                 break;
             case DomProcessingInstruction instruction:
@@ -158,7 +162,9 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
 
     private void WriteInstruction(DomProcessingInstruction instruction)
     {
-        string data = instruction.IsDeclaration && !output.IsFaithful ? DeclarationOfText(instruction.Data) : output.Unescaped(instruction.Stored);
+        string data = instruction.IsDeclaration && !output.IsFaithful
+            ? DeclarationOfText(instruction.Data)
+            : output.Unescaped(instruction.Stored);
         string gap = data.Length == 0 || XmlChars.IsBlank(data[0]) ? "" : " ";
         output.WriteLiteral($"<?{instruction.Target}{gap}{data.Replace("?>", "? >", StringComparison.Ordinal)}?>");
     }
@@ -166,7 +172,10 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
     // A string has no bytes, so MSXML leaves the encoding out unless it is the string's own.
     private static string DeclarationOfText(string data)
     {
-        string encoding = XmlDeclaration.Find(data, "encoding") is { } name && name.Equals("UTF-16", StringComparison.OrdinalIgnoreCase) ? $" encoding=\"{name}\"" : "";
+        string encoding = XmlDeclaration.Find(data, "encoding") is { } name
+            && name.Equals("UTF-16", StringComparison.OrdinalIgnoreCase)
+            ? $" encoding=\"{name}\""
+            : "";
         string standalone = XmlDeclaration.Find(data, "standalone") is { } value ? $" standalone=\"{value}\"" : "";
         return $"version=\"{XmlDeclaration.Find(data, "version") ?? "1.0"}\"{encoding}{standalone}";
     }

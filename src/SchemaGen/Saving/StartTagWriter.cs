@@ -30,7 +30,9 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
         }
 
         // MSXML keeps an element that was made without a namespace out of the default one.
-        bool hasNamespace = name.IsNamespaceAware ? name.Prefix.Length == 0 || name.Namespace.Length > 0 : name.Prefix.Length == 0 && !element.IsW3C;
+        bool hasNamespace = name.IsNamespaceAware
+            ? name.Prefix.Length == 0 || name.Namespace.Length > 0
+            : name.Prefix.Length == 0 && !element.IsW3C;
         if (hasNamespace && !declaresOwnPrefix && _scope.Lookup(name.Prefix) != name.Namespace)
             Declare(name.Prefix, name.Namespace);
 
@@ -58,7 +60,8 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
 
     // Where a declaration contradicts the element's own namespace, the element wins.
     private static string DeclaredUri(DomElement element, int index) =>
-        element.Name is { IsNamespaceAware: true, Namespace.Length: > 0 } name && element.AttributeNameAt(index).DeclaredPrefix == name.Prefix
+        element.Name is { IsNamespaceAware: true, Namespace.Length: > 0 } name
+            && element.AttributeNameAt(index).DeclaredPrefix == name.Prefix
             ? name.Namespace
             : element.AttributeValueAt(index);
 
@@ -83,7 +86,8 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
 
     private void WriteValue(DomAttr attribute, char quote)
     {
-        if (attribute.Content is var content && XmlText.IsPacked(content) && !MayHideReferences(XmlText.Unpack(content!), attribute))
+        if (attribute.Content is var content && XmlText.IsPacked(content)
+            && !MayHideReferences(XmlText.Unpack(content!), attribute))
         {
             output.WriteAttributeValue(XmlText.Unpack(content!), quote);
             return;
@@ -109,7 +113,9 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
         if (bound == name.Namespace)
             return name.Qualified;
 
-        string? prefix = bound is null ? name.Prefix : name.Namespace == NamespaceScope.Xml ? "xml" : _scope.Prefixes.FirstOrDefault(known => known.Length > 0 && _scope.Lookup(known) == name.Namespace);
+        string? prefix = bound is null ? name.Prefix
+            : name.Namespace == NamespaceScope.Xml ? "xml"
+            : _scope.Prefixes.FirstOrDefault(known => known.Length > 0 && _scope.Lookup(known) == name.Namespace);
         while (prefix is null || (_scope.Lookup(prefix) is { } uri && uri != name.Namespace))
             prefix = $"ns{++_inventedPrefixes}";
         if (_scope.Lookup(prefix) is null)

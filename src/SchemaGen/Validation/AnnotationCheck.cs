@@ -15,7 +15,9 @@ public sealed class AnnotationCheck
     /// <param name="namespaceUri">The namespace of the annotation.</param>
     /// <param name="localName">The annotation's name, without a prefix.</param>
     /// <param name="value">The annotation's value.</param>
-    /// <param name="check">Takes a value that is not empty and fits its XDR datatype; returns what is wrong with it, or null.</param>
+    /// <param name="check">
+    /// Takes a value that is not empty and fits its XDR datatype; returns what is wrong with it, or null.
+    /// </param>
     public AnnotationCheck(string namespaceUri, string localName, string value, Func<string, string?> check)
     {
         ArgumentException.ThrowIfNullOrEmpty(namespaceUri);

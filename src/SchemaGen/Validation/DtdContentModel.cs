@@ -24,7 +24,10 @@ internal sealed class DtdContentModel
     private Particle Convert(DtdParticle particle)
     {
         if (particle.Name is not { } name)
-            return Particle.Group(particle.IsChoice ? ParticleKind.Choice : ParticleKind.Sequence, [.. particle.Items.Select(Convert)], particle.IsOptional, particle.Repeats);
+        {
+            return Particle.Group(particle.IsChoice ? ParticleKind.Choice : ParticleKind.Sequence,
+                [.. particle.Items.Select(Convert)], particle.IsOptional, particle.Repeats);
+        }
 
         _symbols.TryAdd(name, _symbols.Count);
         return Particle.Element(_symbols[name], particle.IsOptional, particle.Repeats);

@@ -33,7 +33,10 @@ public sealed partial class SchemaCache : IReadOnlyCollection<string>
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         if (WebOrigin.IsWebUrl(path))
-            throw new ArgumentException($"'{path}' is a URL. Open it with DomOptions.HttpClient, and add the document.", nameof(path));
+        {
+            throw new ArgumentException(
+                $"'{path}' is a URL. Open it with DomOptions.HttpClient, and add the document.", nameof(path));
+        }
 
         XdrSchema schema = SchemaFiles.Read(LocalPaths.FullPathOf(path));
         if (schema.Source.Name.Is(XdrNamespaces.Xsd, "schema"))
@@ -42,7 +45,9 @@ public sealed partial class SchemaCache : IReadOnlyCollection<string>
             AddXdr(Key(namespaceUri), schema);
     }
 
-    /// <summary>Adds a schema from a document, replacing any that the namespace had. Later changes to the document have no effect.</summary>
+    /// <summary>
+    /// Adds a schema from a document, replacing any that the namespace had. Later changes to the document have no effect.
+    /// </summary>
     /// <param name="namespaceUri">The namespace; null or empty for none. For XSD, it must be the target namespace.</param>
     /// <param name="schema">The schema.</param>
     /// <exception cref="InvalidDocumentException">The schema has errors; the cache is unchanged.</exception>
@@ -100,7 +105,8 @@ public sealed partial class SchemaCache : IReadOnlyCollection<string>
 
     private static string Key(string? namespaceUri) => XmlChars.Trim(namespaceUri ?? "");
 
-    private static DomOptions XsdOptions() => new() { ValidateOnParse = false, ResolveExternals = false, MaxElementDepth = XsdCompiler.MaxDepth };
+    private static DomOptions XsdOptions() =>
+        new() { ValidateOnParse = false, ResolveExternals = false, MaxElementDepth = XsdCompiler.MaxDepth };
 
     private void AddXdr(string key, XdrSchema schema)
     {
@@ -113,7 +119,10 @@ public sealed partial class SchemaCache : IReadOnlyCollection<string>
     {
         DomElement root = schema.DocumentElement!;
         if (Key(root.GetAttribute("targetNamespace")) is var target && target != key)
-            throw InvalidDocumentException.At(root, Catalogue.SchemaUnavailable, $"The schema's target namespace is '{target}', so it cannot be added for '{key}'.");
+        {
+            throw InvalidDocumentException.At(root, Catalogue.SchemaUnavailable,
+                $"The schema's target namespace is '{target}', so it cannot be added for '{key}'.");
+        }
 
         schema.IsFrozen = true;
         Change(schemas => schemas[key] = schema);

@@ -33,9 +33,11 @@ internal static class TreeWalk
     }
 
     /// <summary>Whether an attribute is in the source or was set, and not supplied as a default.</summary>
-    public static bool IsSpecified(DomElement element, int index) => element.BareValues is null ? element.AttributeAt(index).Specified : index < element.Shape.Styles.Length;
+    public static bool IsSpecified(DomElement element, int index) =>
+        element.BareValues is null ? element.AttributeAt(index).Specified : index < element.Shape.Styles.Length;
 
-    public static TextPosition PositionOf(DomElement element, int attribute) => element.AttributeAt(attribute) is { Line: > 0 } node ? node.Position : element.Position;
+    public static TextPosition PositionOf(DomElement element, int attribute) =>
+        element.AttributeAt(attribute) is { Line: > 0 } node ? node.Position : element.Position;
 
     /// <summary>The external entity that a node was read from, or null.</summary>
     public static string? UrlOf(DomNode node)

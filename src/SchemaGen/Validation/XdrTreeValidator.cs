@@ -22,7 +22,10 @@ internal sealed class XdrTreeValidator : IAttributePositions
         _schemas = document.SchemaSet.Copy();
 
         // A part of a document may refer to IDs anywhere in it.
-        var references = new ReferenceChecker(keepsOnlyUnresolved: false) { Elsewhere = root.Parent is DomDocument ? null : id => document.Identities.Find(id) };
+        var references = new ReferenceChecker(keepsOnlyUnresolved: false)
+        {
+            Elsewhere = root.Parent is DomDocument ? null : id => document.Identities.Find(id),
+        };
         _validator = new(problems, references) { ApplicationCheck = document.Options.ApplicationCheck, Dtd = document.Dtd };
     }
 
@@ -70,9 +73,14 @@ internal sealed class XdrTreeValidator : IAttributePositions
             if (node != root && node.Leading is { } blank)
                 _validator.Text(blank, isBlank: true, node.Position);
             if (node is DomElement element)
+            {
                 Start(element);
+            }
             else if (node is DomText text)
-                _validator.Text(text.Data, text is not DomCDataSection && XmlChars.IsBlank(text.Data), text.Line > 0 ? text.Position : text.Parent!.Position);
+            {
+                _validator.Text(text.Data, text is not DomCDataSection && XmlChars.IsBlank(text.Data),
+                    text.Line > 0 ? text.Position : text.Parent!.Position);
+            }
 
             if (node.InlineText is { } inline)
             {
@@ -113,7 +121,8 @@ internal sealed class XdrTreeValidator : IAttributePositions
                     _given.Add(element.AttributeAt(i));
             }
 
-            _validator.StartElement(PlanFor([.. _given.Select(attribute => attribute.AttributeName)]), [.. _given.Select(attribute => new XmlText(attribute.Value))], element.Position, this, element);
+            _validator.StartElement(PlanFor([.. _given.Select(attribute => attribute.AttributeName)]),
+                [.. _given.Select(attribute => new XmlText(attribute.Value))], element.Position, this, element);
         }
 
         Locate(element, known);
@@ -131,7 +140,8 @@ internal sealed class XdrTreeValidator : IAttributePositions
         Locate(element, known);
     }
 
-    private TagPlan PlanFor(XmlName[] attributes) => new(_element.Name, attributes, _schemas, _element.Position.Spanning(_element.TagName.Length));
+    private TagPlan PlanFor(XmlName[] attributes) =>
+        new(_element.Name, attributes, _schemas, _element.Position.Spanning(_element.TagName.Length));
 
     // An element may come from another file. One that was made in code has no line, so its problems give its path.
     private void Locate(DomElement element, int known)

@@ -13,7 +13,8 @@ namespace SchemaGen.Validation;
 internal sealed class XsdSchemas(XmlSchemaSet set, XsdUnions unions)
 {
     private readonly ConcurrentDictionary<XmlSchemaComplexType, Dictionary<XmlQualifiedName, XmlSchemaElement>> _children = [];
-    private readonly HashSet<string> _namespaces = [.. set.Schemas().Cast<XmlSchema>().Select(schema => schema.TargetNamespace ?? "")];
+    private readonly HashSet<string> _namespaces =
+        [.. set.Schemas().Cast<XmlSchema>().Select(schema => schema.TargetNamespace ?? "")];
 
     public XmlSchemaSet Set => set;
 
@@ -32,7 +33,8 @@ internal sealed class XsdSchemas(XmlSchemaSet set, XsdUnions unions)
         return path.Aggregate((XmlSchemaType?)null, TypeInside);
     }
 
-    public bool IsId(DomElement element, XmlName attribute) => TypeOf(element, attribute)?.Datatype is { TypeCode: XmlTypeCode.Id, Variety: XmlSchemaDatatypeVariety.Atomic };
+    public bool IsId(DomElement element, XmlName attribute) =>
+        TypeOf(element, attribute)?.Datatype is { TypeCode: XmlTypeCode.Id, Variety: XmlSchemaDatatypeVariety.Atomic };
 
     /// <summary>The elements that might have defaults, found in one walk.</summary>
     public IEnumerable<DomElement> ElementsWithDeclaredAttributes(DomDocument document)
@@ -57,21 +59,27 @@ internal sealed class XsdSchemas(XmlSchemaSet set, XsdUnions unions)
     /// <summary>The attributes that an element has by default.</summary>
     public IEnumerable<(XmlName Name, string Value)> DefaultsOf(DomElement element)
     {
-        foreach (XmlSchemaAttribute use in (TypeOf(element) as XmlSchemaComplexType)?.AttributeUses.Values ?? Array.Empty<XmlSchemaAttribute>())
+        foreach (XmlSchemaAttribute use in (TypeOf(element) as XmlSchemaComplexType)?.AttributeUses.Values
+            ?? Array.Empty<XmlSchemaAttribute>())
         {
             var global = set.GlobalAttributes[use.RefName] as XmlSchemaAttribute;
-            if (use.Use is XmlSchemaUse.Required or XmlSchemaUse.Prohibited || (use.DefaultValue ?? use.FixedValue ?? global?.DefaultValue ?? global?.FixedValue) is not { } value)
+            if (use.Use is XmlSchemaUse.Required or XmlSchemaUse.Prohibited
+                || (use.DefaultValue ?? use.FixedValue ?? global?.DefaultValue ?? global?.FixedValue) is not { } value)
+            {
                 continue;
+            }
 
             (string uri, string local) = (use.QualifiedName.Namespace, use.QualifiedName.Name);
-            yield return (new((uri == NamespaceScope.Xml ? "xml" : element.LookupPrefix(uri)) is { } prefix ? $"{prefix}:{local}" : local, uri), value);
+            string? prefix = uri == NamespaceScope.Xml ? "xml" : element.LookupPrefix(uri);
+            yield return (new(prefix is null ? local : $"{prefix}:{local}", uri), value);
         }
     }
 
     private XmlSchemaSimpleType? TypeOf(DomElement owner, XmlName attribute)
     {
         var name = new XmlQualifiedName(attribute.Local, attribute.Namespace);
-        return (((TypeOf(owner) as XmlSchemaComplexType)?.AttributeUses[name] ?? set.GlobalAttributes[name]) as XmlSchemaAttribute)?.AttributeSchemaType;
+        return (((TypeOf(owner) as XmlSchemaComplexType)?.AttributeUses[name]
+            ?? set.GlobalAttributes[name]) as XmlSchemaAttribute)?.AttributeSchemaType;
     }
 
     private XmlSchemaType? TypeInside(XmlSchemaType? parent, DomElement element)
@@ -84,7 +92,9 @@ internal sealed class XsdSchemas(XmlSchemaSet set, XsdUnions unions)
         }
 
         var name = new XmlQualifiedName(element.Name.Local, element.Name.Namespace);
-        XmlSchemaElement? local = parent is XmlSchemaComplexType complex ? _children.GetOrAdd(complex, ChildrenOf).GetValueOrDefault(name) : null;
+        XmlSchemaElement? local = parent is XmlSchemaComplexType complex
+            ? _children.GetOrAdd(complex, ChildrenOf).GetValueOrDefault(name)
+            : null;
         return (local ?? set.GlobalElements[name] as XmlSchemaElement)?.ElementSchemaType;
     }
 

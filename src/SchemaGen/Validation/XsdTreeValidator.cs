@@ -17,13 +17,16 @@ internal sealed class XsdTreeValidator : IXmlLineInfo
     private XsdTreeValidator(DomElement root, XsdSchemas schemas, ProblemList problems)
     {
         (_node, _namespaces) = (root, new(_names));
-        _validator = new(_names, schemas.Set, _namespaces, XmlSchemaValidationFlags.ProcessIdentityConstraints | XmlSchemaValidationFlags.AllowXmlAttributes)
+        _validator = new(_names, schemas.Set, _namespaces,
+            XmlSchemaValidationFlags.ProcessIdentityConstraints | XmlSchemaValidationFlags.AllowXmlAttributes)
         {
             LineInfoProvider = this,
             XmlResolver = null,
         };
         _validator.ValidationEventHandler += (_, e) => problems.Add(
-            Catalogue.InvalidByXsd.At(new TextPosition(e.Exception.LineNumber, e.Exception.LinePosition), e.Message, MsxmlCode.Invalid) with { Url = TreeWalk.UrlOf(_node) });
+            Catalogue.InvalidByXsd.At(new TextPosition(e.Exception.LineNumber, e.Exception.LinePosition), e.Message,
+                MsxmlCode.Invalid) with
+            { Url = TreeWalk.UrlOf(_node) });
     }
 
     int IXmlLineInfo.LineNumber => Position.Line;
@@ -84,12 +87,18 @@ internal sealed class XsdTreeValidator : IXmlLineInfo
     private void Start(DomElement element)
     {
         EnterScope(element);
-        string? Instance(string name) => element.IndexOfAttribute(XmlSchema.InstanceNamespace, name) is >= 0 and int index ? element.AttributeValueAt(index) : null;
-        _validator.ValidateElement(_names.Add(element.Name.Local), _names.Add(element.Name.Namespace), null, Instance("type"), Instance("nil"), null, null);
+        string? Instance(string name) => element.IndexOfAttribute(XmlSchema.InstanceNamespace, name) is >= 0 and int index
+            ? element.AttributeValueAt(index)
+            : null;
+        _validator.ValidateElement(_names.Add(element.Name.Local), _names.Add(element.Name.Namespace), null, Instance("type"),
+            Instance("nil"), null, null);
         for (_attribute = 0; _attribute < element.AttributeCount; _attribute++)
         {
             if (element.AttributeNameAt(_attribute) is { DeclaredPrefix: null } name)
-                _validator.ValidateAttribute(_names.Add(name.Local), _names.Add(name.Namespace), element.AttributeValueAt(_attribute), null);
+            {
+                _validator.ValidateAttribute(
+                    _names.Add(name.Local), _names.Add(name.Namespace), element.AttributeValueAt(_attribute), null);
+            }
         }
 
         _attribute = -1;

@@ -13,13 +13,15 @@ internal sealed class XsdUnions(XmlSchemaSet set)
 
     /// <summary>The members as the schema names them. The compiled list has nested unions flattened.</summary>
     public List<XmlSchemaSimpleType> MembersOf(XmlSchemaSimpleTypeUnion union) =>
-        _written.GetValueOrDefault(union) ?? [.. (union.MemberTypes ?? []).Select(Find).OfType<XmlSchemaSimpleType>(), .. union.BaseTypes.Cast<XmlSchemaSimpleType>()];
+        _written.GetValueOrDefault(union) ?? [.. (union.MemberTypes ?? []).Select(Find).OfType<XmlSchemaSimpleType>(),
+            .. union.BaseTypes.Cast<XmlSchemaSimpleType>()];
 
     /// <summary>Replaces the restricted unions among a type's members; false if it has none, or was tried before.</summary>
     public bool TryFlatten(XmlSchemaObject? faulty)
     {
         if (faulty is not XmlSchemaSimpleType { Content: XmlSchemaSimpleTypeUnion union } || _written.ContainsKey(union)
-            || MembersOf(union) is var members && !members.Exists(member => member.Content is XmlSchemaSimpleTypeRestriction && UnionBehind(member) is not null))
+            || MembersOf(union) is var members
+                && !members.Exists(member => member.Content is XmlSchemaSimpleTypeRestriction && UnionBehind(member) is not null))
         {
             return false;
         }
@@ -29,7 +31,8 @@ internal sealed class XsdUnions(XmlSchemaSet set)
         _written[union] = members;
         union.BaseTypes.Clear();
         HashSet<XmlSchemaSimpleType> seen = [];
-        for (var pending = new Stack<XmlSchemaSimpleType>(Enumerable.Reverse(members)); pending.TryPop(out XmlSchemaSimpleType? member);)
+        for (var pending = new Stack<XmlSchemaSimpleType>(Enumerable.Reverse(members));
+            pending.TryPop(out XmlSchemaSimpleType? member);)
         {
             if (!seen.Add(member))
                 continue;
@@ -53,5 +56,6 @@ internal sealed class XsdUnions(XmlSchemaSet set)
     }
 
     private XmlSchemaSimpleType? Find(XmlQualifiedName name) => XmlSchemaType.GetBuiltInSimpleType(name)
-        ?? set.Schemas().Cast<XmlSchema>().Select(schema => schema.SchemaTypes[name]).OfType<XmlSchemaSimpleType>().FirstOrDefault();
+        ?? set.Schemas().Cast<XmlSchema>().Select(schema => schema.SchemaTypes[name]).OfType<XmlSchemaSimpleType>()
+            .FirstOrDefault();
 }

@@ -10,7 +10,8 @@ internal sealed class FixtureLoader(string folder, Dictionary<string, bool> sett
 {
     public static DomImplementation Implementation { get; } = new DomDocument { Dialect = DomDialect.W3C }.Implementation;
 
-    public bool IsSet(string setting) => settings.GetValueOrDefault(setting, setting is "namespaceAware" or "signed" or "hasNullString");
+    public bool IsSet(string setting) =>
+        settings.GetValueOrDefault(setting, setting is "namespaceAware" or "signed" or "hasNullString");
 
     public DomDocument Load(string name)
     {
@@ -21,7 +22,12 @@ internal sealed class FixtureLoader(string folder, Dictionary<string, bool> sett
             schemas.Add("http://www.w3.org/1999/xhtml", Path.Combine(folder, name + ".xsd"));
         }
 
-        var options = new DomOptions { Dialect = DomDialect.W3C, ValidateOnParse = IsSet("validating") || IsSet("schemaValidating"), Schemas = schemas };
+        var options = new DomOptions
+        {
+            Dialect = DomDialect.W3C,
+            ValidateOnParse = IsSet("validating") || IsSet("schemaValidating"),
+            Schemas = schemas,
+        };
         DomDocument document = DomDocument.Open(Path.Combine(folder, name + ".xml"), options);
         Simplify(document);
         if (IsSet("expandEntityReferences") || IsSet("coalescing"))

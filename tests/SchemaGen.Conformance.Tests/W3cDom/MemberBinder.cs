@@ -21,11 +21,13 @@ internal static class MemberBinder
     public static object Call(object target, string member, Dictionary<string, object> arguments)
     {
         Assert.True(target is not null, $"'{member}' is asked of null.");
-        MethodInfo method = Find(target.GetType(), member, arguments.Count) ?? throw new MissingMemberException(target.GetType().Name, member);
+        MethodInfo method = Find(target.GetType(), member, arguments.Count)
+            ?? throw new MissingMemberException(target.GetType().Name, member);
         object[] values =
         [
             .. method.GetParameters().Select(parameter =>
-                Convert(method.GetParameters().Length == 1 ? arguments.Values.Single() : Argument(arguments, parameter), parameter.ParameterType)),
+                Convert(method.GetParameters().Length == 1 ? arguments.Values.Single() : Argument(arguments, parameter),
+                    parameter.ParameterType)),
         ];
         object result = method.Invoke(target, BindingFlags.DoNotWrapExceptions, null, values, CultureInfo.InvariantCulture);
         return result is Enum ? System.Convert.ToInt32(result, CultureInfo.InvariantCulture) : result;
@@ -42,8 +44,12 @@ internal static class MemberBinder
 
     // The suite leaves out a version that is null.
     private static object Argument(Dictionary<string, object> arguments, ParameterInfo parameter) =>
-        arguments.TryGetValue(parameter.Name, out object value) ? value : parameter.Name == "version" ? null : arguments[s_idlNames[parameter.Name]];
+        arguments.TryGetValue(parameter.Name, out object value) ? value
+            : parameter.Name == "version" ? null
+            : arguments[s_idlNames[parameter.Name]];
 
     private static object Convert(object value, Type type) =>
-        type.IsEnum ? Enum.ToObject(type, value) : value is UserDataMonitor monitor ? new DomUserDataHandler(monitor.Handle) : value;
+        type.IsEnum ? Enum.ToObject(type, value)
+            : value is UserDataMonitor monitor ? new DomUserDataHandler(monitor.Handle)
+            : value;
 }

@@ -9,14 +9,17 @@ internal sealed partial class TestScript
     // In the order of their numbers, from 1.
     private static readonly string[] s_codes =
     [
-        "INDEX_SIZE_ERR", "DOMSTRING_SIZE_ERR", "HIERARCHY_REQUEST_ERR", "WRONG_DOCUMENT_ERR", "INVALID_CHARACTER_ERR", "NO_DATA_ALLOWED_ERR",
-        "NO_MODIFICATION_ALLOWED_ERR", "NOT_FOUND_ERR", "NOT_SUPPORTED_ERR", "INUSE_ATTRIBUTE_ERR", "INVALID_STATE_ERR", "SYNTAX_ERR",
+        "INDEX_SIZE_ERR", "DOMSTRING_SIZE_ERR", "HIERARCHY_REQUEST_ERR", "WRONG_DOCUMENT_ERR", "INVALID_CHARACTER_ERR",
+        "NO_DATA_ALLOWED_ERR",
+        "NO_MODIFICATION_ALLOWED_ERR", "NOT_FOUND_ERR", "NOT_SUPPORTED_ERR", "INUSE_ATTRIBUTE_ERR",
+        "INVALID_STATE_ERR", "SYNTAX_ERR",
         "INVALID_MODIFICATION_ERR", "NAMESPACE_ERR", "INVALID_ACCESS_ERR", "VALIDATION_ERR", "TYPE_MISMATCH_ERR",
     ];
 
     private static int CodeOf(string name) => Array.IndexOf(s_codes, name) + 1;
 
-    private static string Show(object value) => value is List<object> list ? $"[{string.Join(", ", list)}]" : value?.ToString() ?? "null";
+    private static string Show(object value) =>
+        value is List<object> list ? $"[{string.Join(", ", list)}]" : value?.ToString() ?? "null";
 
     private void Check(XElement s)
     {
@@ -37,7 +40,11 @@ internal sealed partial class TestScript
             var other => throw new NotSupportedException($"Unknown assertion '{other}'."),
         };
         if (!holds)
-            Assert.Fail($"{s.Name.LocalName} '{Text(s, "id")}': expected {Show(Operand(s, "expected") ?? Operand(s, "size"))}, actual {Show(Operand(s, "actual"))}");
+        {
+            Assert.Fail(
+                $"{s.Name.LocalName} '{Text(s, "id")}': expected {Show(Operand(s, "expected") ?? Operand(s, "size"))}, "
+                    + $"actual {Show(Operand(s, "actual"))}");
+        }
     }
 
     private bool Truth(XElement s) => s.HasElements ? Holds(s.Elements().Single()) : (bool)Operand(s, "actual");

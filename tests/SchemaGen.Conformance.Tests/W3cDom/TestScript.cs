@@ -20,7 +20,8 @@ internal sealed partial class TestScript
         _test = XElement.Load(reader);
         _loader = new(
             Path.Combine(Path.GetDirectoryName(path), "files"),
-            Children(_test, "implementationAttribute").Select(e => (Text(e, "name"), Text(e, "value") == "true")).Distinct().ToDictionary());
+            Children(_test, "implementationAttribute").Select(e => (Text(e, "name"), Text(e, "value") == "true")).Distinct()
+                .ToDictionary());
     }
 
     /// <summary>The names of all the test's statements.</summary>
@@ -28,7 +29,8 @@ internal sealed partial class TestScript
 
     public void Run() => Run(_test.Elements());
 
-    private static IEnumerable<XElement> Children(XElement parent, string name) => parent.Elements().Where(e => e.Name.LocalName == name);
+    private static IEnumerable<XElement> Children(XElement parent, string name) =>
+        parent.Elements().Where(e => e.Name.LocalName == name);
 
     private static string Text(XElement statement, string attribute) => (string)statement.Attribute(attribute);
 
@@ -44,7 +46,8 @@ internal sealed partial class TestScript
             case "return":
                 return false;
             case "if":
-                return Run(Holds(s.Elements().First()) ? s.Elements().Skip(1).Except(Children(s, "else")) : Children(s, "else").Elements());
+                return Run(Holds(s.Elements().First()) ? s.Elements().Skip(1)
+                    .Except(Children(s, "else")) : Children(s, "else").Elements());
             case "while":
                 while (Holds(s.Elements().First()))
                 {
@@ -89,9 +92,11 @@ internal sealed partial class TestScript
         "assign" => Operand(s, "value"),
         "increment" => (int)Operand(s, "var") + (int)Operand(s, "value"),
         "decrement" => (int)Operand(s, "var") - (int)Operand(s, "value"),
-        "plus" => Operand(s, "op1") is int first ? first + (int)Operand(s, "op2") : string.Concat(Operand(s, "op1"), Operand(s, "op2")),
+        "plus" =>
+            Operand(s, "op1") is int first ? first + (int)Operand(s, "op2") : string.Concat(Operand(s, "op1"), Operand(s, "op2")),
         "implementation" when s.Attribute("obj") is null => FixtureLoader.Implementation,
-        var member => MemberBinder.Call(s.Attribute("obj") is null ? FixtureLoader.Implementation : Operand(s, "obj"), member, Arguments(s)),
+        var member =>
+            MemberBinder.Call(s.Attribute("obj") is null ? FixtureLoader.Implementation : Operand(s, "obj"), member, Arguments(s)),
     };
 
     private Dictionary<string, object> Arguments(XElement call) => call.Attributes()
@@ -105,7 +110,8 @@ internal sealed partial class TestScript
         {
             return Run(s.Elements().Except([handlers]));
         }
-        catch (DomException e) when (handlers.Elements().FirstOrDefault(handler => CodeOf(Text(handler, "code")) == (int)e.Code) is { } handler)
+        catch (DomException e)
+            when (handlers.Elements().FirstOrDefault(handler => CodeOf(Text(handler, "code")) == (int)e.Code) is { } handler)
         {
             return Run(handler.Elements());
         }

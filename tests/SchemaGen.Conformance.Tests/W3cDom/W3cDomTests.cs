@@ -15,7 +15,8 @@ public class W3cDomTests(ITestOutputHelper output)
     {
         Dictionary<string, string> failures = Directory.GetFiles(Repository.Shared($"corpus/w3c-dom/{level}/core"), "*.xml")
             .Where(path => Path.GetFileName(path) is not ("alltests.xml" or "metadata.xml"))
-            .ToDictionary(path => $"{level}/{Path.GetFileNameWithoutExtension(path)}", path => Record.Exception(() => new TestScript(path).Run())?.Message);
+            .ToDictionary(path => $"{level}/{Path.GetFileNameWithoutExtension(path)}",
+                path => Record.Exception(() => new TestScript(path).Run())?.Message);
 
         output.WriteLine($"{level}: {failures.Values.Count(failure => failure is null)} of {failures.Count} pass");
         Assert.Equal(total, failures.Count);
@@ -40,7 +41,8 @@ public class W3cDomTests(ITestOutputHelper output)
     public void The_roots_that_nodeisequalnode03_takes_for_equal_differ_in_one_attribute()
     {
         var loader = new FixtureLoader(Repository.Shared("corpus/w3c-dom/level3/core/files"), []);
-        (DomElement first, DomElement second) = (loader.Load("barfoo_utf8").DocumentElement, loader.Load("barfoo_utf16").DocumentElement);
+        (DomElement first, DomElement second) =
+            (loader.Load("barfoo_utf8").DocumentElement, loader.Load("barfoo_utf16").DocumentElement);
         Assert.False(first.IsEqualNode(second));
 
         second.SelectSingleNode("body/@onload").NodeValue = first.SelectSingleNode("body/@onload").NodeValue;

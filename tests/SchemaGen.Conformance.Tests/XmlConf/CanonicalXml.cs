@@ -9,13 +9,16 @@ internal static class CanonicalXml
     public static string Of(DomNode node) => node switch
     {
         DomElement element =>
-            $"<{element.TagName}{string.Concat(element.Attributes.OrderBy(a => a.NodeName, StringComparer.Ordinal).Select(Of))}>{Content(element)}</{element.TagName}>",
+            $"<{element.TagName}{Attributes(element)}>{Content(element)}</{element.TagName}>",
         DomAttr attribute => $" {attribute.Name}=\"{Escaped(attribute.Value)}\"",
         DomProcessingInstruction instruction => $"<?{instruction.Target} {instruction.Data}?>",
         DomEntityReference => Content(node),
         DomComment => "",
         _ => Escaped(node.NodeValue),
     };
+
+    private static string Attributes(DomElement element) =>
+        string.Concat(element.Attributes.OrderBy(attribute => attribute.NodeName, StringComparer.Ordinal).Select(Of));
 
     private static string Content(DomNode parent) => string.Concat(parent.ChildNodes.Select(Of));
 

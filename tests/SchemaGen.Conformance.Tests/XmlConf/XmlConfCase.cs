@@ -3,7 +3,10 @@ using System.Xml.Linq;
 
 namespace SchemaGen.Conformance.Tests.XmlConf;
 
-/// <summary>One test of the W3C XML suite. Its type is valid, invalid or not-wf; its output, if it has one, is the document in canonical form.</summary>
+/// <summary>
+/// One test of the W3C XML suite. Its type is valid, invalid or not-wf; its output, if it has one, is the document in
+/// canonical form.
+/// </summary>
 internal sealed record XmlConfCase(string Id, string Type, string Path, string Output)
 {
     public static string Root => Repository.Shared("corpus/xmlconf");
@@ -17,7 +20,8 @@ internal sealed record XmlConfCase(string Id, string Type, string Path, string O
                && ((string)test.Attribute("RECOMMENDATION"))?.EndsWith("1.1", StringComparison.Ordinal) != true
                && (string)test.Attribute("VERSION") != "1.1"
                && ((string)test.Attribute("EDITION"))?.Contains('4') != false
-           select new XmlConfCase((string)test.Attribute("ID"), (string)test.Attribute("TYPE"), Beside(catalogue, test.Attribute("URI")), Beside(catalogue, test.Attribute("OUTPUT"))),
+           select new XmlConfCase((string)test.Attribute("ID"), (string)test.Attribute("TYPE"),
+               Beside(catalogue, test.Attribute("URI")), Beside(catalogue, test.Attribute("OUTPUT"))),
     ];
 
     // The corpus lacks one of the catalogues that the index names.

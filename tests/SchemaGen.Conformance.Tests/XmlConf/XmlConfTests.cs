@@ -13,7 +13,8 @@ public class XmlConfTests(ITestOutputHelper output)
     [InlineData("validating", true)]
     public void Verdicts_are_the_suite_s(string mode, bool validates)
     {
-        Dictionary<string, string> failures = XmlConfCase.ReadAll().ToDictionary(test => $"{mode}/{test.Id}", test => Judge(test, validates));
+        Dictionary<string, string> failures = XmlConfCase.ReadAll()
+            .ToDictionary(test => $"{mode}/{test.Id}", test => Judge(test, validates));
 
         int passed = failures.Values.Count(failure => failure is null);
         output.WriteLine($"{mode}: {passed} of {failures.Count} pass");
@@ -28,7 +29,10 @@ public class XmlConfTests(ITestOutputHelper output)
         Dictionary<string, string> failures = XmlConfCase.ReadAll()
             .Where(test => test.Output is not null && !s_known.Reasons.ContainsKey($"parsing/{test.Id}"))
             .ToDictionary(test => $"output/{test.Id}", test =>
-                CanonicalXml.Of(Open(test, validates: false).DocumentElement) is var ours && File.ReadAllText(test.Output).Contains(ours, StringComparison.Ordinal) ? null : ours);
+                CanonicalXml.Of(Open(test, validates: false).DocumentElement) is var ours && File.ReadAllText(test.Output)
+                    .Contains(ours, StringComparison.Ordinal)
+                    ? null
+                    : ours);
 
         output.WriteLine($"output: {failures.Values.Count(failure => failure is null)} of {failures.Count} pass");
         Assert.NotEmpty(failures);
@@ -36,7 +40,8 @@ public class XmlConfTests(ITestOutputHelper output)
     }
 
     private static DomDocument Open(XmlConfCase test, bool validates) =>
-        DomDocument.Open(test.Path, new DomOptions { Dialect = DomDialect.W3C, ValidateOnParse = validates, EntityRoot = XmlConfCase.Root });
+        DomDocument.Open(
+            test.Path, new DomOptions { Dialect = DomDialect.W3C, ValidateOnParse = validates, EntityRoot = XmlConfCase.Root });
 
     // Any exception but ours ends the run.
     private static string Judge(XmlConfCase test, bool validates)

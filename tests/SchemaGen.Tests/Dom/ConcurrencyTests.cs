@@ -6,7 +6,8 @@ public class ConcurrencyTests
 {
     private const int Threads = 8;
 
-    private static readonly string s_source = "<!DOCTYPE r [<!ENTITY e 'x<i/>'><!ENTITY t 'y'><!ATTLIST b id ID #IMPLIED d CDATA 'z'>]><r>"
+    private static readonly string s_source =
+        "<!DOCTYPE r [<!ENTITY e 'x<i/>'><!ENTITY t 'y'><!ATTLIST b id ID #IMPLIED d CDATA 'z'>]><r>"
         + string.Concat(Enumerable.Range(0, 200).Select(i => $"<b id='k{i}' t='&t;{i}'>{i}</b><c>&e;</c>")) + "</r>";
 
     [Fact]
@@ -65,8 +66,10 @@ public class ConcurrencyTests
         for (int i = 0; i < list.Length; i++)
         {
             var b = (DomElement)list[i];
-            answers.AddRange([b, b.Text, b.GetAttribute("t"), b.FirstChild, b.CloneNode(deep: true).Xml, .. b.Attributes, .. b.GetAttributeNode("t").ChildNodes]);
-            answers.AddRange([document.NodeFromId($"k{i}"), document.DocumentElement.ChildNodes[i], b.NextSibling.FirstChild.Definition]);
+            answers.AddRange([b, b.Text, b.GetAttribute("t"), b.FirstChild, b.CloneNode(deep: true).Xml, .. b.Attributes,
+                .. b.GetAttributeNode("t").ChildNodes]);
+            answers.AddRange(
+                [document.NodeFromId($"k{i}"), document.DocumentElement.ChildNodes[i], b.NextSibling.FirstChild.Definition]);
         }
 
         return [.. answers, document.Xml];

@@ -10,9 +10,12 @@ public class DomScaleTests
     {
         ["children"] = document => EachIndex(() => document.DocumentElement.ChildNodes, _ => { }),
         ["by name"] = document => EachIndex(() => document.GetElementsByTagName("b"), _ => { }),
-        ["by name, setting attributes"] = document => EachIndex(() => document.GetElementsByTagName("b"), b => b.SetAttribute("x", "1")),
-        ["by name, adding children"] = document => EachIndex(() => document.GetElementsByTagNameNS("*", "b"), b => b.AppendChild(document.CreateElement("c"))),
-        ["by name, with an inner list"] = document => EachIndex(() => document.GetElementsByTagName("b"), b => b.RemoveChild(b.GetElementsByTagName("c")[0])),
+        ["by name, setting attributes"] = document =>
+            EachIndex(() => document.GetElementsByTagName("b"), b => b.SetAttribute("x", "1")),
+        ["by name, adding children"] = document =>
+            EachIndex(() => document.GetElementsByTagNameNS("*", "b"), b => b.AppendChild(document.CreateElement("c"))),
+        ["by name, with an inner list"] = document =>
+            EachIndex(() => document.GetElementsByTagName("b"), b => b.RemoveChild(b.GetElementsByTagName("c")[0])),
         ["by name, removing"] = document =>
         {
             for (DomNodeList list = document.GetElementsByTagName("b"); list.Length > 0;)
@@ -43,10 +46,12 @@ public class DomScaleTests
 
     [Theory]
     [MemberData(nameof(Loops))]
-    public void Ten_times_the_size_allocates_about_ten_times_as_much(string loop) => Assert.InRange(Allocated(loop, 10_000), 1, 20 * Allocated(loop, 1000));
+    public void Ten_times_the_size_allocates_about_ten_times_as_much(string loop) =>
+        Assert.InRange(Allocated(loop, 10_000), 1, 20 * Allocated(loop, 1000));
 
     [Fact]
-    public void Lists_that_follow_edits_equal_a_fresh_walk() => Gen.Select(Gen.Int[0, 4], Gen.Int[0, 999], Gen.Int[0, 999]).Array[40].Check(edits =>
+    public void Lists_that_follow_edits_equal_a_fresh_walk() =>
+        Gen.Select(Gen.Int[0, 4], Gen.Int[0, 999], Gen.Int[0, 999]).Array[40].Check(edits =>
     {
         DomDocument document = DomDocument.Parse($"<r>{string.Concat(Enumerable.Repeat("<b><c><b/></c></b><c/>", 25))}</r>");
         DomNodeList all = document.GetElementsByTagName("*"), named = document.GetElementsByTagName("b");
@@ -73,7 +78,8 @@ public class DomScaleTests
 
     private static long Allocated(string loop, int size)
     {
-        DomDocument document = DomDocument.Parse($"<r{string.Concat(Enumerable.Range(0, size).Select(i => $" a{i}='v'"))}>{string.Concat(Enumerable.Repeat("<b><c/></b>", size))}</r>");
+        string attributes = string.Concat(Enumerable.Range(0, size).Select(i => $" a{i}='v'"));
+        DomDocument document = DomDocument.Parse($"<r{attributes}>{string.Concat(Enumerable.Repeat("<b><c/></b>", size))}</r>");
         long before = GC.GetAllocatedBytesForCurrentThread();
         s_loops[loop](document);
         return GC.GetAllocatedBytesForCurrentThread() - before;

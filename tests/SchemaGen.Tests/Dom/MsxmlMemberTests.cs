@@ -32,7 +32,8 @@ public class MsxmlMemberTests
     [InlineData("processinginstruction", "processinginstruction")]
     [InlineData("8", "comment")]
     [InlineData("11", "documentfragment")]
-    public void CreateNode_takes_a_number_or_a_name(string type, string expected) => Assert.Equal(expected, new DomDocument().CreateNode(type, "n", "").NodeTypeString);
+    public void CreateNode_takes_a_number_or_a_name(string type, string expected) =>
+        Assert.Equal(expected, new DomDocument().CreateNode(type, "n", "").NodeTypeString);
 
     [Theory]
     [InlineData("document", "n", "", DomErrorCode.NotSupported)]
@@ -40,7 +41,8 @@ public class MsxmlMemberTests
     [InlineData("tag", "n", "", DomErrorCode.NotSupported)]
     [InlineData("element", "", "", DomErrorCode.InvalidCharacter)]
     [InlineData("entityreference", "n", "urn:x", DomErrorCode.Namespace)]
-    public void CreateNode_refuses(string type, string name, string uri, DomErrorCode code) => AssertRefused(code, () => new DomDocument().CreateNode(type, name, uri));
+    public void CreateNode_refuses(string type, string name, string uri, DomErrorCode code) =>
+        AssertRefused(code, () => new DomDocument().CreateNode(type, name, uri));
 
     [Fact]
     public void A_created_namespace_is_declared_on_output_only()
@@ -113,7 +115,8 @@ public class MsxmlMemberTests
         Assert.Equal(("1", "2"), (map.GetQualifiedItem("x", "urn:p").Text, map.GetQualifiedItem("x", null).Text));
         Assert.Null(map.GetQualifiedItem("p:x", "urn:p") ?? map.RemoveQualifiedItem("y", "") ?? map.RemoveNamedItem("y"));
         Assert.Equal("p:x", map.RemoveQualifiedItem("x", "urn:p").NodeName);
-        Assert.Equal(["xmlns:p", "x", null], new[] { map.NextNode()?.NodeName, map.NextNode()?.NodeName, map.NextNode()?.NodeName });
+        Assert.Equal(["xmlns:p", "x", null],
+            new[] { map.NextNode()?.NodeName, map.NextNode()?.NodeName, map.NextNode()?.NodeName });
         map.Reset();
         Assert.Same(map[0], map.NextNode());
     }
@@ -155,7 +158,8 @@ public class MsxmlMemberTests
         document.Save(saved);
 
         Assert.Equal("version=\"1.0\" standalone=\"no\" encoding=\"ISO-8859-1\"", document.FirstChild.Text);
-        Assert.Equal("<?xml version=\"1.0\" encoding=\"ISO-8859-1\" standalone=\"no\"?><a>é</a>", System.Text.Encoding.Latin1.GetString(saved.ToArray()));
+        Assert.Equal("<?xml version=\"1.0\" encoding=\"ISO-8859-1\" standalone=\"no\"?><a>é</a>",
+            System.Text.Encoding.Latin1.GetString(saved.ToArray()));
     }
 
     [Theory]
@@ -164,12 +168,14 @@ public class MsxmlMemberTests
     [InlineData("version=1.0", 0xC00CE502)]
     [InlineData("version='1.0", 0xC00CE506)]
     public void A_malformed_declaration_has_MSXML_s_number(string data, uint number) =>
-        Assert.Equal(number, unchecked((uint)Assert.Throws<DomException>(() => new DomDocument().CreateProcessingInstruction("xml", data)).HResult));
+        Assert.Equal(number,
+            unchecked((uint)Assert.Throws<DomException>(() => new DomDocument().CreateProcessingInstruction("xml", data)).HResult));
 
     [Fact]
     public void A_node_moves_between_documents_with_its_entities_expanded_and_its_ids()
     {
-        DomDocument from = DomDocument.Parse("<!DOCTYPE a [<!ENTITY e 'x<i/>'><!ENTITY t 'y'><!ATTLIST b id ID #IMPLIED>]><a><b id='k' t='&t;'>&e;</b></a>");
+        DomDocument from = DomDocument.Parse(
+            "<!DOCTYPE a [<!ENTITY e 'x<i/>'><!ENTITY t 'y'><!ATTLIST b id ID #IMPLIED>]><a><b id='k' t='&t;'>&e;</b></a>");
         DomDocument to = DomDocument.Parse("<!DOCTYPE c [<!ATTLIST b id ID #IMPLIED kind CDATA 'new'>]><c/>");
         DomElement b = from.NodeFromId("k");
         Assert.Null(to.NodeFromId("k"));
@@ -210,7 +216,8 @@ public class MsxmlMemberTests
     [Fact]
     public void A_cloned_document_keeps_settings_layout_and_ids_and_shares_no_node()
     {
-        const string Source = "<?xml version='1.0'?>\r\n<!DOCTYPE a [<!ATTLIST b id ID #IMPLIED>]>\r\n<a>\r\n  <b id = 'k'>&#65;</b>\r\n</a>\r\n";
+        const string Source =
+            "<?xml version='1.0'?>\r\n<!DOCTYPE a [<!ATTLIST b id ID #IMPLIED>]>\r\n<a>\r\n  <b id = 'k'>&#65;</b>\r\n</a>\r\n";
         DomDocument document = DomDocument.Parse(Source, new() { ValidateOnParse = false });
         var clone = (DomDocument)document.CloneNode(deep: true);
         using var saved = new StringWriter();
@@ -229,7 +236,8 @@ public class MsxmlMemberTests
         DomDocument.Parse("<a> <b/></a>").Save(copy);
 
         Assert.Equal(2, copy.DocumentElement.ChildNodes.Length);
-        Assert.Throws<InvalidDocumentException>(() => DomDocument.Parse("<a><b/></a>").Save(new DomDocument(new() { MaxElementDepth = 1 })));
+        Assert.Throws<InvalidDocumentException>(
+            () => DomDocument.Parse("<a><b/></a>").Save(new DomDocument(new() { MaxElementDepth = 1 })));
     }
 
     private static void AssertRefused(DomErrorCode code, Action edit) => Assert.Equal(code, Assert.Throws<DomException>(edit).Code);

@@ -133,7 +133,8 @@ public class MsxmlReadingTests
     [InlineData("<v> a </v>", null, "a")]
     public void A_document_can_type_its_own_elements(string element, string type, object value)
     {
-        DomNode node = DomDocument.Parse($"<r xmlns:dt='urn:schemas-microsoft-com:datatypes'>{element}</r>").DocumentElement.FirstChild;
+        DomNode node = DomDocument.Parse(
+            $"<r xmlns:dt='urn:schemas-microsoft-com:datatypes'>{element}</r>").DocumentElement.FirstChild;
 
         Assert.Equal((type, value), (node.DataType, node.NodeTypedValue));
     }

@@ -6,9 +6,12 @@ namespace SchemaGen.Tests.Dom;
 public sealed class WorkedExampleTests : IDisposable
 {
     private const string FareSchema = """
-        <Schema xmlns="urn:schemas-microsoft-com:xml-data" xmlns:dt="urn:schemas-microsoft-com:datatypes" xmlns:ext-dt="urn:ferry:types">
+        <Schema xmlns="urn:schemas-microsoft-com:xml-data" xmlns:dt="urn:schemas-microsoft-com:datatypes"
+                xmlns:ext-dt="urn:ferry:types">
           <ElementType name="pier"/>
-          <ElementType name="fare" dt:type="float" ext-dt:type="currency"><description>At most three decimals.</description></ElementType>
+          <ElementType name="fare" dt:type="float" ext-dt:type="currency">
+            <description>At most three decimals.</description>
+          </ElementType>
           <ElementType name="knots" dt:type="float"/>
           <AttributeType name="deck" default="lower"/>
           <AttributeType name="code" dt:type="id"/>
@@ -37,7 +40,9 @@ public sealed class WorkedExampleTests : IDisposable
     {
         _folder.Write("crew.dtd", "<!ELEMENT crew (#PCDATA)><!ENTITY later 'declared outside'>");
         var document = new DomDocument();
-        Assert.True(document.Load(_folder.Write("crew.xml", """<!DOCTYPE crew SYSTEM "crew.dtd" [<!ENTITY bosun "deck foreman"><!ENTITY ab "able seaman">]><crew>&ab;</crew>""")));
+        Assert.True(document.Load(_folder.Write("crew.xml", """
+            <!DOCTYPE crew SYSTEM "crew.dtd" [<!ENTITY bosun "deck foreman"><!ENTITY ab "able seaman">]><crew>&ab;</crew>
+            """)));
 
         DomNode entity = document.Doctype.Entities[0];
 
@@ -53,15 +58,18 @@ public sealed class WorkedExampleTests : IDisposable
         DomNamedNodeMap attributes = DomDocument.Parse(Fleet).DocumentElement.FirstChild.Attributes;
 
         Assert.Equal(["flag NO", "berth 4"], attributes.Cast<DomAttr>().Select(attribute => $"{attribute.Name} {attribute.Value}"));
-        Assert.All(attributes, attribute => Assert.Null(attribute.ParentNode ?? attribute.NextSibling ?? attribute.PreviousSibling));
+        Assert.All(attributes,
+            attribute => Assert.Null(attribute.ParentNode ?? attribute.NextSibling ?? attribute.PreviousSibling));
     }
 
     [Fact]
     public void An_attribute_s_children_are_its_text_and_entity_references()
     {
-        DomAttr port = DomDocument.Parse("<!DOCTYPE a [<!ENTITY n 'North'>]><a port='Cape &n; &amp; co'/>").DocumentElement.GetAttributeNode("port");
+        DomAttr port = DomDocument.Parse(
+            "<!DOCTYPE a [<!ENTITY n 'North'>]><a port='Cape &n; &amp; co'/>").DocumentElement.GetAttributeNode("port");
 
-        Assert.Equal(["text:Cape ", "entityreference:North", "text: & co"], port.ChildNodes.Select(child => $"{child.NodeTypeString}:{child.TextContent}"));
+        Assert.Equal(["text:Cape ", "entityreference:North", "text: & co"],
+            port.ChildNodes.Select(child => $"{child.NodeTypeString}:{child.TextContent}"));
         Assert.Equal("Cape North & co", port.Value);
     }
 
@@ -86,7 +94,8 @@ public sealed class WorkedExampleTests : IDisposable
     [Fact]
     public void A_registered_check_fails_with_a_position_among_the_other_errors()
     {
-        var options = new DomOptions { Checks = { new("urn:ferry:types", "type", "currency", value => value.Split('.')[^1].Length > 3 ? "a fare has three decimals at most." : null) } };
+        static string Check(string value) => value.Split('.')[^1].Length > 3 ? "a fare has three decimals at most." : null;
+        var options = new DomOptions { Checks = { new("urn:ferry:types", "type", "currency", Check) } };
 
         InvalidDocumentException e = Assert.Throws<InvalidDocumentException>(() => OpenCrossing("12.3456", "fast", options));
 
@@ -101,8 +110,10 @@ public sealed class WorkedExampleTests : IDisposable
         (DomDocument loaded, DomDocument appended) = (new(), new());
         Action[] edits =
         [
-            () => schema.DocumentElement.SetAttribute("name", "x"), () => schema.DocumentElement.FirstChild.Text = "x", () => schema.LoadXml("<a/>"),
-            () => schema.RemoveChild(schema.DocumentElement), () => loaded.AdoptNode(schema.DocumentElement), () => schema.Schemas = new(),
+            () => schema.DocumentElement.SetAttribute("name", "x"), () => schema.DocumentElement.FirstChild.Text = "x", () =>
+                schema.LoadXml("<a/>"),
+            () => schema.RemoveChild(schema.DocumentElement), () => loaded.AdoptNode(schema.DocumentElement), () =>
+                schema.Schemas = new(),
         ];
 
         Assert.All(edits, edit => Assert.Equal(DomErrorCode.NoModificationAllowed, Assert.Throws<DomException>(edit).Code));
@@ -122,8 +133,10 @@ public sealed class WorkedExampleTests : IDisposable
     {
         DomElement crossing = OpenCrossing("1").DocumentElement;
 
-        Assert.Equal(("ElementType", "crossing"), (crossing.Definition.NodeName, ((DomElement)crossing.Definition).GetAttribute("name")));
-        Assert.Equal("""<element xmlns="urn:schemas-microsoft-com:xml-data" type="fare"/>""", crossing.Definition.ChildNodes[1].Xml);
+        Assert.Equal(("ElementType", "crossing"),
+            (crossing.Definition.NodeName, ((DomElement)crossing.Definition).GetAttribute("name")));
+        Assert.Equal("""<element xmlns="urn:schemas-microsoft-com:xml-data" type="fare"/>""",
+            crossing.Definition.ChildNodes[1].Xml);
         Assert.Equal("AttributeType", crossing.GetAttributeNode("code").Definition.NodeName);
     }
 
@@ -132,12 +145,14 @@ public sealed class WorkedExampleTests : IDisposable
     {
         DomDocument document = OpenCrossing("2.5", "fast", new() { ValidateOnParse = false });
 
-        Assert.Equal(("lower", 2.5), (document.NodeFromId("c1").GetAttribute("deck"), document.DocumentElement.ChildNodes[1].NodeTypedValue));
+        Assert.Equal(("lower", 2.5),
+            (document.NodeFromId("c1").GetAttribute("deck"), document.DocumentElement.ChildNodes[1].NodeTypedValue));
         Assert.Equal("XDR0407", document.Validate().Id);
     }
 
     [Fact]
-    public void Without_externals_no_schema_is_read() => Assert.Null(OpenCrossing("free", "fast", new() { ResolveExternals = false }).DocumentElement.Definition);
+    public void Without_externals_no_schema_is_read() =>
+        Assert.Null(OpenCrossing("free", "fast", new() { ResolveExternals = false }).DocumentElement.Definition);
 
     [Theory]
     [InlineData("x-schema:absent.xml")]
@@ -145,7 +160,7 @@ public sealed class WorkedExampleTests : IDisposable
     public void The_cache_wins_over_the_schema_that_a_document_names(string uri)
     {
         var cache = new SchemaCache { { uri, DomDocument.Parse(FareSchema) } };
-        string xml = $"""<r><Schema name="inline" xmlns="urn:schemas-microsoft-com:xml-data"><ElementType name="fare"/></Schema><fare xmlns="{uri}">4.5</fare></r>""";
+        string xml = $"<r>{Schemas.Of("<ElementType name='fare'/>", "name='inline'")}<fare xmlns='{uri}'>4.5</fare></r>";
 
         Assert.Equal(4.5, DomDocument.Parse(xml, new() { Schemas = cache }).DocumentElement.LastChild.NodeTypedValue);
     }
@@ -161,7 +176,9 @@ public sealed class WorkedExampleTests : IDisposable
         Assert.Equal([boats[0], boats[1], null], new[] { boats.NextNode(), boats.NextNode(), boats.NextNode() });
         boats.Reset();
         Assert.Same(boats[0], boats.NextNode());
-        Assert.Equal((2, 8, 1), (document.GetElementsByTagName("boat").Length, document.GetElementsByTagName("*").Length, ((DomElement)boats[1]).GetElementsByTagName("name").Length));
+        Assert.Equal((2, 8, 1),
+            (document.GetElementsByTagName("boat").Length, document.GetElementsByTagName("*").Length, ((DomElement)boats[1])
+                .GetElementsByTagName("name").Length));
     }
 
     [Fact]
@@ -179,13 +196,16 @@ public sealed class WorkedExampleTests : IDisposable
     {
         var document = new DomDocument { Schemas = new() };
         document.Schemas.Add("urn:tide", _folder.Write("tide schema.xsd", """
-            <schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:tide"><element name="height" type="decimal"/></schema>
+            <schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:tide">
+              <element name="height" type="decimal"/>
+            </schema>
             """));
 
         Assert.True(document.Load(_folder.Write("good.xml", "<height xmlns='urn:tide'>1.5</height>")));
         Assert.Equal(0, document.ParseError.ErrorCode);
         Assert.False(document.Load(_folder.Write("bad.xml", "\n<height xmlns='urn:tide'>high</height>")));
-        Assert.Equal(("XDR0416", 2, "<height xmlns='urn:tide'>high</height>"), (document.ParseError.Id, document.ParseError.Line, document.ParseError.SrcText));
+        Assert.Equal(("XDR0416", 2, "<height xmlns='urn:tide'>high</height>"),
+            (document.ParseError.Id, document.ParseError.Line, document.ParseError.SrcText));
     }
 
     private DomDocument OpenCrossing(string fare, string knots = "9", DomOptions options = null)

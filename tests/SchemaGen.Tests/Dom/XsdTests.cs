@@ -8,9 +8,12 @@ public class XsdTests
 
     private const string Shelf = $"""
         {Open} targetNamespace="urn:s" xmlns="urn:s" elementFormDefault="qualified">
-          <x:element name="shelf"><x:complexType><x:sequence><x:element name="jar" type="jar" maxOccurs="unbounded"/></x:sequence></x:complexType></x:element>
+          <x:element name="shelf">
+            <x:complexType><x:sequence><x:element name="jar" type="jar" maxOccurs="unbounded"/></x:sequence></x:complexType>
+          </x:element>
           <x:complexType name="jar">
-            <x:attribute name="id" type="x:ID" use="required"/><x:attribute name="next" type="x:IDREF"/><x:attribute name="grams" type="x:int" default="250"/>
+            <x:attribute name="id" type="x:ID" use="required"/><x:attribute name="next" type="x:IDREF"/>
+            <x:attribute name="grams" type="x:int" default="250"/>
           </x:complexType>
         </x:schema>
         """;
@@ -18,7 +21,8 @@ public class XsdTests
     [Fact]
     public void Every_error_has_its_position()
     {
-        InvalidDocumentException e = Assert.Throws<InvalidDocumentException>(() => Parse("\n<jar id='a' grams='lots'/>\n<jar/>\n<jar id='b' next='gone'/>\n<tin/>"));
+        InvalidDocumentException e = Assert.Throws<InvalidDocumentException>(
+            () => Parse("\n<jar id='a' grams='lots'/>\n<jar/>\n<jar id='b' next='gone'/>\n<tin/>"));
 
         Assert.Equal([(2, 13), (3, 2), (4, 13), (5, 2)], e.Errors.Select(error => (error.Line, error.LinePos)));
     }
@@ -34,8 +38,10 @@ public class XsdTests
         Assert.Equal("XDR0416", document.Validate().Id);
         added.SetAttribute("id", "b");
 
-        Assert.Equal(("250", false, null), (first.GetAttribute("grams"), first.GetAttributeNode("grams").Specified, first.GetAttributeNode("grams").DataType));
-        Assert.Equal((added, "jar", "urn:s"), (document.NodeFromId("b"), added.SchemaTypeInfo.TypeName, added.SchemaTypeInfo.TypeNamespace));
+        Assert.Equal(("250", false, null),
+            (first.GetAttribute("grams"), first.GetAttributeNode("grams").Specified, first.GetAttributeNode("grams").DataType));
+        Assert.Equal((added, "jar", "urn:s"),
+            (document.NodeFromId("b"), added.SchemaTypeInfo.TypeName, added.SchemaTypeInfo.TypeNamespace));
         Assert.Equal(0, document.Validate().ErrorCode);
     }
 
@@ -68,17 +74,20 @@ public class XsdTests
     {
         using var folder = new TempFolder();
         string shelf = folder.Write("shelf.xsd", Shelf);
-        string Importer(string location) => $"{Open} xmlns:s='urn:s'><x:import namespace='urn:s' schemaLocation='{location}'/><x:element name='one' type='s:jar'/></x:schema>";
+        string Importer(string location) =>
+            $"{Open} xmlns:s='urn:s'><x:import namespace='urn:s' schemaLocation='{location}'/><x:element name='one' "
+                + "type='s:jar'/></x:schema>";
         var cache = new SchemaCache { { null, folder.Write("one.xsd", Importer("shelf.xsd")) }, { "urn:s", shelf } };
 
         Assert.NotNull(DomDocument.Parse("<one id='a'/>", new() { Schemas = cache }).NodeFromId("a"));
-        Assert.Throws<InvalidDocumentException>(() => new SchemaCache().Add("", DomDocument.Parse(Importer(new Uri(shelf).AbsoluteUri))));
+        Assert.Throws<InvalidDocumentException>(
+            () => new SchemaCache().Add("", DomDocument.Parse(Importer(new Uri(shelf).AbsoluteUri))));
     }
 
     [Fact]
     public void The_cache_is_a_map_of_read_only_schemas()
     {
-        var xdr = new SchemaCache { { null, DomDocument.Parse("<Schema xmlns='urn:schemas-microsoft-com:xml-data'><ElementType name='a'/></Schema>") } };
+        var xdr = new SchemaCache { { null, DomDocument.Parse(Schemas.Of("<ElementType name='a'/>")) } };
         var cache = new SchemaCache { { " urn:s ", DomDocument.Parse(Shelf) } };
 
         cache.AddCollection(xdr);
@@ -93,5 +102,6 @@ public class XsdTests
     }
 
     private static DomDocument Parse(string jars) =>
-        DomDocument.Parse($"<shelf xmlns='urn:s'>{jars}</shelf>", new() { Schemas = new() { { "urn:s", DomDocument.Parse(Shelf) } } });
+        DomDocument.Parse(
+            $"<shelf xmlns='urn:s'>{jars}</shelf>", new() { Schemas = new() { { "urn:s", DomDocument.Parse(Shelf) } } });
 }

@@ -4,10 +4,8 @@ namespace SchemaGen.Tests.Dtds;
 
 public class DtdTests
 {
-    private const string Doctype = """
-        <!DOCTYPE box [<!ELEMENT box (lid, key*)><!ELEMENT lid EMPTY><!ELEMENT key (#PCDATA)><!ATTLIST lid hinge CDATA #FIXED "brass" side (l | r) "l"><!ATTLIST key id ID #REQUIRED fits IDREFS #IMPLIED>]>
-
-        """;
+    private const string Doctype = "<!DOCTYPE box [<!ELEMENT box (lid, key*)><!ELEMENT lid EMPTY><!ELEMENT key (#PCDATA)>"
+        + "<!ATTLIST lid hinge CDATA #FIXED 'brass' side (l | r) 'l'><!ATTLIST key id ID #REQUIRED fits IDREFS #IMPLIED>]>\n";
 
     [Theory]
     [InlineData("<box><lid/><pin/></box>", 0xC00CE00D, 13)]
@@ -35,7 +33,8 @@ public class DtdTests
     [InlineData("<!element a ANY>", 1, "Expected <!ELEMENT")]
     public void A_malformed_declaration_is_refused_where_it_goes_wrong(string declaration, int column, string reason)
     {
-        ParseError error = Assert.Throws<InvalidDocumentException>(() => DomDocument.Parse($"<!DOCTYPE a [\n{declaration}]><a/>")).Errors[0];
+        ParseError error = Assert.Throws<InvalidDocumentException>(
+            () => DomDocument.Parse($"<!DOCTYPE a [\n{declaration}]><a/>")).Errors[0];
 
         Assert.Equal((2, column), (error.Line, error.LinePos));
         Assert.Contains(reason, error.Reason, StringComparison.Ordinal);
@@ -69,7 +68,9 @@ public class DtdTests
     [Fact]
     public void Definitions_lead_from_reference_to_entity_to_notation()
     {
-        DomDocument document = DomDocument.Parse("<!DOCTYPE a [<!NOTATION png SYSTEM 'view'><!ENTITY map PUBLIC 'p' 'map.png' NDATA png><!ENTITY e '&#34;<p:b/>'>]><a xmlns:p='urn:p'>&e;</a>");
+        DomDocument document = DomDocument.Parse(
+            "<!DOCTYPE a [<!NOTATION png SYSTEM 'view'><!ENTITY map PUBLIC 'p' 'map.png' NDATA png><!ENTITY e '&#34;<p:b/>'>]><a "
+                + "xmlns:p='urn:p'>&e;</a>");
         DomNode map = document.Doctype.Entities[0], entity = document.DocumentElement.FirstChild.Definition;
 
         Assert.Equal(("<!ENTITY e \"&#34;<p:b/>\">", "p:b", null), (entity.Xml, entity.LastChild.NodeName, entity.Definition));

@@ -48,7 +48,8 @@ public class SchemaFuzzTests
     [
         "name", "id", "type", "content", "model", "order", "minOccurs", "maxOccurs", "required", "default",
         "{urn:schemagen}references",
-        .. new[] { "type", "values", "minLength", "maxLength", "dt" }.Select(name => $"{{urn:schemas-microsoft-com:datatypes}}{name}"),
+        .. new[] { "type", "values", "minLength", "maxLength", "dt" }.Select(
+            name => $"{{urn:schemas-microsoft-com:datatypes}}{name}"),
     ];
 
     private static readonly string[] s_values =
@@ -72,7 +73,11 @@ public class SchemaFuzzTests
         var thrown = (InvalidDocumentException)Record.Exception(() => DomDocument.Parse(xml));
         Assert.All(errors, Damage.AssertExplained);
         if (errors is not [{ Id: "XDR0414" }])
-            Assert.Equal(thrown?.Errors.Select(error => error.Reason).Order().ToList() ?? [], errors.Select(error => error.Reason).Order());
+        {
+            Assert.Equal(thrown?.Errors.Select(error => error.Reason).Order().ToList() ?? [],
+                errors.Select(error => error.Reason).Order());
+        }
+
         foreach (DomNode node in document.DocumentElement.LastChild.SelectNodes(".//* | .//@*"))
         {
             Assert.True(node.Definition?.BaseName is null or "ElementType" or "AttributeType");

@@ -81,5 +81,6 @@ public class EntityLimitTests
     }
 
     private static string Bomb(string seed) =>
-        $"<!ENTITY e0 '{seed}'>" + string.Concat(Enumerable.Range(1, 9).Select(i => $"<!ENTITY e{i} '{Repeat($"&e{i - 1};", 10)}'>"));
+        $"<!ENTITY e0 '{seed}'>"
+            + string.Concat(Enumerable.Range(1, 9).Select(i => $"<!ENTITY e{i} '{Repeat($"&e{i - 1};", 10)}'>"));
 }

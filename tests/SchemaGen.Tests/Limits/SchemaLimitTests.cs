@@ -10,7 +10,8 @@ public class SchemaLimitTests
     [Theory]
     [InlineData(257, "256 deep")]
     [InlineData(1_000_000, "MaxElementDepth")]
-    public void Deeply_nested_XDR_groups_are_refused(int depth, string named) => Budget.AssertRefused(XdrGroups(depth), named, megabytes: 8);
+    public void Deeply_nested_XDR_groups_are_refused(int depth, string named) =>
+        Budget.AssertRefused(XdrGroups(depth), named, megabytes: 8);
 
     [Fact]
     public void Deeply_nested_DTD_groups_are_refused() => Budget.AssertRefused(DtdGroups(1_000_000), "128 deep", megabytes: 32);
@@ -87,7 +88,8 @@ public class SchemaLimitTests
 
         Budget.Run(megabytes: 32, () =>
         {
-            IReadOnlyList<ParseError> loading = Assert.Throws<InvalidDocumentException>(() => DomDocument.Parse(xml, options)).Errors;
+            IReadOnlyList<ParseError> loading = Assert.Throws<InvalidDocumentException>(
+                () => DomDocument.Parse(xml, options)).Errors;
             options.ValidateOnParse = false;
 
             Assert.All([loading, DomDocument.Parse(xml, options).ValidateAll()], errors =>
@@ -100,22 +102,26 @@ public class SchemaLimitTests
 
     [Fact]
     public void A_limit_must_be_positive() => Assert.All(
-        new Func<DomOptions>[] { () => new() { MaxErrors = 0 }, () => new() { MaxElementDepth = -1 }, () => new() { MaxEntityCharacters = 0 } },
+        new Func<DomOptions>[] { () => new() { MaxErrors = 0 }, () => new() { MaxElementDepth = -1 },
+            () => new() { MaxEntityCharacters = 0 } },
         make => Assert.Throws<ArgumentOutOfRangeException>(make));
 
     [Fact]
     public void Deeply_nested_rows_of_a_recordset_are_refused()
     {
-        string rows = string.Concat(Enumerable.Range(0, 1000).Select(i => $"<ElementType name='r{i}'>")) + Repeat("</ElementType>", 1000);
+        string rows = string.Concat(Enumerable.Range(0, 1000).Select(i => $"<ElementType name='r{i}'>"))
+            + Repeat("</ElementType>", 1000);
 
-        Budget.AssertRefused($"<xml>{Schemas.Of(rows, "id='S' xmlns:rs='urn:schemas-microsoft-com:rowset'")}</xml>", "256 deep", megabytes: 8);
+        Budget.AssertRefused(
+            $"<xml>{Schemas.Of(rows, "id='S' xmlns:rs='urn:schemas-microsoft-com:rowset'")}</xml>", "256 deep", megabytes: 8);
     }
 
     [Fact]
     public void Thousands_of_defaults_on_thousands_of_different_tags_are_refused()
     {
         string defaults = Numbered(2000, i => $"<AttributeType name='a{i}' default='1'/><attribute type='a{i}'/>");
-        string xml = Schemas.Inline($"<ElementType name='b'>{defaults}</ElementType>", Numbered(20_000, i => $"<s:b xmlns:p{i}='u'/>"));
+        string xml = Schemas.Inline(
+            $"<ElementType name='b'>{defaults}</ElementType>", Numbered(20_000, i => $"<s:b xmlns:p{i}='u'/>"));
 
         Budget.AssertRefused(xml, "MaxEntityCharacters", megabytes: 128, new() { MaxEntityCharacters = 1_000_000 });
     }
@@ -124,7 +130,8 @@ public class SchemaLimitTests
     public void A_huge_default_is_checked_once() => Budget.Run(megabytes: 64, () =>
     {
         string declared = $"<AttributeType name='k' dt:type='uri' default='{Repeat("x", 50_000)}'/>";
-        string xml = Schemas.Inline($"{declared}<ElementType name='b'><attribute type='k'/></ElementType>", Repeat("<s:b/>", 20_000));
+        string xml = Schemas.Inline(
+            $"{declared}<ElementType name='b'><attribute type='k'/></ElementType>", Repeat("<s:b/>", 20_000));
 
         Assert.Equal(50_000, DomDocument.Parse(xml).DocumentElement.LastChild.Attributes[0].Text.Length);
     });
@@ -143,15 +150,19 @@ public class SchemaLimitTests
     {
         string declared = $"<ElementType name='b' dt:type='enumeration' dt:values='{Numbered(20_000, i => $"v{i:00000} ")}'/>";
 
-        Budget.AssertRefused(Schemas.Inline(declared, Repeat("<s:b>wrongo</s:b>", 200)), "MaxErrors", megabytes: 128, new() { MaxErrors = 100 });
+        Budget.AssertRefused(
+            Schemas.Inline(declared, Repeat("<s:b>wrongo</s:b>", 200)), "MaxErrors", megabytes: 128, new() { MaxErrors = 100 });
     }
 
     private static string Numbered(int count, Func<int, string> item) => string.Concat(Enumerable.Range(0, count).Select(item));
 
-    private static string Closed(string model) => $"{Leaves}<ElementType name='r' content='eltOnly' model='closed'>{model}</ElementType>";
+    private static string Closed(string model) =>
+        $"{Leaves}<ElementType name='r' content='eltOnly' model='closed'>{model}</ElementType>";
 
     private static string XdrGroups(int depth) => Schemas.Inline(
-        Closed($"{Repeat("<group maxOccurs='*'>", depth)}<element type='a'/>{Repeat("</group>", depth)}"), "<s:r><s:a/><s:a/></s:r>");
+        Closed($"{Repeat("<group maxOccurs='*'>", depth)}<element type='a'/>{Repeat("</group>", depth)}"),
+        "<s:r><s:a/><s:a/></s:r>");
 
-    private static string DtdGroups(int depth) => $"<!DOCTYPE a [<!ELEMENT a {Repeat("(", depth)}a?{Repeat(")*", depth)}>]><a><a/></a>";
+    private static string DtdGroups(int depth) =>
+        $"<!DOCTYPE a [<!ELEMENT a {Repeat("(", depth)}a?{Repeat(")*", depth)}>]><a><a/></a>";
 }

@@ -54,7 +54,8 @@ public sealed class ExternalFileTests : IDisposable
         string xml = Using(_outside);
         using var file = File.OpenRead(_folder.Write("site-private/a.xml", xml));
 
-        Assert.Contains("EntityRoot", Assert.Throws<InvalidDocumentException>(() => DomDocument.Parse(xml)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "EntityRoot", Assert.Throws<InvalidDocumentException>(() => DomDocument.Parse(xml)).Message, StringComparison.Ordinal);
         Assert.Equal("", DomDocument.Parse(xml, new() { ValidateOnParse = false }).Text);
         Assert.Equal("", DomDocument.Open(file, new() { ValidateOnParse = false }).Text);
         Assert.Equal("private", DomDocument.Parse(Using("note.txt"), new() { EntityRoot = _folder.PathOf("site-private") }).Text);
@@ -76,7 +77,8 @@ public sealed class ExternalFileTests : IDisposable
     {
         _folder.Write("a.dtd", "<!ELEMENT b EMPTY>");
 
-        DomDocument document = DomDocument.Open(_folder.Write("a.xml", "<!DOCTYPE a SYSTEM 'a.dtd'><a>&nbsp;</a>"), new() { ResolveExternals = false });
+        DomDocument document = DomDocument.Open(
+            _folder.Write("a.xml", "<!DOCTYPE a SYSTEM 'a.dtd'><a>&nbsp;</a>"), new() { ResolveExternals = false });
 
         Assert.Equal("<a>&nbsp;</a>", document.DocumentElement.Xml);
         Assert.Equal("The DTD cannot be applied, because 'a.dtd' was not read.", document.Validate().Reason);
@@ -102,7 +104,8 @@ public sealed class ExternalFileTests : IDisposable
     {
         _folder.Write("big.txt", new string('x', 5000));
 
-        InvalidDocumentException e = Assert.Throws<InvalidDocumentException>(() => DomDocument.Open(_folder.Write("a.xml", Using("big.txt")), new() { MaxEntityCharacters = 1000 }));
+        InvalidDocumentException e = Assert.Throws<InvalidDocumentException>(
+            () => DomDocument.Open(_folder.Write("a.xml", Using("big.txt")), new() { MaxEntityCharacters = 1000 }));
 
         Assert.Equal("XDR0006", e.Errors[0].Id);
     }
@@ -117,7 +120,8 @@ public sealed class ExternalFileTests : IDisposable
         IReadOnlyList<ParseError> loading = Assert.Throws<InvalidDocumentException>(() => DomDocument.Open(path)).Errors;
         IReadOnlyList<ParseError> later = DomDocument.Open(path, new() { ValidateOnParse = false }).ValidateAll();
 
-        Assert.All([loading, later], errors => Assert.Equal([(path, 1), (entity, 3)], errors.Select(error => (error.Url, error.Line))));
+        Assert.All([loading, later],
+            errors => Assert.Equal([(path, 1), (entity, 3)], errors.Select(error => (error.Url, error.Line))));
     }
 
     private static string Using(string location) => $"<!DOCTYPE a [<!ENTITY e SYSTEM '{location}'>]>\n<a>&e;</a>";

@@ -50,7 +50,8 @@ public sealed class InputFormTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Forms))]
-    public async Task A_document_and_its_schema_read_alike_in_any_encoding(string encoding, bool hasMark, string declared, string word)
+    public async Task A_document_and_its_schema_read_alike_in_any_encoding(
+        string encoding, bool hasMark, string declared, string word)
     {
         string declaration = declared is null ? "" : $"<?xml version=\"1.0\" encoding=\"{declared}\"?>";
         _folder.Write("s.xdr", Encodings.Bytes(declaration + SchemaOf(word), encoding, hasMark));
@@ -58,7 +59,8 @@ public sealed class InputFormTests : IDisposable
         string path = _folder.Write("a.xml", bytes);
 
         DomDocument document = DomDocument.Open(path);
-        DomDocument trickled = await DomDocument.OpenAsync(new TricklingStream(bytes, 1), new DomOptions { ResolveExternals = false });
+        DomDocument trickled = await DomDocument.OpenAsync(
+            new TricklingStream(bytes, 1), new DomOptions { ResolveExternals = false });
         document.Save(path);
 
         Assert.Equal((word, word, word), (document.Text, document.DocumentElement.GetAttribute("unit"), trickled.Text));
@@ -199,7 +201,8 @@ public sealed class InputFormTests : IDisposable
     }
 
     private static string UrlOf(string path) =>
-        "file:///" + string.Join('/', path.Split('/', '\\').Where(step => step != "").Select(Uri.EscapeDataString)).Replace("%3A", ":");
+        "file:///" + string.Join('/', path.Split('/', '\\').Where(step => step != "").Select(Uri.EscapeDataString))
+            .Replace("%3A", ":");
 
     private static string SchemaOf(string word) => Schemas.Of(
         $"<AttributeType name='unit' default='{word}'/><ElementType name='{word}'><attribute type='unit'/></ElementType>");

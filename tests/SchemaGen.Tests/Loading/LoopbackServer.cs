@@ -5,7 +5,9 @@ using System.Text;
 
 namespace SchemaGen.Tests.Loading;
 
-/// <summary>A web server for one test, on a free port of the loopback address. It answers 404 to any path that it was not given.</summary>
+/// <summary>
+/// A web server for one test, on a free port of the loopback address. It answers 404 to any path that it was not given.
+/// </summary>
 internal sealed class LoopbackServer : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
@@ -27,11 +29,14 @@ internal sealed class LoopbackServer : IDisposable
 
     public Uri Serve(string path, string body) => Serve(path, Encoding.UTF8.GetBytes(body), "text/xml");
 
-    public Uri Serve(string path, byte[] body, string contentType) => Add(path, [.. Head("200 OK", $"Content-Type: {contentType}", body.Length), .. body]);
+    public Uri Serve(string path, byte[] body, string contentType) =>
+        Add(path, [.. Head("200 OK", $"Content-Type: {contentType}", body.Length), .. body]);
 
     public Uri Redirect(string path, Uri target) => Add(path, Head("302 Found", $"Location: {target}", 0));
 
-    /// <summary>Sends the start of a body, then nothing more: the connection stays open if it stalls, and is closed if not.</summary>
+    /// <summary>
+    /// Sends the start of a body, then nothing more: the connection stays open if it stalls, and is closed if not.
+    /// </summary>
     public Uri ServePart(string path, string start, bool stalls) =>
         Add(path, [.. Head("200 OK", "Content-Type: text/xml", 100_000), .. Encoding.UTF8.GetBytes(start)], stalls);
 
@@ -68,7 +73,8 @@ internal sealed class LoopbackServer : IDisposable
         }
 
         Requests.Enqueue(path);
-        (byte[] bytes, bool stalls) = _answers.GetValueOrDefault(path, (Head("404 Not Found", "Content-Type: text/plain", 0), false));
+        (byte[] bytes, bool stalls) = _answers.GetValueOrDefault(
+            path, (Head("404 Not Found", "Content-Type: text/plain", 0), false));
         await stream.WriteAsync(bytes, stop);
         if (stalls)
         {

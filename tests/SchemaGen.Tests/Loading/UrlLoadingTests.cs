@@ -6,7 +6,7 @@ namespace SchemaGen.Tests.Loading;
 
 public sealed class UrlLoadingTests : IDisposable
 {
-    private const string Schema = "<Schema xmlns='urn:schemas-microsoft-com:xml-data' xmlns:dt='urn:schemas-microsoft-com:datatypes'><ElementType name='n' dt:type='int'/></Schema>";
+    private const string Schema = $"<Schema {Schemas.Namespaces}><ElementType name='n' dt:type='int'/></Schema>";
 
     private readonly LoopbackServer _server = new();
     private readonly LoopbackServer _elsewhere = new();
@@ -39,7 +39,8 @@ public sealed class UrlLoadingTests : IDisposable
         string url = _server.Url("/absent").ToString();
         var document = new DomDocument(Options);
 
-        Assert.Equal(HttpStatusCode.NotFound, (await Assert.ThrowsAsync<HttpRequestException>(() => DomDocument.OpenAsync(url, Options))).StatusCode);
+        Assert.Equal(HttpStatusCode.NotFound,
+            (await Assert.ThrowsAsync<HttpRequestException>(() => DomDocument.OpenAsync(url, Options))).StatusCode);
         Assert.False(await document.LoadAsync(url));
         Assert.Equal((url, $"'{url}' answers 404 Not Found."), (document.ParseError.Url, document.ParseError.Reason));
     }
@@ -123,7 +124,8 @@ public sealed class UrlLoadingTests : IDisposable
     {
         string url = _server.Serve("/a", "<a/>").ToString();
 
-        Assert.Contains("DomOptions.HttpClient", Assert.Throws<ArgumentException>(() => DomDocument.Open(url)).Message, StringComparison.Ordinal);
+        Assert.Contains("DomOptions.HttpClient", Assert.Throws<ArgumentException>(() => DomDocument.Open(url)).Message,
+            StringComparison.Ordinal);
         Assert.Empty(_server.Requests);
     }
 }

@@ -39,7 +39,8 @@ public sealed class AtomicSavingTests : IDisposable
         _document.DocumentElement.Text = new string('x', 100_000);
         _document.DocumentElement.AppendChild(_document.CreateTextNode("\0"));
 
-        Assert.Contains("U+0000", Assert.Throws<InvalidOperationException>(() => _document.Save(path)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "U+0000", Assert.Throws<InvalidOperationException>(() => _document.Save(path)).Message, StringComparison.Ordinal);
         Assert.Equal([Old], Directory.GetFiles(_folder.Root).Select(File.ReadAllText));
     }
 
@@ -49,7 +50,8 @@ public sealed class AtomicSavingTests : IDisposable
         string path = _folder.Write("a.xml", "<unclosed>");
         Assert.False(_document.Load(path));
 
-        Assert.Contains("root", Assert.Throws<InvalidOperationException>(() => _document.Save(path)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "root", Assert.Throws<InvalidOperationException>(() => _document.Save(path)).Message, StringComparison.Ordinal);
         Assert.Equal("<unclosed>", File.ReadAllText(path));
     }
 
@@ -69,8 +71,10 @@ public sealed class AtomicSavingTests : IDisposable
     {
         string inMissing = _folder.PathOf("missing/a.xml");
 
-        Assert.Contains(inMissing, Assert.Throws<DirectoryNotFoundException>(() => _document.Save(inMissing)).Message, StringComparison.Ordinal);
-        Assert.Contains("is a folder", Assert.Throws<IOException>(() => _document.Save(_folder.Root)).Message, StringComparison.Ordinal);
+        Assert.Contains(inMissing, Assert.Throws<DirectoryNotFoundException>(() => _document.Save(inMissing)).Message,
+            StringComparison.Ordinal);
+        Assert.Contains(
+            "is a folder", Assert.Throws<IOException>(() => _document.Save(_folder.Root)).Message, StringComparison.Ordinal);
     }
 
     [UnixFact]

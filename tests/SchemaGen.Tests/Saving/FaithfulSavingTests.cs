@@ -18,7 +18,8 @@ public class FaithfulSavingTests
         "<a>\r\n<b>one\ntwo</b>\n<!--x\ny--><![CDATA[x\ny]]><b xml:space='preserve'>\n</b></a>",
         "<a>\n<b>one\r\ntwo\rthree</b></a>",
         "<a>&#65;&#x041;&gt;>&quot;\"&#13;<![CDATA[<&]]><![CDATA[]]></a>",
-        "<!DOCTYPE a [ <!-- c -->\r\n<!ENTITY e 'x'> <!ATTLIST a d CDATA 'default' t NMTOKENS #IMPLIED>] ><a k='&e;' t=' 1  2 '>&e;</a>",
+        "<!DOCTYPE a [ <!-- c -->\r\n<!ENTITY e 'x'> <!ATTLIST a d CDATA 'default' t NMTOKENS #IMPLIED>] >"
+            + "<a k='&e;' t=' 1  2 '>&e;</a>",
         "<p:a xmlns:p='urn:p' xmlns:q='urn:p'><q:b xmlns:q='urn:p' xmlns=''/></p:a>",
         Schemas.Inline(
             "<AttributeType name='d' default='1'/><ElementType name='a'><attribute type='d'/></ElementType>",
@@ -35,7 +36,8 @@ public class FaithfulSavingTests
 
     [Fact]
     public void Random_spellings_load_and_save_to_the_same_bytes() => Gen.Select(RandomXml.File, Gen.Int[0, 2]).Check(
-        sample => AssertKept(sample.Item1, new() { Dialect = (DomDialect)(sample.Item2 / 2), PreserveWhiteSpace = sample.Item2 == 1 }),
+        sample =>
+            AssertKept(sample.Item1, new() { Dialect = (DomDialect)(sample.Item2 / 2), PreserveWhiteSpace = sample.Item2 == 1 }),
         cases: 1000);
 
     [Fact]
@@ -79,7 +81,8 @@ public class FaithfulSavingTests
     {
         DomDocument document = DomDocument.Parse($"<?xml version='1.0' encoding='us-ascii'?>{body}");
 
-        Assert.Contains("U+00E9", Assert.Throws<InvalidOperationException>(() => Saved(document)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "U+00E9", Assert.Throws<InvalidOperationException>(() => Saved(document)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -124,7 +127,8 @@ public class FaithfulSavingTests
         DomDocument document = DomDocument.Open(new MemoryStream(bytes), options);
         Assert.Equal(bytes, Saved(document));
 
-        Assert.All(document.SelectNodes("//node() | //@*"), node => Assert.Equal(node.HasChildNodes(), node.FirstChild is not null));
+        Assert.All(document.SelectNodes("//node() | //@*"),
+            node => Assert.Equal(node.HasChildNodes(), node.FirstChild is not null));
         Assert.Equal(bytes, Saved(document));
         Assert.Equal(bytes, Saved((DomDocument)document.CloneNode(deep: true)));
     }

@@ -13,7 +13,8 @@ internal static class RandomXml
         Run(Gen.OneOf(s_literal, Gen.OneOfConst("&lt;", "&amp;", "&gt;", "&apos;", "&#32;", "&#10;", "&#xD;", "&#x1F600;")));
 
     private static readonly Gen<string> s_aside = Gen.OneOf(
-        s_blank, s_literal.Select(text => $"<!--{text}-->"), Gen.Select(s_blank, s_literal, (blank, text) => $"<?go{blank}{text}?>"));
+        s_blank, s_literal.Select(text => $"<!--{text}-->"),
+        Gen.Select(s_blank, s_literal, (blank, text) => $"<?go{blank}{text}?>"));
 
     private static readonly Gen<string> s_assignment = Gen.Select(s_gap, s_gap, Gen.OneOfConst("'", "\""), s_text,
         (before, after, quote, value) => $"{before}={after}{quote}{value.Replace(quote, "&quot;")}{quote}");
@@ -37,7 +38,9 @@ internal static class RandomXml
         Gen<string> content = Run(depth == 0 ? leaf : Gen.OneOf(leaf, Element(depth - 1)));
         return Gen.Select(Gen.OneOfConst("e", "el", "f"), s_attributes, s_gap, content, s_gap, Gen.Bool,
             (name, attributes, gap, inside, endGap, isShort) =>
-                isShort && inside.Length == 0 ? $"<{name}{attributes}{gap}/>" : $"<{name}{attributes}{gap}>{inside}</{name}{endGap}>");
+                isShort && inside.Length == 0
+                    ? $"<{name}{attributes}{gap}/>"
+                    : $"<{name}{attributes}{gap}>{inside}</{name}{endGap}>");
     }
 
     private static Gen<string> Run(Gen<string> piece) => piece.Array[0, 4].Select(string.Concat);

@@ -36,7 +36,8 @@ public class ErrorReportTests
         Assert.Equal(
             [
                 $"{path}(2,16): error XDR0407: The attribute 'class' of 'trip' cannot be 'third': expected 'first' or 'second'.",
-                $"{path}(3,33): error XDR0407: The element 'seats' cannot be '300': the type ui1 expects a whole number from 0 to 255.",
+                $"{path}(3,33): error XDR0407: The element 'seats' cannot be '300': "
+                    + "the type ui1 expects a whole number from 0 to 255.",
                 $"{path}(4,10): error XDR0402: 'trip' cannot hold the element 'seats' here. Expected 'pier'.",
             ],
             thrown.Message.Split(Environment.NewLine));

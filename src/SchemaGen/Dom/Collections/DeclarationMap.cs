@@ -19,9 +19,12 @@ internal sealed class DeclarationMap : DomNamedNodeMap
 
     public override int Length => _items.Count;
 
-    /// <summary>The declaration's data if the attributes have changed: in the map's order, but spelt in the order that XML demands.</summary>
+    /// <summary>
+    /// The declaration's data if the attributes have changed: in the map's order, but spelt in the order that XML demands.
+    /// </summary>
     public XmlText? Edited => Write(_items) is var data && data == _asRead ? null : new(data,
-        (GetNamedItem("version") is null ? " version=\"1.0\" " : " ") + Write(_items.OrderBy(item => Array.IndexOf(s_names, item.NodeName))));
+        (GetNamedItem("version") is null ? " version=\"1.0\" " : " ")
+            + Write(_items.OrderBy(item => Array.IndexOf(s_names, item.NodeName))));
 
     public void Read(string data)
     {
@@ -44,7 +47,12 @@ internal sealed class DeclarationMap : DomNamedNodeMap
         ArgumentNullException.ThrowIfNull(node);
         _declaration.RequireWritable();
         if (node is not DomAttr attribute || !s_names.Contains(attribute.Name))
-            throw new DomException(DomErrorCode.HierarchyRequest, "The XML declaration holds the attributes version, encoding and standalone only.", MsxmlCode.UnknownDeclarationAttribute);
+        {
+            throw new DomException(DomErrorCode.HierarchyRequest,
+                "The XML declaration holds the attributes version, encoding and standalone only.",
+                MsxmlCode.UnknownDeclarationAttribute);
+        }
+
         if (attribute.Owner is not null)
             throw new DomException(DomErrorCode.InUseAttribute, $"The attribute '{attribute.Name}' belongs to an element.");
 

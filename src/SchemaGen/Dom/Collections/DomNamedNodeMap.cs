@@ -19,7 +19,8 @@ public abstract partial class DomNamedNodeMap : IReadOnlyList<DomNode>
 
     /// <inheritdoc cref="DomNodeList.this[int]"/>
     [System.Runtime.CompilerServices.IndexerName("Nodes")]
-    public DomNode this[int index] => Item(index) ?? throw new ArgumentOutOfRangeException(nameof(index), index, $"The map has {Length} nodes.");
+    public DomNode this[int index] =>
+        Item(index) ?? throw new ArgumentOutOfRangeException(nameof(index), index, $"The map has {Length} nodes.");
 
     /// <inheritdoc cref="DomNodeList.Item"/>
     public abstract DomNode? Item(int index);
@@ -29,7 +30,8 @@ public abstract partial class DomNamedNodeMap : IReadOnlyList<DomNode>
     public abstract DomNode? GetNamedItem(string name);
 
     /// <summary>The node with a namespace and a local name, or null.</summary>
-    public virtual DomNode? GetNamedItemNS(string? namespaceUri, string localName) => string.IsNullOrEmpty(namespaceUri) ? GetNamedItem(localName) : null;
+    public virtual DomNode? GetNamedItemNS(string? namespaceUri, string localName) =>
+        string.IsNullOrEmpty(namespaceUri) ? GetNamedItem(localName) : null;
 
     /// <summary>MSXML's form of <see cref="GetNamedItemNS"/>.</summary>
     public DomNode? GetQualifiedItem(string baseName, string? namespaceUri) => GetNamedItemNS(namespaceUri, baseName);
@@ -40,11 +42,15 @@ public abstract partial class DomNamedNodeMap : IReadOnlyList<DomNode>
     /// <summary>Adds a node, and returns the one of that namespace and local name which it replaces, or null.</summary>
     public virtual DomNode? SetNamedItemNS(DomNode node) => SetNamedItem(node);
 
-    /// <summary>Removes a node and returns it. A default takes its place. If there is none: null, or <see cref="DomErrorCode.NotFound"/> in the W3C dialect.</summary>
+    /// <summary>
+    /// Removes a node and returns it. A default takes its place. If there is none: null, or
+    /// <see cref="DomErrorCode.NotFound"/> in the W3C dialect.
+    /// </summary>
     public DomNode? RemoveNamedItem(string name) => Remove(GetNamedItem(name)) ?? Missing(name);
 
     /// <inheritdoc cref="RemoveNamedItem"/>
-    public DomNode? RemoveNamedItemNS(string? namespaceUri, string localName) => Remove(GetNamedItemNS(namespaceUri, localName)) ?? Missing(localName);
+    public DomNode? RemoveNamedItemNS(string? namespaceUri, string localName) =>
+        Remove(GetNamedItemNS(namespaceUri, localName)) ?? Missing(localName);
 
     /// <summary>Removes a node and returns it; null if there is none.</summary>
     public DomNode? RemoveQualifiedItem(string baseName, string? namespaceUri) => Remove(GetNamedItemNS(namespaceUri, baseName));
@@ -76,7 +82,8 @@ public abstract partial class DomNamedNodeMap : IReadOnlyList<DomNode>
 
     private static DomException ReadOnly() => new(DomErrorCode.NoModificationAllowed, "What a DTD declares is read-only.");
 
-    private DomNode? Missing(string name) => ReportsMisses ? throw new DomException(DomErrorCode.NotFound, $"There is no attribute '{name}'.") : null;
+    private DomNode? Missing(string name) =>
+        ReportsMisses ? throw new DomException(DomErrorCode.NotFound, $"There is no attribute '{name}'.") : null;
 }
 
 internal sealed class AttributeMap(DomElement element) : DomNamedNodeMap
@@ -87,7 +94,8 @@ internal sealed class AttributeMap(DomElement element) : DomNamedNodeMap
 
     public override DomNode? GetNamedItem(string name) => element.GetAttributeNode(name);
 
-    public override DomNode? GetNamedItemNS(string? namespaceUri, string localName) => element.GetAttributeNodeNS(namespaceUri, localName);
+    public override DomNode? GetNamedItemNS(string? namespaceUri, string localName) =>
+        element.GetAttributeNodeNS(namespaceUri, localName);
 
     public override DomNode? SetNamedItem(DomNode node) => element.SetAttributeNode(AsAttribute(node));
 
@@ -105,6 +113,7 @@ internal sealed class AttributeMap(DomElement element) : DomNamedNodeMap
     {
         ArgumentNullException.ThrowIfNull(node);
         InsertionRules.RequireSameDocument(element, node);
-        return node as DomAttr ?? throw new DomException(DomErrorCode.HierarchyRequest, $"An element's attributes cannot hold a node of type {node.NodeTypeString}.");
+        return node as DomAttr ?? throw new DomException(
+            DomErrorCode.HierarchyRequest, $"An element's attributes cannot hold a node of type {node.NodeTypeString}.");
     }
 }

@@ -21,7 +21,8 @@ public abstract class DomNodeList : IReadOnlyList<DomNode>
     /// <param name="index">The index, from 0.</param>
     /// <exception cref="ArgumentOutOfRangeException">There is none.</exception>
     [System.Runtime.CompilerServices.IndexerName("Nodes")]
-    public DomNode this[int index] => Item(index) ?? throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {Length} nodes.");
+    public DomNode this[int index] =>
+        Item(index) ?? throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {Length} nodes.");
 
     /// <summary>The node at an index, or null if there is none.</summary>
     /// <param name="index">The index, from 0.</param>

@@ -1,6 +1,8 @@
 namespace SchemaGen.Dom;
 
-/// <summary>The live list of the elements of one name below a node. Enumerating it walks the elements that it had at the start.</summary>
+/// <summary>
+/// The live list of the elements of one name below a node. Enumerating it walks the elements that it had at the start.
+/// </summary>
 internal sealed class TagList(TagQuery query) : DomNodeList
 {
     private TagIndex? _index;

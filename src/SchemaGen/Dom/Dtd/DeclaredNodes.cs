@@ -5,12 +5,14 @@ namespace SchemaGen.Dom;
 /// <summary>A read-only map of what a DTD declares. Each node is built once, when it is first asked for.</summary>
 internal sealed class DeclaredNodes(IEnumerable<string> names, Func<string, DomNode> build) : DomNamedNodeMap
 {
-    private readonly OrderedDictionary<string, Lazy<DomNode>> _nodes = new(names.Select(name => KeyValuePair.Create(name, new Lazy<DomNode>(() => build(name)))));
+    private readonly OrderedDictionary<string, Lazy<DomNode>> _nodes = new(
+        names.Select(name => KeyValuePair.Create(name, new Lazy<DomNode>(() => build(name)))));
 
     public override int Length => _nodes.Count;
 
     /// <summary>The identifiers of a declaration as the attributes that MSXML shows.</summary>
-    public static DomNamedNodeMap? Identifiers(DomNode owner, ref DomNamedNodeMap? known, string? publicId, string? systemId, string? notation = null)
+    public static DomNamedNodeMap? Identifiers(
+        DomNode owner, ref DomNamedNodeMap? known, string? publicId, string? systemId, string? notation = null)
     {
         if (owner.IsW3C)
             return null;
@@ -31,5 +33,6 @@ internal sealed class DeclaredNodes(IEnumerable<string> names, Func<string, DomN
     public override DomNode? GetNamedItem(string name) => _nodes.TryGetValue(name, out Lazy<DomNode>? node) ? node.Value : null;
 
     // In the W3C's terms these nodes have no local name.
-    public override DomNode? GetNamedItemNS(string? namespaceUri, string localName) => base.GetNamedItemNS(namespaceUri, localName) is { IsW3C: false } node ? node : null;
+    public override DomNode? GetNamedItemNS(string? namespaceUri, string localName) =>
+        base.GetNamedItemNS(namespaceUri, localName) is { IsW3C: false } node ? node : null;
 }

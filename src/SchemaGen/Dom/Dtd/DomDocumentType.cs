@@ -53,5 +53,6 @@ public sealed partial class DomDocumentType : DomNode
 
     internal override string? Leading { get; set; }
 
-    internal override void SetDocument(DomDocument document) => (_document, _entities, _notations, _attributes) = (document, null, null, null);
+    internal override void SetDocument(DomDocument document) =>
+        (_document, _entities, _notations, _attributes) = (document, null, null, null);
 }

@@ -8,7 +8,8 @@ public sealed class DomEntity : DomNode
     private DomDocument _document;
     private DomNamedNodeMap? _attributes;
 
-    internal DomEntity(DomDocument document, DtdEntity entity, DomDocumentType? doctype) => (_document, Entity, Doctype) = (document, entity, doctype);
+    internal DomEntity(DomDocument document, DtdEntity entity, DomDocumentType? doctype) =>
+        (_document, Entity, Doctype) = (document, entity, doctype);
 
     /// <inheritdoc/>
     public override DomNodeType NodeType => DomNodeType.Entity;
@@ -41,7 +42,8 @@ public sealed class DomEntity : DomNode
     public override DomNode? Definition => NotationName is { } name ? Doctype?.Notations.GetNamedItem(name) : null;
 
     /// <summary>PUBLIC, SYSTEM and NDATA as read-only attributes; null in the W3C dialect.</summary>
-    public override DomNamedNodeMap? Attributes => DeclaredNodes.Identifiers(this, ref _attributes, PublicId, SystemId, NotationName);
+    public override DomNamedNodeMap? Attributes =>
+        DeclaredNodes.Identifiers(this, ref _attributes, PublicId, SystemId, NotationName);
 
     internal DtdEntity Entity { get; }
 
@@ -50,8 +52,10 @@ public sealed class DomEntity : DomNode
 
     /// <summary>A declaration that gives this entity.</summary>
     internal string Source => Entity.Value is { } value
-        ? $"<!ENTITY {NodeName} \"{value.Replace("&#", "&#38;#").Replace("%", "&#37;").Replace("\"", "&#34;").Replace("\r", "&#13;")}\">"
-        : $"<!ENTITY {NodeName}{DeclaredNodes.ExternalId(PublicId, SystemId)}{(NotationName is null ? "" : $" NDATA {NotationName}")}>";
+        ? $"<!ENTITY {NodeName} "
+            + $"\"{value.Replace("&#", "&#38;#").Replace("%", "&#37;").Replace("\"", "&#34;").Replace("\r", "&#13;")}\">"
+        : "<!ENTITY "
+            + $"{NodeName}{DeclaredNodes.ExternalId(PublicId, SystemId)}{(NotationName is null ? "" : $" NDATA {NotationName}")}>";
 
     internal override DomDocument Document => _document;
 

@@ -8,7 +8,8 @@ public sealed class DomNotation : DomNode
     private DomDocument _document;
     private DomNamedNodeMap? _attributes;
 
-    internal DomNotation(DomDocument document, DtdNotation notation, DomDocumentType? doctype) => (_document, Notation, Doctype) = (document, notation, doctype);
+    internal DomNotation(DomDocument document, DtdNotation notation, DomDocumentType? doctype) =>
+        (_document, Notation, Doctype) = (document, notation, doctype);
 
     /// <inheritdoc/>
     public override DomNodeType NodeType => DomNodeType.Notation;

@@ -10,7 +10,8 @@ public sealed partial class DomDocument
 
     /// <summary>Makes an element in a namespace, with its default attributes.</summary>
     /// <exception cref="DomException">The name is malformed or does not suit the namespace.</exception>
-    public DomElement CreateElementNS(string? namespaceUri, string qualifiedName) => new(this, NameRules.InNamespace(namespaceUri, qualifiedName, isAttribute: false));
+    public DomElement CreateElementNS(string? namespaceUri, string qualifiedName) =>
+        new(this, NameRules.InNamespace(namespaceUri, qualifiedName, isAttribute: false));
 
     /// <summary>Makes an empty attribute in no namespace.</summary>
     /// <exception cref="DomException">The name is malformed.</exception>
@@ -18,7 +19,8 @@ public sealed partial class DomDocument
 
     /// <summary>Makes an empty attribute in a namespace.</summary>
     /// <exception cref="DomException">The name is malformed or does not suit the namespace.</exception>
-    public DomAttr CreateAttributeNS(string? namespaceUri, string qualifiedName) => new(this, NameRules.InNamespace(namespaceUri, qualifiedName, isAttribute: true), new(""));
+    public DomAttr CreateAttributeNS(string? namespaceUri, string qualifiedName) =>
+        new(this, NameRules.InNamespace(namespaceUri, qualifiedName, isAttribute: true), new(""));
 
     /// <summary>Makes a text node.</summary>
     public DomText CreateTextNode(string data) => new(this, new(NodeValues.Assigned(this, data ?? "")));
@@ -36,7 +38,8 @@ public sealed partial class DomDocument
     /// <exception cref="DomException">The target or the declaration is malformed.</exception>
     public DomProcessingInstruction CreateProcessingInstruction(string target, string data) =>
         NameRules.Checked(target) != "xml" && target.Equals("xml", StringComparison.OrdinalIgnoreCase)
-            ? throw new DomException(DomErrorCode.InvalidCharacter, $"The target '{target}' is reserved. The XML declaration is spelt 'xml'.", MsxmlCode.BadDeclaration)
+            ? throw new DomException(DomErrorCode.InvalidCharacter,
+                $"The target '{target}' is reserved. The XML declaration is spelt 'xml'.", MsxmlCode.BadDeclaration)
             : new(this, target, NodeValues.InstructionData(target, data ?? ""));
 
     /// <summary>Makes a reference to an entity, with a copy of its content if the DTD declares it.</summary>
@@ -62,7 +65,9 @@ public sealed partial class DomDocument
             DomNodeType.Comment => CreateComment(""),
             DomNodeType.DocumentFragment => CreateDocumentFragment(),
             DomNodeType.ProcessingInstruction => CreateProcessingInstruction(name, name == "xml" ? "version=\"1.0\"" : ""),
-            DomNodeType.EntityReference => isPlain && !name.Contains(':') ? CreateEntityReference(name) : throw NameRules.Fault("An entity reference has neither prefix nor namespace."),
+            DomNodeType.EntityReference => isPlain && !name.Contains(':')
+                ? CreateEntityReference(name)
+                : throw NameRules.Fault("An entity reference has neither prefix nor namespace."),
             _ => throw new DomException(DomErrorCode.NotSupported, $"CreateNode cannot make a node of type {type}."),
         };
     }
@@ -72,11 +77,14 @@ public sealed partial class DomDocument
 
     /// <summary>Makes a node from a type's number or its <see cref="DomNode.NodeTypeString"/>, in any letter case.</summary>
     /// <inheritdoc cref="CreateNode(DomNodeType, string, string)"/>
-    public DomNode CreateNode(string type, string? name, string? namespaceUri) => Enum.TryParse(type, ignoreCase: true, out DomNodeType known) && !type.Contains(',')
+    public DomNode CreateNode(string type, string? name, string? namespaceUri) =>
+        Enum.TryParse(type, ignoreCase: true, out DomNodeType known) && !type.Contains(',')
         ? CreateNode(known, name, namespaceUri)
         : throw new DomException(DomErrorCode.NotSupported, $"'{type}' is not a type of node.");
 
-    /// <summary>Copies a node of any document into this one, without a parent. Defaults and entities become this document's.</summary>
+    /// <summary>
+    /// Copies a node of any document into this one, without a parent. Defaults and entities become this document's.
+    /// </summary>
     /// <exception cref="DomException">The node is a document or a DOCTYPE.</exception>
     public DomNode ImportNode(DomNode importedNode, bool deep)
     {
@@ -84,7 +92,10 @@ public sealed partial class DomDocument
         return NodeCopier.Import(importedNode, this, deep);
     }
 
-    /// <summary>Takes a node of any document from its place and makes it this document's. Defaults and entities become this document's.</summary>
+    /// <summary>
+    /// Takes a node of any document from its place and makes it this document's. Defaults and entities become this
+    /// document's.
+    /// </summary>
     /// <exception cref="DomException">The node is a document or a DOCTYPE, or is read-only.</exception>
     public DomNode AdoptNode(DomNode source)
     {
@@ -100,7 +111,9 @@ public sealed partial class DomDocument
     }
 
     /// <summary>Renames an element or attribute in place, and returns it. It takes the type and defaults of the new name.</summary>
-    /// <exception cref="DomException">The node is of another kind or document or is read-only, or the name is malformed.</exception>
+    /// <exception cref="DomException">
+    /// The node is of another kind or document or is read-only, or the name is malformed.
+    /// </exception>
     public DomNode RenameNode(DomNode node, string? namespaceUri, string qualifiedName)
     {
         ArgumentNullException.ThrowIfNull(node);
@@ -134,6 +147,9 @@ public sealed partial class DomDocument
     {
         ArgumentNullException.ThrowIfNull(node);
         if (node is DomDocument or DomDocumentType)
-            throw new DomException(DomErrorCode.NotSupported, $"A node of type {node.NodeTypeString} cannot be imported or adopted.");
+        {
+            throw new DomException(
+                DomErrorCode.NotSupported, $"A node of type {node.NodeTypeString} cannot be imported or adopted.");
+        }
     }
 }

@@ -22,7 +22,9 @@ public sealed partial class DomElement
     }
 
     /// <summary>Sets an attribute by its namespace and local name, and gives it the prefix. The value is literal text.</summary>
-    /// <exception cref="DomException">The name is malformed or does not suit the namespace, or the element is read-only.</exception>
+    /// <exception cref="DomException">
+    /// The name is malformed or does not suit the namespace, or the element is read-only.
+    /// </exception>
     public void SetAttributeNS(string? namespaceUri, string qualifiedName, string value)
     {
         XmlName name = NameRules.InNamespace(namespaceUri, qualifiedName, isAttribute: true);
@@ -57,7 +59,8 @@ public sealed partial class DomElement
     public void RemoveAttribute(string name) => RemoveIfAny(GetAttributeNode(name));
 
     /// <inheritdoc cref="RemoveAttribute"/>
-    public void RemoveAttributeNS(string? namespaceUri, string localName) => RemoveIfAny(GetAttributeNodeNS(namespaceUri, localName));
+    public void RemoveAttributeNS(string? namespaceUri, string localName) =>
+        RemoveIfAny(GetAttributeNodeNS(namespaceUri, localName));
 
     /// <summary>Removes an attribute and returns it. A default takes its place.</summary>
     /// <exception cref="DomException">It is not this element's, or the element is read-only.</exception>
@@ -73,7 +76,8 @@ public sealed partial class DomElement
     public void SetIdAttribute(string name, bool isId) => ChooseId(Own(GetAttributeNode(name), name), isId);
 
     /// <inheritdoc cref="SetIdAttribute"/>
-    public void SetIdAttributeNS(string? namespaceUri, string localName, bool isId) => ChooseId(Own(GetAttributeNodeNS(namespaceUri, localName), localName), isId);
+    public void SetIdAttributeNS(string? namespaceUri, string localName, bool isId) =>
+        ChooseId(Own(GetAttributeNodeNS(namespaceUri, localName), localName), isId);
 
     /// <inheritdoc cref="SetIdAttribute"/>
     public void SetIdAttributeNode(DomAttr idAttr, bool isId)
@@ -93,13 +97,17 @@ public sealed partial class DomElement
     private DomAttr Own(DomAttr? attribute, string name)
     {
         RequireWritable();
-        return attribute?.Owner == this ? attribute : throw new DomException(DomErrorCode.NotFound, $"'{name}' is not an attribute of this '{TagName}'.");
+        return attribute?.Owner == this
+            ? attribute
+            : throw new DomException(DomErrorCode.NotFound, $"'{name}' is not an attribute of this '{TagName}'.");
     }
 
     // The attribute that could not be written beside one of this name.
     private DomAttr? Namesake(XmlName name) =>
         (name is { Namespace: "", Prefix.Length: > 0 } ? null : GetAttributeNodeNS(name.Namespace, name.Local))
-        ?? (GetAttributeNode(name.Qualified) is { } twin && !(twin.AttributeName.IsNamespaceAware && name.IsNamespaceAware) ? twin : null);
+        ?? (GetAttributeNode(name.Qualified) is { } twin && !(twin.AttributeName.IsNamespaceAware && name.IsNamespaceAware)
+            ? twin
+            : null);
 
     private void RemoveIfAny(DomAttr? attribute)
     {
@@ -118,9 +126,17 @@ public sealed partial class DomElement
         if (attribute.Owner == this)
             return attribute;
         if (attribute.Owner is not null || attribute.IsOfDeclaration)
-            throw new DomException(DomErrorCode.InUseAttribute, $"The attribute '{attribute.Name}' belongs to another node. Remove it there, or clone it.");
-        if (!IsW3C && Name.Namespace.Length > 0 && attribute.AttributeName.DeclaredPrefix == Name.Prefix && attribute.Value != Name.Namespace)
-            throw NameRules.Fault($"'{attribute.Name}' cannot declare '{attribute.Value}', because '{TagName}' itself is in '{Name.Namespace}'.");
+        {
+            throw new DomException(DomErrorCode.InUseAttribute,
+                $"The attribute '{attribute.Name}' belongs to another node. Remove it there, or clone it.");
+        }
+
+        if (!IsW3C && Name.Namespace.Length > 0 && attribute.AttributeName.DeclaredPrefix == Name.Prefix
+            && attribute.Value != Name.Namespace)
+        {
+            throw NameRules.Fault(
+                $"'{attribute.Name}' cannot declare '{attribute.Value}', because '{TagName}' itself is in '{Name.Namespace}'.");
+        }
 
         if (attribute.Document != Document)
             Adoption.Move(attribute, Document);

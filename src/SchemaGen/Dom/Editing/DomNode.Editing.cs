@@ -7,7 +7,9 @@ public abstract partial class DomNode
     /// <exception cref="DomException">The child cannot go here.</exception>
     public DomNode AppendChild(DomNode newChild) => InsertBefore(newChild, null);
 
-    /// <summary>Adds a child before another, or last if that is null, taking it from where it was. A fragment gives its children.</summary>
+    /// <summary>
+    /// Adds a child before another, or last if that is null, taking it from where it was. A fragment gives its children.
+    /// </summary>
     /// <inheritdoc cref="AppendChild"/>
     public DomNode InsertBefore(DomNode newChild, DomNode? refChild)
     {
@@ -43,7 +45,9 @@ public abstract partial class DomNode
         return oldChild;
     }
 
-    /// <summary>A writable copy without a parent: with the attributes, and with the descendants if <paramref name="deep"/>.</summary>
+    /// <summary>
+    /// A writable copy without a parent: with the attributes, and with the descendants if <paramref name="deep"/>.
+    /// </summary>
     public DomNode CloneNode(bool deep) => NodeCopier.Clone(this, deep);
 
     /// <summary>Joins adjacent text nodes and removes empty ones, here and below.</summary>
@@ -56,8 +60,11 @@ public abstract partial class DomNode
         {
             for (DomNode? node = this; node is not null; node = node.Parent ?? (node as DomAttr)?.Owner)
             {
-                if (node is not DomElement and (DomEntityReference or DomEntity or DomNotation or DomDocumentType or DomDocument { IsFrozen: true } or DomAttr { IsOfDeclaration: true }))
+                if (node is not DomElement and (DomEntityReference or DomEntity or DomNotation or DomDocumentType
+                    or DomDocument { IsFrozen: true } or DomAttr { IsOfDeclaration: true }))
+                {
                     return true;
+                }
             }
 
             return false;
@@ -69,7 +76,8 @@ public abstract partial class DomNode
         if (IsReadOnly)
         {
             throw new DomException(DomErrorCode.NoModificationAllowed, Document.IsFrozen
-                ? $"'{NodeName}' is part of a schema that is in use, which is read-only. Load its document into another to get a writable copy."
+                ? $"'{NodeName}' is part of a schema that is in use, which is read-only. "
+                    + "Load its document into another to get a writable copy."
                 : $"'{NodeName}' is read-only, as are a DTD and the content of an entity.");
         }
     }
@@ -89,7 +97,8 @@ public abstract partial class DomNode
     private DomNode Insertable(DomNode newChild)
     {
         ArgumentNullException.ThrowIfNull(newChild);
-        return !IsW3C && newChild is not DomDocument && newChild.Document is { IsFrozen: true } schema && schema != Document && newChild.IsAttached
+        return !IsW3C && newChild is not DomDocument && newChild.Document is { IsFrozen: true } schema && schema != Document
+            && newChild.IsAttached
             ? Document.ImportNode(newChild, deep: true)
             : newChild;
     }

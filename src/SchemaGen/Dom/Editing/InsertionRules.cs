@@ -47,15 +47,20 @@ internal static class InsertionRules
 
     public static void RequireSameDocument(DomNode parent, DomNode node)
     {
-        if (node.Document != parent.Document && !node.Document.IsPlaceholder && (parent.IsW3C || node is DomDocumentType { Parent: not null }))
-            throw new DomException(DomErrorCode.WrongDocument, $"'{node.NodeName}' belongs to another document. Use ImportNode, AdoptNode or, for a DOCTYPE, CloneNode.");
+        if (node.Document != parent.Document && !node.Document.IsPlaceholder
+            && (parent.IsW3C || node is DomDocumentType { Parent: not null }))
+        {
+            throw new DomException(DomErrorCode.WrongDocument,
+                $"'{node.NodeName}' belongs to another document. Use ImportNode, AdoptNode or, for a DOCTYPE, CloneNode.");
+        }
     }
 
     private static void CheckKind(DomNode parent, DomNode child)
     {
         bool fits = parent switch
         {
-            DomElement or DomDocumentFragment => child is DomElement or DomCharacterData or DomEntityReference or DomProcessingInstruction { IsDeclaration: false },
+            DomElement or DomDocumentFragment =>
+                child is DomElement or DomCharacterData or DomEntityReference or DomProcessingInstruction { IsDeclaration: false },
             DomDocument => child is DomElement or DomComment or DomProcessingInstruction or DomDocumentType,
             DomAttr => child.NodeType is DomNodeType.Text or DomNodeType.EntityReference,
             _ => false,
@@ -67,11 +72,15 @@ internal static class InsertionRules
     // Judges the children that the document would have.
     private static void CheckTopLevel(DomDocument document, DomNode child, DomNode? place, bool isReplacing)
     {
-        if (child == place || (child is DomComment or DomProcessingInstruction { IsDeclaration: false } && place is not DomProcessingInstruction { IsDeclaration: true }))
+        if (child == place || (child is DomComment or DomProcessingInstruction { IsDeclaration: false }
+            && place is not DomProcessingInstruction { IsDeclaration: true }))
+        {
             return;
+        }
 
         List<DomNode> children = [.. document.ChildNodes.Where(node => node != child)];
-        children.InsertRange(place is null ? children.Count : children.IndexOf(place), child is DomDocumentFragment ? child.ChildNodes : [child]);
+        children.InsertRange(
+            place is null ? children.Count : children.IndexOf(place), child is DomDocumentFragment ? child.ChildNodes : [child]);
         if (isReplacing)
             children.Remove(place!);
 

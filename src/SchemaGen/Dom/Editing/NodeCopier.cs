@@ -14,11 +14,14 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
     private bool IsForeign => operation != DomUserDataOperation.Cloned;
 
     public static DomNode Clone(DomNode source, bool deep) =>
-        new NodeCopier(source is DomDocument document ? document.EmptyCopy(deep) : source.Document, DomUserDataOperation.Cloned).Run(source, deep);
+        new NodeCopier(source is DomDocument document ? document.EmptyCopy(deep) : source.Document, DomUserDataOperation.Cloned)
+            .Run(source, deep);
 
-    public static DomNode Import(DomNode source, DomDocument target, bool deep) => new NodeCopier(target, DomUserDataOperation.Imported).Run(source, deep);
+    public static DomNode Import(DomNode source, DomDocument target, bool deep) =>
+        new NodeCopier(target, DomUserDataOperation.Imported).Run(source, deep);
 
-    public static void CopyContent(DomNode source, DomNode parent) => new NodeCopier(parent.Document, null).CopyChildren(source, parent);
+    public static void CopyContent(DomNode source, DomNode parent) =>
+        new NodeCopier(parent.Document, null).CopyChildren(source, parent);
 
     private DomNode Run(DomNode source, bool deep)
     {
@@ -73,7 +76,11 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
         DomNode copy = source switch
         {
             DomElement element => CopyElement(element),
-            DomAttr attribute => new DomAttr(target, attribute.AttributeName, new("")) { Style = attribute.Style, IsChosenAsId = attribute.IsChosenAsId && !IsForeign },
+            DomAttr attribute => new DomAttr(target, attribute.AttributeName, new(""))
+            {
+                Style = attribute.Style,
+                IsChosenAsId = attribute.IsChosenAsId && !IsForeign,
+            },
             DomCDataSection section => new DomCDataSection(target, section.Stored),
             DomText text => new DomText(target, Spelt(text.Stored)),
             DomComment comment => new DomComment(target, comment.Stored),
@@ -122,7 +129,12 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
         if (!IsForeign && !keepsPlan)
             return shape with { Document = target, Plan = null };
         if (!_shapes.TryGetValue(shape, out ElementShape? copy))
-            _shapes[shape] = copy = IsForeign ? shape with { Document = target, Plan = null, Type = target.SchemaSet.FindElement(shape.Name) } : shape with { Document = target };
+        {
+            _shapes[shape] = copy = IsForeign
+                ? shape with { Document = target, Plan = null, Type = target.SchemaSet.FindElement(shape.Name) }
+                : shape with { Document = target };
+        }
+
         return copy;
     }
 

@@ -30,8 +30,14 @@ internal static class NodeValues
                     instruction.Stored = stored;
                 break;
             case DomAttr attribute:
-                if (!node.IsW3C && attribute is { Owner: not null, AttributeName.DeclaredPrefix: not null } && attribute.Value != text)
-                    throw new DomException(DomErrorCode.NoModificationAllowed, $"'{attribute.Name}' cannot be changed, since the names that use it would keep their namespace. Use RenameNode.");
+                if (!node.IsW3C && attribute is { Owner: not null, AttributeName.DeclaredPrefix: not null }
+                    && attribute.Value != text)
+                {
+                    throw new DomException(DomErrorCode.NoModificationAllowed,
+                        $"'{attribute.Name}' cannot be changed, since the names that use it would keep their namespace. "
+                            + "Use RenameNode.");
+                }
+
                 TreeEditor.SetText(node, text);
                 break;
             case DomElement or DomDocumentFragment:
@@ -49,5 +55,6 @@ internal static class NodeValues
         return new(data);
     }
 
-    private static DomException TakesNone(DomNode node, string what) => new(DomErrorCode.NoDataAllowed, $"A node of type {node.NodeTypeString} takes no {what}.");
+    private static DomException TakesNone(DomNode node, string what) =>
+        new(DomErrorCode.NoDataAllowed, $"A node of type {node.NodeTypeString} takes no {what}.");
 }

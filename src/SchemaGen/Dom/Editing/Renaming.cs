@@ -19,7 +19,8 @@ internal static class Renaming
         node.RequireWritable();
         if (node is DomAttr && name.Qualified == "xmlns")
             throw NameRules.Fault("The attribute 'xmlns' cannot have a prefix.");
-        Rename(node, NameRules.InNamespace(name.Namespace, string.IsNullOrEmpty(prefix) ? name.Local : $"{prefix}:{name.Local}", node is DomAttr));
+        Rename(node, NameRules.InNamespace(
+            name.Namespace, string.IsNullOrEmpty(prefix) ? name.Local : $"{prefix}:{name.Local}", node is DomAttr));
     }
 
     public static void Rename(DomNode node, XmlName name)

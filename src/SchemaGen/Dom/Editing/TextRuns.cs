@@ -11,7 +11,9 @@ internal static class TextRuns
         if (root.IsReadOnly)
             return;
 
-        for (DomNode? node = root; node is not null; node = node is DomEntityReference ? node.NextAfterSubtree(root) : node.NextBuiltInSubtree(root))
+        for (DomNode? node = root;
+            node is not null;
+            node = node is DomEntityReference ? node.NextAfterSubtree(root) : node.NextBuiltInSubtree(root))
         {
             if (node is not DomEntityReference)
                 JoinChildren(node);
@@ -20,7 +22,9 @@ internal static class TextRuns
         }
     }
 
-    /// <summary>The text and CDATA that can be reached from a node without passing anything but the edge of an entity reference.</summary>
+    /// <summary>
+    /// The text and CDATA that can be reached from a node without passing anything but the edge of an entity reference.
+    /// </summary>
     public static List<DomText> Around(DomText text)
     {
         List<DomText> run = [.. Neighbours(text, forwards: false)];

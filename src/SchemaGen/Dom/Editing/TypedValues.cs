@@ -12,18 +12,27 @@ internal static class TypedValues
     {
         node.RequireWritable();
         if (node is not DomElement element)
-            throw new DomException(DomErrorCode.NotSupported, $"Only an element can be given a datatype, not a node of type {node.NodeTypeString}.");
+        {
+            throw new DomException(
+                DomErrorCode.NotSupported, $"Only an element can be given a datatype, not a node of type {node.NodeTypeString}.");
+        }
 
         DataType? type = string.IsNullOrEmpty(name) ? null : DataType.Find(name)
-            ?? throw new DomException(DomErrorCode.NotSupported, $"'{name}' is not an XDR datatype.{Suggestions.DidYouMean(name, DataType.All.Select(known => known.Name))}");
+            ?? throw new DomException(DomErrorCode.NotSupported,
+                $"'{name}' is not an XDR datatype.{Suggestions.DidYouMean(name, DataType.All.Select(known => known.Name))}");
         if (element.Type?.Rule.DeclaredType is { } declared)
         {
             if (declared.Name != type?.Name)
-                throw new DomException(DomErrorCode.InvalidModification, $"The schema gives '{element.TagName}' the datatype {declared.Name}.");
+            {
+                throw new DomException(
+                    DomErrorCode.InvalidModification, $"The schema gives '{element.TagName}' the datatype {declared.Name}.");
+            }
+
             return;
         }
 
-        var written = (DomAttr?)element.Attributes.FirstOrDefault(attribute => attribute.QName!.Local == "dt" && XdrNamespaces.IsDataTypes(attribute.QName.Namespace));
+        var written = (DomAttr?)element.Attributes.FirstOrDefault(
+            attribute => attribute.QName!.Local == "dt" && XdrNamespaces.IsDataTypes(attribute.QName.Namespace));
         if (type is not null)
         {
             Check(node, new(type), NodeText.Own(element));
@@ -45,7 +54,8 @@ internal static class TypedValues
         }
         catch (ArgumentException e)
         {
-            throw new DomException(DomErrorCode.TypeMismatch, $"'{node.NodeName}' cannot take this {value!.GetType().Name}. {e.Message}");
+            throw new DomException(
+                DomErrorCode.TypeMismatch, $"'{node.NodeName}' cannot take this {value!.GetType().Name}. {e.Message}");
         }
 
         if (type is not null)
@@ -88,7 +98,8 @@ internal static class TypedValues
         if (value is null or string)
             return (string?)value ?? "";
 
-        ValueCodec? codec = Codecs.ByKind.Prepend(ValueCodec.For(type)).FirstOrDefault(candidate => candidate.ValueType.IsInstanceOfType(value));
+        ValueCodec? codec = Codecs.ByKind.Prepend(ValueCodec.For(type))
+            .FirstOrDefault(candidate => candidate.ValueType.IsInstanceOfType(value));
         return codec?.FormatBoxed(value) ?? Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
     }
 }

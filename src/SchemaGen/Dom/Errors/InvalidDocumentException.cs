@@ -19,9 +19,13 @@ public sealed class InvalidDocumentException : XmlException
     public override string Message => string.Join(Environment.NewLine, Errors.Take(MostInMessage))
         + (Errors.Count > MostInMessage ? $"{Environment.NewLine}... and {Errors.Count - MostInMessage} more, in Errors." : "");
 
-    internal static InvalidDocumentException At(DomNode node, ProblemKind kind, string message, MsxmlCode code = MsxmlCode.Failure) =>
-        new([new ParseError(kind.At(node is DomAttr attribute ? attribute.ValuePosition : node.Position, message, code), node.Document.Url)]);
+    internal static InvalidDocumentException At(
+        DomNode node, ProblemKind kind, string message, MsxmlCode code = MsxmlCode.Failure) =>
+        new([new ParseError(
+            kind.At(node is DomAttr attribute ? attribute.ValuePosition : node.Position, message, code), node.Document.Url)]);
 
     internal static InvalidDocumentException ForValue(DomNode node, string text, string fault) => At(node, Catalogue.BadValue,
-        node is DomAttr { Owner: { } owner } ? ValidityMessages.BadValue(owner.Name, node.QName, text, fault) : ValidityMessages.BadValue(node.QName!, null, text, fault));
+        node is DomAttr { Owner: { } owner }
+            ? ValidityMessages.BadValue(owner.Name, node.QName, text, fault)
+            : ValidityMessages.BadValue(node.QName!, null, text, fault));
 }

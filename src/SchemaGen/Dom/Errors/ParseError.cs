@@ -35,7 +35,9 @@ public sealed class ParseError
     /// <summary>The column, counting from 1.</summary>
     public int LinePos { get; }
 
-    /// <summary>The text of the line, cut to 1,000 characters around the column; empty if the source cannot be read again.</summary>
+    /// <summary>
+    /// The text of the line, cut to 1,000 characters around the column; empty if the source cannot be read again.
+    /// </summary>
     public string SrcText { get; }
 
     internal static ParseError None { get; } = new();

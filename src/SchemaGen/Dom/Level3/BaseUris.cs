@@ -4,7 +4,8 @@ namespace SchemaGen.Dom;
 internal static class BaseUris
 {
     /// <summary>A path or URL as an absolute URI.</summary>
-    public static string? FromLocation(string? location) => Uri.TryCreate(location, UriKind.Absolute, out Uri? uri) ? uri.AbsoluteUri : null;
+    public static string? FromLocation(string? location) =>
+        Uri.TryCreate(location, UriKind.Absolute, out Uri? uri) ? uri.AbsoluteUri : null;
 
     public static string? Of(DomNode node) => node switch
     {
@@ -25,7 +26,8 @@ internal static class BaseUris
             {
                 steps.Push(element.AttributeValueAt(index));
             }
-            else if (above != node && above is DomEntityReference or DomEntity && node.Document.Dtd?.FindEntity(above.NodeName)?.External is { } external)
+            else if (above != node && above is DomEntityReference or DomEntity
+                && node.Document.Dtd?.FindEntity(above.NodeName)?.External is { } external)
             {
                 uri = FromLocation(external.Url);
                 break;
@@ -34,7 +36,8 @@ internal static class BaseUris
 
         foreach (string step in steps)
         {
-            uri = Uri.TryCreate(uri, UriKind.Absolute, out Uri? outer) && Uri.TryCreate(outer, step, out Uri? resolved) ? resolved.AbsoluteUri
+            uri = Uri.TryCreate(uri, UriKind.Absolute, out Uri? outer) && Uri.TryCreate(outer, step, out Uri? resolved)
+                ? resolved.AbsoluteUri
                 : step.Contains(':') ? FromLocation(step)
                 : null;
         }

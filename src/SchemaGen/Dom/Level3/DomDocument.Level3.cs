@@ -9,7 +9,9 @@ public sealed partial class DomDocument
     /// <summary>Makes documents and DOCTYPEs in this document's dialect.</summary>
     public DomImplementation Implementation => DomImplementation.For(Dialect);
 
-    /// <summary><see cref="Url"/> as a URI. Setting it changes <see cref="DomNode.BaseUri"/>, but not what the document may read.</summary>
+    /// <summary>
+    /// <see cref="Url"/> as a URI. Setting it changes <see cref="DomNode.BaseUri"/>, but not what the document may read.
+    /// </summary>
     public string? DocumentUri
     {
         get => _documentUri is { } chosen ? chosen.Value : BaseUris.FromLocation(Url);
@@ -38,16 +40,29 @@ public sealed partial class DomDocument
     public string XmlVersion
     {
         get => Declared("version") ?? "1.0";
-        set => Declare("version", value is "1.0" or "1.1" ? value : throw new DomException(DomErrorCode.NotSupported, $"'{value}' is not a version of XML."), isChanged: value != XmlVersion);
+        set
+        {
+            if (value is not ("1.0" or "1.1"))
+                throw new DomException(DomErrorCode.NotSupported, $"'{value}' is not a version of XML.");
+            Declare("version", value, isChanged: value != XmlVersion);
+        }
     }
 
     /// <summary>The W3C lets false allow an implementation to skip its checks. This one always makes them.</summary>
     public bool StrictErrorChecking { get; set; } = true;
 
-    /// <summary>A document with the same settings and schemas, and with the same layout and DTD if it is to take the content too.</summary>
+    /// <summary>
+    /// A document with the same settings and schemas, and with the same layout and DTD if it is to take the content too.
+    /// </summary>
     internal DomDocument EmptyCopy(bool forContent)
     {
-        var copy = new DomDocument(Options) { Url = Url, HasXmlSpace = HasXmlSpace, HasInlineTypes = HasInlineTypes, _documentUri = _documentUri };
+        var copy = new DomDocument(Options)
+        {
+            Url = Url,
+            HasXmlSpace = HasXmlSpace,
+            HasInlineTypes = HasInlineTypes,
+            _documentUri = _documentUri,
+        };
         copy.SchemaSet = SchemaSet.Copy(SchemaSet.Provider is Loading.DocumentSchemas ? new Loading.DocumentSchemas(copy) : null);
         if (!forContent)
             return copy;
@@ -64,7 +79,8 @@ public sealed partial class DomDocument
         return copy;
     }
 
-    private string? Declared(string name) => XmlDeclaration is { } declaration ? Syntax.XmlDeclaration.Find(declaration.Data, name) : null;
+    private string? Declared(string name) =>
+        XmlDeclaration is { } declaration ? Syntax.XmlDeclaration.Find(declaration.Data, name) : null;
 
     private void Declare(string name, string value, bool isChanged)
     {

@@ -34,7 +34,10 @@ public abstract partial class DomNode
         }
     }
 
-    /// <summary>The absolute URI that relative ones in this node are resolved against, following <c>xml:base</c>; null if there is none.</summary>
+    /// <summary>
+    /// The absolute URI that relative ones in this node are resolved against, following <c>xml:base</c>; null if there is
+    /// none.
+    /// </summary>
     public string? BaseUri => BaseUris.Of(this);
 
     /// <summary>The nearest element above this node; an attribute's own.</summary>
@@ -62,14 +65,19 @@ public abstract partial class DomNode
     /// <summary>Whether the other node has the same type, names, value, attributes in any order, and equal children.</summary>
     public bool IsEqualNode(DomNode? other) => other is not null && NodeEquality.AreEqual(this, other);
 
-    /// <summary>The namespace that a prefix stands for here, or null. A null prefix asks for the default namespace, as does an empty one in the MSXML dialect.</summary>
+    /// <summary>
+    /// The namespace that a prefix stands for here, or null. A null prefix asks for the default namespace, as does an empty
+    /// one in the MSXML dialect.
+    /// </summary>
     public string? LookupNamespaceUri(string? prefix) => prefix == "" && IsW3C ? null : NamespaceLookup.UriOf(this, prefix ?? "");
 
     /// <summary>A prefix that stands for a namespace here, or null.</summary>
-    public string? LookupPrefix(string? namespaceUri) => string.IsNullOrEmpty(namespaceUri) ? null : NamespaceLookup.PrefixOf(this, namespaceUri);
+    public string? LookupPrefix(string? namespaceUri) =>
+        string.IsNullOrEmpty(namespaceUri) ? null : NamespaceLookup.PrefixOf(this, namespaceUri);
 
     /// <summary>Whether a namespace is the default one here.</summary>
-    public bool IsDefaultNamespace(string? namespaceUri) => NamespaceLookup.ScopeOf(this) is not null && (LookupNamespaceUri(null) ?? "") == (namespaceUri ?? "");
+    public bool IsDefaultNamespace(string? namespaceUri) =>
+        NamespaceLookup.ScopeOf(this) is not null && (LookupNamespaceUri(null) ?? "") == (namespaceUri ?? "");
 
     /// <inheritdoc cref="DomImplementation.HasFeature"/>
     public bool IsSupported(string feature, string? version) => Document.Implementation.HasFeature(feature, version);
@@ -81,7 +89,8 @@ public abstract partial class DomNode
     /// <param name="key">The key.</param>
     /// <param name="data">The object.</param>
     /// <param name="handler">Called when the node is cloned, imported, renamed or adopted.</param>
-    public object? SetUserData(string key, object? data, DomUserDataHandler? handler = null) => UserData.Set(this, key, data, handler);
+    public object? SetUserData(string key, object? data, DomUserDataHandler? handler = null) =>
+        UserData.Set(this, key, data, handler);
 
     /// <summary>The object that <see cref="SetUserData"/> keeps under a key, or null.</summary>
     public object? GetUserData(string key) => UserData.Get(this, key);

@@ -38,12 +38,16 @@ public sealed class DomTypeInfo
     private DomTypeInfo(string? typeNamespace, string? typeName) => (TypeNamespace, TypeName) = (typeNamespace, typeName);
 
     private DomTypeInfo(XmlSchemaType xsd, XsdUnions unions)
-        : this(xsd.QualifiedName.Namespace is { Length: > 0 } uri ? uri : null, xsd.QualifiedName.IsEmpty ? null : xsd.QualifiedName.Name) => (_xsd, _unions) = (xsd, unions);
+        : this(xsd.QualifiedName.Namespace is { Length: > 0 } uri ? uri : null,
+            xsd.QualifiedName.IsEmpty ? null : xsd.QualifiedName.Name) => (_xsd, _unions) = (xsd, unions);
 
     /// <summary>The name of an XSD type, an XDR datatype or a DTD's attribute type; null for no type or an anonymous one.</summary>
     public string? TypeName { get; }
 
-    /// <summary>The XSD type's namespace, XDR's datatypes namespace, or <c>http://www.w3.org/TR/REC-xml</c> for a DTD; null for no type.</summary>
+    /// <summary>
+    /// The XSD type's namespace, XDR's datatypes namespace, or <c>http://www.w3.org/TR/REC-xml</c> for a DTD; null for no
+    /// type.
+    /// </summary>
     public string? TypeNamespace { get; }
 
     /// <summary>Whether an XSD type derives from another in one of the given ways. Always false for other types.</summary>
@@ -58,8 +62,12 @@ public sealed class DomTypeInfo
         {
             if (!seen.Add(step))
                 continue;
-            if (step.Type.QualifiedName.Name == typeName && step.Type.QualifiedName.Namespace == (typeNamespace ?? "") && Allows(derivationMethod, step.Used))
+            if (step.Type.QualifiedName.Name == typeName && step.Type.QualifiedName.Namespace == (typeNamespace ?? "")
+                && Allows(derivationMethod, step.Used))
+            {
                 return true;
+            }
+
             foreach ((XmlSchemaType next, DomDerivationMethods method) in Origins(step.Type))
                 pending.Push((next, step.Used | method));
         }
@@ -79,19 +87,26 @@ public sealed class DomTypeInfo
         || element.Document.Xsd?.TypeOf(element) is XmlSchemaComplexType { ContentType: XmlSchemaContentType.ElementOnly };
 
     // Restrictions leave no mark in what was used. A way through both a list and a union is neither.
-    private static bool Allows(DomDerivationMethods asked, DomDerivationMethods used) => asked == DomDerivationMethods.Any || (asked & (used & ~DomDerivationMethods.Extension) switch
-    {
-        DomDerivationMethods.Any => used == DomDerivationMethods.Any ? DomDerivationMethods.Restriction : used,
-        DomDerivationMethods.Union | DomDerivationMethods.List => DomDerivationMethods.Any,
-        var one => one,
-    }) != 0;
+    private static bool Allows(DomDerivationMethods asked, DomDerivationMethods used) =>
+        asked == DomDerivationMethods.Any || (asked & (used & ~DomDerivationMethods.Extension) switch
+        {
+            DomDerivationMethods.Any => used == DomDerivationMethods.Any ? DomDerivationMethods.Restriction : used,
+            DomDerivationMethods.Union | DomDerivationMethods.List => DomDerivationMethods.Any,
+            var one => one,
+        }) != 0;
 
     private IEnumerable<(XmlSchemaType, DomDerivationMethods)> Origins(XmlSchemaType type)
     {
         if (type.BaseXmlSchemaType is { } parent)
-            yield return (parent, type.DerivedBy == XmlSchemaDerivationMethod.Extension ? DomDerivationMethods.Extension : DomDerivationMethods.Any);
+        {
+            yield return (parent, type.DerivedBy == XmlSchemaDerivationMethod.Extension
+                ? DomDerivationMethods.Extension
+                : DomDerivationMethods.Any);
+        }
         else if (type is XmlSchemaSimpleType)
+        {
             yield return (XmlSchemaType.GetBuiltInComplexType(XmlTypeCode.Item)!, DomDerivationMethods.Any);
+        }
 
         XmlSchemaSimpleTypeContent? content = (type as XmlSchemaSimpleType)?.Content;
         if (content is XmlSchemaSimpleTypeList { BaseItemType: { } item })

@@ -73,17 +73,27 @@ internal static class NodeOrder
         }
     }
 
-    private static DomDocumentPosition Order(bool otherFollows) => otherFollows ? DomDocumentPosition.Following : DomDocumentPosition.Preceding;
+    private static DomDocumentPosition Order(bool otherFollows) =>
+        otherFollows ? DomDocumentPosition.Following : DomDocumentPosition.Preceding;
 
-    private static DomDocumentPosition Arbitrary(DomNode node, DomNode other) => DomDocumentPosition.ImplementationSpecific | Order(Ticket(node) < Ticket(other));
+    private static DomDocumentPosition Arbitrary(DomNode node, DomNode other) =>
+        DomDocumentPosition.ImplementationSpecific | Order(Ticket(node) < Ticket(other));
 
     private static long Ticket(DomNode node) => s_tickets.GetValue(node, _ => new(Interlocked.Increment(ref s_lastTicket))).Value;
 
     private static Stack<DomNode> PathTo(DomNode? node)
     {
         var path = new Stack<DomNode>();
-        for (; node is not null; node = node switch { DomAttr attribute => attribute.Owner, DomEntity entity => entity.Doctype, DomNotation notation => notation.Doctype, _ => node.Parent })
+        for (; node is not null; node = ContainerOf(node))
             path.Push(node);
         return path;
     }
+
+    private static DomNode? ContainerOf(DomNode node) => node switch
+    {
+        DomAttr attribute => attribute.Owner,
+        DomEntity entity => entity.Doctype,
+        DomNotation notation => notation.Doctype,
+        _ => node.Parent,
+    };
 }

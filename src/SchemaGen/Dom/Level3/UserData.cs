@@ -3,8 +3,11 @@ using System.Runtime.CompilerServices;
 
 namespace SchemaGen.Dom;
 
-/// <summary>Tells the owner of some user data what happened to its node. <paramref name="destination"/> is the copy, if one was made.</summary>
-public delegate void DomUserDataHandler(DomUserDataOperation operation, string key, object data, DomNode source, DomNode? destination);
+/// <summary>
+/// Tells the owner of some user data what happened to its node. <paramref name="destination"/> is the copy, if one was made.
+/// </summary>
+public delegate void DomUserDataHandler(
+    DomUserDataOperation operation, string key, object data, DomNode source, DomNode? destination);
 
 /// <summary>What happened to a node that has user data, with the W3C's numbers.</summary>
 public enum DomUserDataOperation
@@ -32,7 +35,8 @@ internal static class UserData
 
     public static bool Has(DomNode node) => s_entries.TryGetValue(node, out _);
 
-    public static object? Get(DomNode node, string key) => s_entries.TryGetValue(node, out var entries) ? entries.GetValueOrDefault(key)?.Data : null;
+    public static object? Get(DomNode node, string key) =>
+        s_entries.TryGetValue(node, out var entries) ? entries.GetValueOrDefault(key)?.Data : null;
 
     public static object? Set(DomNode node, string key, object? data, DomUserDataHandler? handler)
     {

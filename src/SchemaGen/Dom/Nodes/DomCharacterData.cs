@@ -48,12 +48,14 @@ public abstract partial class DomCharacterData : DomNode
     {
         RequireWritable();
         int end = offset + CountWithin(offset, count);
-        TreeEditor.SetData(this, string.Concat(Data.AsSpan(0, offset), NodeValues.Assigned(Document, text ?? ""), Data.AsSpan(end)));
+        TreeEditor.SetData(
+            this, string.Concat(Data.AsSpan(0, offset), NodeValues.Assigned(Document, text ?? ""), Data.AsSpan(end)));
     }
 
     internal override void SetDocument(DomDocument document) => _document = document;
 
     private int CountWithin(int offset, int count) => offset >= 0 && offset <= Length && count >= 0
         ? Math.Min(count, Length - offset)
-        : throw new DomException(DomErrorCode.IndexSize, $"The offset must be from 0 to {Length} and the count not negative, but they are {offset} and {count}.");
+        : throw new DomException(DomErrorCode.IndexSize,
+            $"The offset must be from 0 to {Length} and the count not negative, but they are {offset} and {count}.");
 }

@@ -9,15 +9,21 @@ public sealed partial class DomDocument
 
     private ReaderWriterLockSlim Lock => s_locks.GetValue(this, _ => new(LockRecursionPolicy.SupportsRecursion));
 
-    /// <summary>Keeps those who take <see cref="WriteLock"/> out until the scope is disposed of, on the same thread. Readers share it.</summary>
+    /// <summary>
+    /// Keeps those who take <see cref="WriteLock"/> out until the scope is disposed of, on the same thread. Readers share it.
+    /// </summary>
     public IDisposable ReadLock()
     {
         Lock.EnterReadLock();
         return new LockScope(Lock.ExitReadLock);
     }
 
-    /// <summary>Keeps all who take a lock out until the scope is disposed of, on the same thread. Either lock may be taken inside it.</summary>
-    /// <exception cref="LockRecursionException">The thread holds only <see cref="ReadLock"/>, and waiting could never end.</exception>
+    /// <summary>
+    /// Keeps all who take a lock out until the scope is disposed of, on the same thread. Either lock may be taken inside it.
+    /// </summary>
+    /// <exception cref="LockRecursionException">
+    /// The thread holds only <see cref="ReadLock"/>, and waiting could never end.
+    /// </exception>
     public IDisposable WriteLock()
     {
         Lock.EnterWriteLock();

@@ -67,11 +67,14 @@ public sealed partial class DomElement : DomNode, IIdOwner
     }
 
     internal override TextPosition ContentPosition =>
-        _attributes is var attributes && attributes is AttributeList list ? list.ContentStart : AttributeList.Measure(this, (XmlText[]?)attributes, null);
+        _attributes is var attributes && attributes is AttributeList list
+            ? list.ContentStart
+            : AttributeList.Measure(this, (XmlText[]?)attributes, null);
 
     /// <summary>An attribute's value. If it is absent: null, or empty in the W3C dialect.</summary>
     /// <param name="name">The qualified name.</param>
-    public string? GetAttribute(string name) => IndexOfAttribute(name) is >= 0 and int index ? AttributeValueAt(index) : IsW3C ? "" : null;
+    public string? GetAttribute(string name) =>
+        IndexOfAttribute(name) is >= 0 and int index ? AttributeValueAt(index) : IsW3C ? "" : null;
 
     /// <summary>An attribute, or null.</summary>
     /// <param name="name">The qualified name.</param>
@@ -82,7 +85,8 @@ public sealed partial class DomElement : DomNode, IIdOwner
         IndexInNamespace(namespaceUri, localName) is >= 0 and int index ? AttributeValueAt(index) : IsW3C ? "" : null;
 
     /// <summary>An attribute, or null.</summary>
-    public DomAttr? GetAttributeNodeNS(string? namespaceUri, string localName) => IndexInNamespace(namespaceUri, localName) is >= 0 and int index ? AttributeAt(index) : null;
+    public DomAttr? GetAttributeNodeNS(string? namespaceUri, string localName) =>
+        IndexInNamespace(namespaceUri, localName) is >= 0 and int index ? AttributeAt(index) : null;
 
     /// <summary>Whether the element has an attribute, given or by default.</summary>
     public bool HasAttribute(string name) => IndexOfAttribute(name) >= 0;
@@ -90,11 +94,17 @@ public sealed partial class DomElement : DomNode, IIdOwner
     /// <inheritdoc cref="HasAttribute"/>
     public bool HasAttributeNS(string? namespaceUri, string localName) => IndexInNamespace(namespaceUri, localName) >= 0;
 
-    /// <summary>The elements below this node that have a qualified name, as a live list. <c>*</c> matches all; in the MSXML dialect the empty name matches nodes of every kind.</summary>
+    /// <summary>
+    /// The elements below this node that have a qualified name, as a live list. <c>*</c> matches all; in the MSXML dialect
+    /// the empty name matches nodes of every kind.
+    /// </summary>
     public DomNodeList GetElementsByTagName(string name) => TagList.ByName(this, name);
 
-    /// <summary>The elements below this node that have a namespace and a local name, as a live list. Either may be <c>*</c>.</summary>
-    public DomNodeList GetElementsByTagNameNS(string? namespaceUri, string localName) => TagList.ByNamespace(this, namespaceUri, localName);
+    /// <summary>
+    /// The elements below this node that have a namespace and a local name, as a live list. Either may be <c>*</c>.
+    /// </summary>
+    public DomNodeList GetElementsByTagNameNS(string? namespaceUri, string localName) =>
+        TagList.ByNamespace(this, namespaceUri, localName);
 
     internal override void SetDocument(DomDocument document)
     {

@@ -8,18 +8,26 @@ namespace SchemaGen.Dom;
 public abstract partial class DomNode
 {
     /// <summary>The <c>ElementType</c> or <c>AttributeType</c> that declares the node, in a read-only copy of its schema.</summary>
-    public virtual DomNode? Definition => Declaration is { Schema: { } schema, Source: { } source } ? SchemaDocuments.Find(schema, source) : null;
+    public virtual DomNode? Definition =>
+        Declaration is { Schema: { } schema, Source: { } source } ? SchemaDocuments.Find(schema, source) : null;
 
-    /// <summary>The name of the node's XDR datatype, or null. As in MSXML, a schema's string types count as none on an element.</summary>
+    /// <summary>
+    /// The name of the node's XDR datatype, or null. As in MSXML, a schema's string types count as none on an element.
+    /// </summary>
     /// <remarks>Setting it on an element writes <c>dt:dt</c>, and null removes that.</remarks>
     /// <exception cref="DomException">The name is unknown, the node cannot take it, or its text does not fit it.</exception>
     public string? DataType
     {
-        get => TypeOfValue is { } type && !(this is DomElement && Declaration?.Rule.DeclaredType?.Name is "string" or "nmtoken" or "nmtokens") ? type.Name : null;
+        get => TypeOfValue is { } type
+            && !(this is DomElement && Declaration?.Rule.DeclaredType?.Name is "string" or "nmtoken" or "nmtokens")
+            ? type.Name
+            : null;
         set => TypedValues.SetType(this, value);
     }
 
-    /// <summary>The value as the .NET type of its datatype; text if it has none, and null if it is empty and not a string.</summary>
+    /// <summary>
+    /// The value as the .NET type of its datatype; text if it has none, and null if it is empty and not a string.
+    /// </summary>
     /// <exception cref="InvalidDocumentException">The text is not a value of the datatype.</exception>
     /// <exception cref="DomException">The value that is set does not fit the datatype.</exception>
     public object? NodeTypedValue
@@ -36,7 +44,9 @@ public abstract partial class DomNode
             ValueCodec codec = ValueCodec.For(type.Kind);
             if (codec.IsAbsent(text))
                 return null;
-            return codec.TryParseBoxed(text, out object? value) ? value : throw InvalidDocumentException.ForValue(this, text, codec.Refusal(type, text));
+            return codec.TryParseBoxed(text, out object? value)
+                ? value
+                : throw InvalidDocumentException.ForValue(this, text, codec.Refusal(type, text));
         }
     }
 

@@ -62,7 +62,8 @@ public abstract partial class DomNode
     public DomNode? ParentNode => Parent;
 
     /// <summary>The first child, or null.</summary>
-    public DomNode? FirstChild => Content is var content && XmlText.IsPacked(content) ? BuildInlineText(content!) : Unsafe.As<DomNode>(content);
+    public DomNode? FirstChild =>
+        Content is var content && XmlText.IsPacked(content) ? BuildInlineText(content!) : Unsafe.As<DomNode>(content);
 
     /// <summary>The last child, or null.</summary>
     public DomNode? LastChild => FirstChild?.Previous;

@@ -8,7 +8,8 @@ public sealed partial class DomProcessingInstruction : DomNode
     private DomDocument _document;
     private DeclarationMap? _attributes;
 
-    internal DomProcessingInstruction(DomDocument document, string target, XmlText data) => (_document, Target, Stored) = (document, target, data);
+    internal DomProcessingInstruction(DomDocument document, string target, XmlText data) =>
+        (_document, Target, Stored) = (document, target, data);
 
     /// <inheritdoc/>
     public override DomNodeType NodeType => DomNodeType.ProcessingInstruction;
@@ -33,9 +34,12 @@ public sealed partial class DomProcessingInstruction : DomNode
     }
 
     /// <summary>On the XML declaration, its version, encoding and standalone, which can be edited; otherwise null.</summary>
-    public override DomNamedNodeMap? Attributes => IsDeclaration ? LazyInitializer.EnsureInitialized(ref _attributes, () => new(this)) : null;
+    public override DomNamedNodeMap? Attributes =>
+        IsDeclaration ? LazyInitializer.EnsureInitialized(ref _attributes, () => new(this)) : null;
 
-    /// <summary>Its spelling starts with the white space after the name. Change it inside <see cref="TreeEditor.Changing"/>.</summary>
+    /// <summary>
+    /// Its spelling starts with the white space after the name. Change it inside <see cref="TreeEditor.Changing"/>.
+    /// </summary>
     internal XmlText Stored
     {
         get => _attributes?.Edited ?? field;

@@ -20,7 +20,9 @@ public partial class DomText : DomCharacterData
     public string WholeText => string.Concat(TextRuns.Around(this).Select(text => text.Data));
 
     /// <summary>Whether this is white space in an element that a schema or the DTD declares to hold elements only.</summary>
-    public bool IsElementContentWhitespace => this is not DomCDataSection && XmlChars.IsBlank(Data) && EnclosingElement is { } element && DomTypeInfo.HoldsElementsOnly(element);
+    public bool IsElementContentWhitespace =>
+        this is not DomCDataSection && XmlChars.IsBlank(Data) && EnclosingElement is { } element
+        && DomTypeInfo.HoldsElementsOnly(element);
 
     /// <summary>Cuts the node at an offset, and returns a new next sibling that holds the rest.</summary>
     /// <exception cref="DomException">The offset is out of range, or the node is read-only.</exception>
@@ -35,7 +37,9 @@ public partial class DomText : DomCharacterData
         return next;
     }
 
-    /// <summary>Replaces all of <see cref="WholeText"/>, and returns the node that holds the new text; null if that is empty.</summary>
+    /// <summary>
+    /// Replaces all of <see cref="WholeText"/>, and returns the node that holds the new text; null if that is empty.
+    /// </summary>
     /// <exception cref="DomException">Some of the text is in an entity that holds more than text.</exception>
     public DomText? ReplaceWholeText(string content) => TextRuns.Replace(this, NodeValues.Assigned(Document, content ?? ""));
 }

@@ -29,7 +29,8 @@ internal static class Adoption
             {
                 node = node.NextBuiltInSubtree(root);
             }
-            else if (node == root || node.IsW3C || node.Document.Dtd?.FindEntity(node.NodeName) is not null || !node.HasChildNodes())
+            else if (node == root || node.IsW3C || node.Document.Dtd?.FindEntity(node.NodeName) is not null
+                || !node.HasChildNodes())
             {
                 reference.Fill();
                 node = node.NextAfterSubtree(root);

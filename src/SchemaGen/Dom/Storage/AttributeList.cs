@@ -41,7 +41,9 @@ internal sealed class AttributeList
 
     public DomAttr this[int index] => _items[index];
 
-    /// <summary>Retraces a start tag from its layout and values, giving each node its position, and returns where it ends.</summary>
+    /// <summary>
+    /// Retraces a start tag from its layout and values, giving each node its position, and returns where it ends.
+    /// </summary>
     public static TextPosition Measure(DomElement owner, XmlText[]? values, List<DomAttr>? nodes)
     {
         ElementShape shape = owner.Shape;
@@ -50,7 +52,8 @@ internal sealed class AttributeList
         {
             at = at.After(shape.Styles[i].Before);
             nodes?[i].Position = at;
-            at = at.Shift(shape.Plan.Names[i].Qualified.Length).After(shape.Styles[i].Assignment).Shift(1).After(values![i].Source).Shift(1);
+            at = at.Shift(shape.Plan.Names[i].Qualified.Length).After(shape.Styles[i].Assignment).Shift(1)
+                .After(values![i].Source).Shift(1);
         }
 
         return at.After(shape.BeforeClose).Shift(1);
@@ -63,7 +66,8 @@ internal sealed class AttributeList
         TextPosition at = owner.Position.Shift(shape.Name.Qualified.Length);
         for (int i = 0; index < shape.Styles.Length; i++)
         {
-            at = at.After(shape.Styles[i].Before).Shift(shape.Plan!.Names[i].Qualified.Length).After(shape.Styles[i].Assignment).Shift(1);
+            at = at.After(shape.Styles[i].Before).Shift(shape.Plan!.Names[i].Qualified.Length)
+                .After(shape.Styles[i].Assignment).Shift(1);
             if (i == index)
                 return at;
             at = at.After(values[i].Source).Shift(1);

@@ -30,7 +30,9 @@ internal abstract class ChildFilter
     public DomNode? ItemIn(DomNode parent, int index)
     {
         int remaining = index, walked = 0;
-        for (DomNode? child = index is >= 0 and < MostWalked ? FirstCandidate(parent) : null; child is not null && walked < MostWalked; child = child.Next, walked++)
+        for (DomNode? child = index is >= 0 and < MostWalked ? FirstCandidate(parent) : null;
+            child is not null && walked < MostWalked;
+            child = child.Next, walked++)
         {
             if (Matches(child) && remaining-- == 0)
                 return child;
@@ -38,7 +40,9 @@ internal abstract class ChildFilter
                 return null;
         }
 
-        return index >= 0 && FirstCandidate(parent) is not null && Indexed(parent) is var all && index < all.Count ? all[index] : null;
+        return index >= 0 && FirstCandidate(parent) is not null && Indexed(parent) is var all && index < all.Count
+            ? all[index]
+            : null;
     }
 
     public DomNode? LastIn(DomNode parent)

@@ -15,7 +15,9 @@ public sealed partial class DomElement
     internal int AttributeCount => _attributes is AttributeList list ? list.Count : Shape.Plan?.Names.Length ?? 0;
 
     /// <summary>The parsed values while there are no attribute nodes; null once there are.</summary>
-    internal XmlText[]? BareValues => _attributes is var attributes && (attributes is AttributeList || Shape.Plan is null) ? null : Unsafe.As<XmlText[]>(attributes) ?? [];
+    internal XmlText[]? BareValues => _attributes is var attributes && (attributes is AttributeList || Shape.Plan is null)
+        ? null
+        : Unsafe.As<XmlText[]>(attributes) ?? [];
 
     /// <summary>The attribute nodes, built on first use. Readers may race here; all of them get the winner's.</summary>
     internal AttributeList AttributeNodes
@@ -31,22 +33,28 @@ public sealed partial class DomElement
         }
     }
 
-    internal XmlName AttributeNameAt(int index) => _attributes is AttributeList list ? list[index].AttributeName : Shape.Plan!.Names[index];
+    internal XmlName AttributeNameAt(int index) =>
+        _attributes is AttributeList list ? list[index].AttributeName : Shape.Plan!.Names[index];
 
-    internal AttributeUse? AttributeUseAt(int index) => _attributes is AttributeList list ? list[index].Use : Shape.Plan!.Uses[index];
+    internal AttributeUse? AttributeUseAt(int index) =>
+        _attributes is AttributeList list ? list[index].Use : Shape.Plan!.Uses[index];
 
     internal string AttributeValueAt(int index)
     {
         object? attributes = _attributes;
         if (attributes is AttributeList list)
             return list[index].Value;
-        return Unsafe.As<XmlText[]>(attributes) is { } values && index < values.Length ? values[index].Value : Shape.Plan!.Uses[index]!.Default!;
+        return Unsafe.As<XmlText[]>(attributes) is { } values && index < values.Length
+            ? values[index].Value
+            : Shape.Plan!.Uses[index]!.Default!;
     }
 
     /// <summary>The value of one of the attributes that <see cref="Type"/> declares, or null.</summary>
     internal string? AttributeValueInSlot(AttributeUse use)
     {
-        int index = _attributes is not AttributeList && Shape.Plan is { } plan ? plan.IndexOfSlot[use.Slot] : IndexOfAttribute(use.Name.Namespace, use.Name.Local);
+        int index = _attributes is not AttributeList && Shape.Plan is { } plan
+            ? plan.IndexOfSlot[use.Slot]
+            : IndexOfAttribute(use.Name.Namespace, use.Name.Local);
         return index < 0 ? null : AttributeValueAt(index);
     }
 
@@ -56,13 +64,14 @@ public sealed partial class DomElement
         : KindOf(Shape.Plan!.Names[index], Shape.Plan.Uses[index], Shape.DtdDeclarationAt(index));
 
     /// <summary>What the schemas and the DTD make of one of this element's attributes.</summary>
-    internal DataKind KindOf(XmlName attribute, AttributeUse? use, DtdAttribute? declared) => use?.Rule.Kind ?? declared?.Type switch
-    {
-        DtdAttributeType.Id => DataKind.Id,
-        DtdAttributeType.IdRef => DataKind.IdRef,
-        DtdAttributeType.IdRefs => DataKind.IdRefs,
-        _ => Document.Xsd?.IsId(this, attribute) == true ? DataKind.Id : DataKind.String,
-    };
+    internal DataKind KindOf(XmlName attribute, AttributeUse? use, DtdAttribute? declared) =>
+        use?.Rule.Kind ?? declared?.Type switch
+        {
+            DtdAttributeType.Id => DataKind.Id,
+            DtdAttributeType.IdRef => DataKind.IdRef,
+            DtdAttributeType.IdRefs => DataKind.IdRefs,
+            _ => Document.Xsd?.IsId(this, attribute) == true ? DataKind.Id : DataKind.String,
+        };
 
     internal DomAttr AttributeAt(int index) => AttributeNodes[index];
 
@@ -94,7 +103,10 @@ public sealed partial class DomElement
         return -1;
     }
 
-    private XmlName[]? SearchableNames => _attributes is not AttributeList && (Shape.Plan?.Names ?? []) is { Length: <= MostSearchedInPlace } names ? names : null;
+    private XmlName[]? SearchableNames =>
+        _attributes is not AttributeList && (Shape.Plan?.Names ?? []) is { Length: <= MostSearchedInPlace } names
+        ? names
+        : null;
 
     /// <summary>Adds a free attribute of the same document, last unless an index is given. Checks nothing.</summary>
     internal void AddAttribute(DomAttr attribute, int index = -1)
@@ -125,8 +137,11 @@ public sealed partial class DomElement
 
         for (int slot = 0; slot < Type?.Attributes.Count; slot++)
         {
-            if (Document.SchemaSet.Complete(Type.Attributes[slot]) is { Default: { } value, Name: var name } && IndexOfAttribute(name.Namespace, name.Local) < 0)
+            if (Document.SchemaSet.Complete(Type.Attributes[slot]) is { Default: { } value, Name: var name }
+                && IndexOfAttribute(name.Namespace, name.Local) < 0)
+            {
                 AddDefault(name, value);
+            }
         }
 
         foreach ((XmlName name, string value) in Document.Xsd?.DefaultsOf(this) ?? [])
@@ -142,7 +157,9 @@ public sealed partial class DomElement
     /// </summary>
     internal void Rebind(DomDocument document, XmlName name)
     {
-        AttributeList? attributes = AttributeCount > 0 || Content is not null && Position.Line > 0 ? AttributeNodes : _attributes as AttributeList;
+        AttributeList? attributes = AttributeCount > 0 || Content is not null && Position.Line > 0
+            ? AttributeNodes
+            : _attributes as AttributeList;
         Document.TagIndexes?.Rebinding(this, isRenamed: name != Name);
         Shape = Shape with { Document = document, Name = name, Type = document.SchemaSet.FindElement(name), Plan = null };
         document.Version++;
@@ -158,7 +175,8 @@ public sealed partial class DomElement
         SupplyDefaults();
     }
 
-    private void AddDefault(XmlName name, string value) => AddAttribute(new DomAttr(Document, name, new(value)) { IsDefault = true });
+    private void AddDefault(XmlName name, string value) =>
+        AddAttribute(new DomAttr(Document, name, new(value)) { IsDefault = true });
 
     // A DTD knows no namespaces, so a default's prefix means whatever it does at this element.
     private XmlName NameOfDefault(string qualified)

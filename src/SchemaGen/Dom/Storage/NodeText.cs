@@ -24,8 +24,13 @@ internal static class NodeText
 
         bool keepsBlanks = ChildFilter.Elements.From(first) is null;
         var text = new StringBuilder();
-        for (DomNode? node = first; node is not null; node = node is DomEntityReference ? node.NextInSubtree(holder) : node.NextAfterSubtree(holder))
+        for (DomNode? node = first;
+            node is not null;
+            node = node is DomEntityReference ? node.NextInSubtree(holder) : node.NextAfterSubtree(holder))
+        {
             text.Append(keepsBlanks ? XmlChars.NormalizeLineEnds(node.Leading ?? "") : "").Append((node as DomText)?.Data);
+        }
+
         return text.Append(keepsBlanks ? XmlChars.NormalizeLineEnds(trailing ?? "") : "").ToString();
     }
 
@@ -58,10 +63,12 @@ internal static class NodeText
                 continue;
             }
 
-            for (text.HasGap |= node is DomElement { Trailing: not null }; node.Next is null; text.HasGap |= node is DomElement { Trailing: not null })
+            text.HasGap |= node is DomElement { Trailing: not null };
+            while (node.Next is null)
             {
                 if ((node = node.Parent!) == root)
                     return text.ToString();
+                text.HasGap |= node is DomElement { Trailing: not null };
                 preserves = outer.Pop();
             }
 
@@ -73,7 +80,9 @@ internal static class NodeText
     public static bool IsPreserved(DomNode node)
     {
         DomDocument document = node.Document;
-        for (DomNode? above = document.HasXmlSpace ? (node as DomAttr)?.Owner ?? node : null; above is not null; above = above.Parent)
+        for (DomNode? above = document.HasXmlSpace ? (node as DomAttr)?.Owner ?? node : null;
+            above is not null;
+            above = above.Parent)
         {
             if (above is DomElement element && SpaceSetting(element) is { } setting)
                 return setting;

@@ -22,11 +22,18 @@ internal static class SchemaDocuments
                 parent?.Children.Add(new SourceText(XmlChars.NormalizeLineEnds(blank), default));
 
             if (node is DomElement element)
+            {
                 copies[node] = ToSource(element, parent);
+            }
             else if (node is DomEntityReference)
+            {
                 copies[node] = parent!;
+            }
             else if (node is DomCharacterData data)
-                parent!.Children.Add(node is DomComment ? new SourceComment(data.Data, node.Position) : new SourceText(data.Data, node.Position));
+            {
+                parent!.Children.Add(
+                    node is DomComment ? new SourceComment(data.Data, node.Position) : new SourceText(data.Data, node.Position));
+            }
         }
 
         foreach ((DomNode node, SourceElement copy) in copies)
@@ -38,7 +45,12 @@ internal static class SchemaDocuments
         // The schema must stand alone, so it takes along the declarations of its ancestors.
         List<SourceAttribute> own = copies[root].Attributes;
         for (var above = root.Parent as DomElement; above is not null; above = above.Parent as DomElement)
-            own.AddRange([.. ToSource(above, null).Attributes.Where(outer => outer.Name.DeclaredPrefix is not null && !own.Exists(inner => inner.Name.Qualified == outer.Name.Qualified))]);
+        {
+            own.AddRange(
+                [.. ToSource(above, null).Attributes.Where(outer =>
+                    outer.Name.DeclaredPrefix is not null && !own.Exists(inner => inner.Name.Qualified == outer.Name.Qualified))]);
+        }
+
         return copies[root];
     }
 
@@ -48,7 +60,8 @@ internal static class SchemaDocuments
         for (int i = 0; i < element.AttributeCount; i++)
         {
             DomAttr attribute = element.AttributeAt(i);
-            copy.Attributes.Add(new(attribute.AttributeName, attribute.Value, attribute.Position.Spanning(attribute.Name.Length), attribute.ValuePosition.Spanning(attribute.Value.Length)));
+            copy.Attributes.Add(new(attribute.AttributeName, attribute.Value, attribute.Position.Spanning(attribute.Name.Length),
+                attribute.ValuePosition.Spanning(attribute.Value.Length)));
         }
 
         return copy;
@@ -97,7 +110,11 @@ internal static class SchemaDocuments
     {
         var element = new DomElement(document, source.Name);
         foreach (SourceAttribute attribute in source.Attributes)
-            element.AddAttribute(new DomAttr(document, attribute.Name, new(attribute.Value)) { Position = attribute.NameRange.Start });
+        {
+            element.AddAttribute(
+                new DomAttr(document, attribute.Name, new(attribute.Value)) { Position = attribute.NameRange.Start });
+        }
+
         return element;
     }
 }

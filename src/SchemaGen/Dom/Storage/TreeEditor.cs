@@ -51,7 +51,9 @@ internal static class TreeEditor
         }
     }
 
-    /// <summary>Put around any change to a node's value, so that IDs and references follow it and a default becomes specified.</summary>
+    /// <summary>
+    /// Put around any change to a node's value, so that IDs and references follow it and a default becomes specified.
+    /// </summary>
     public static Change Changing(DomNode node)
     {
         DomNode? holder = node;
