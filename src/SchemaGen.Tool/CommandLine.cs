@@ -26,6 +26,8 @@ internal static class CommandLine
         ParseResult call = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
+            if (call.Errors.Count > 0 && call.CommandResult.Command == root)
+                throw NoCommand(arguments, [.. root.Subcommands.Select(command => command.Name)]);
             if (call.Errors.Count > 0)
                 throw new WrongCallException(string.Join(" ", call.Errors.Select(error => error.Message)));
             return call.Invoke(new InvocationConfiguration
@@ -54,5 +56,13 @@ internal static class CommandLine
             terminal.Report([Finding.Of(Catalogue.Unwritable, OutputFile.StandardOutputName, e.Message)]);
             return ExitCode.BadInput;
         }
+    }
+
+    private static WrongCallException NoCommand(string[] arguments, string[] commands)
+    {
+        string fault = arguments is [var first, ..]
+            ? $"There is no command '{first}'.{Suggestions.DidYouMean(first, commands)} "
+            : "";
+        return new($"{fault}Start with a command: {string.Join(", ", commands)}.");
     }
 }

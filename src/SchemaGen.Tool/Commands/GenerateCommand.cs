@@ -21,6 +21,7 @@ internal sealed class GenerateCommand : ToolCommand
     };
 
     private readonly Option<string> _output = OutputOption("FOLDER", "Write one .g.cs file for each schema to this folder.");
+    private readonly EncodingOption _encoding = new();
     private readonly MetadataOptions _metadata;
 
     public GenerateCommand(Terminal terminal)
@@ -28,6 +29,7 @@ internal sealed class GenerateCommand : ToolCommand
     {
         Add(_schemas);
         Add(_output);
+        Add(_encoding);
         _metadata = new(this);
     }
 
@@ -39,10 +41,12 @@ internal sealed class GenerateCommand : ToolCommand
 
     protected override int Run(ParseResult call)
     {
+        Encoding? encoding = _encoding.In(call);
         List<InputFile> files =
             [.. call.GetRequiredValue(_schemas).Select(path => InputFile.Named(path, Terminal)).DistinctBy(PathOf)];
-        List<CompiledSchema> schemas = SchemaCompiler.Compile(files.Select((file, i) => Read(file, _metadata.Of(call, i == 0))));
-        List<Finding> findings = [.. files.SelectMany(file => FindingsOf(file, schemas))];
+        List<CompiledSchema> schemas =
+            SchemaCompiler.Compile(files.Select((file, index) => Read(file, encoding, _metadata.Of(call, isFirstFile: index == 0))));
+        List<Finding> findings = [.. files.SelectMany(file => FindingsOf(file, encoding, schemas))];
         if (findings.Exists(finding => !finding.IsWarning))
             throw new BadInputException(findings);
 
@@ -61,16 +65,22 @@ internal sealed class GenerateCommand : ToolCommand
 
     private static string PathOf(InputFile file) => file.FullPath ?? Path.GetFullPath(NameOfStandardInput);
 
-    private static SourceFile Read(InputFile file, ItemMetadata metadata) => new(PathOf(file), file.ReadBytes(), metadata);
+    private static SourceFile Read(InputFile file, Encoding? encoding, ItemMetadata metadata)
+    {
+        byte[] bytes = file.ReadBytes();
+        return encoding is null
+            ? new(PathOf(file), bytes, metadata)
+            : new(PathOf(file), DetectedEncoding.Of(bytes, bytes.Length, encoding, isStrict: false).Decode(bytes), metadata);
+    }
 
-    private static IEnumerable<Finding> FindingsOf(InputFile file, List<CompiledSchema> schemas)
+    private static IEnumerable<Finding> FindingsOf(InputFile file, Encoding? encoding, List<CompiledSchema> schemas)
     {
         List<CompiledSchema> own = schemas.FindAll(schema => schema.Path == PathOf(file));
 
         // A build passes over a file without a schema. Here it was asked for, so the schema reader says what is wrong with it.
         IEnumerable<Problem> problems = own.Count > 0
             ? own.SelectMany(schema => schema.Problems).Select(WithWayOut)
-            : file.ReadText(null, text => SchemaReader.Read(text, file.Location)).Problems;
+            : file.ReadText(encoding, text => SchemaReader.Read(text, file.Location)).Problems;
         return problems.Select(problem => Finding.Of(problem, file.Name));
     }
 

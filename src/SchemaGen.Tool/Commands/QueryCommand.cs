@@ -38,6 +38,10 @@ internal sealed class QueryCommand : ToolCommand
         foreach (string text in _query.QueryOf(call, call.GetRequiredValue(_pattern), document).Texts())
             lines.AppendLine(text.ReplaceLineEndings(" "));
         OutputFile.Write(null, Encoding.UTF8.GetBytes(lines.ToString()), Terminal);
+
+        string uri = document.DocumentElement is { Prefix: "" } root ? root.Name.Namespace : "";
+        if (lines.Length == 0 && document.SelectionLanguage == SelectionLanguage.XPath && uri.Length > 0)
+            Terminal.Error.WriteLine($"schemagen: Nothing matches. In XPath these elements need a prefix: --namespace p={uri}");
         return ExitCode.Success;
     }
 }

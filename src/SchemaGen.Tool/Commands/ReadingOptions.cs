@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text;
-using SchemaGen.Syntax;
 using SchemaGen.Tool.Input;
 using SchemaGen.Tool.Output;
 
@@ -16,12 +15,7 @@ internal sealed class ReadingOptions
             + "Without a namespace it applies to the root's. May be repeated.",
     };
 
-    private readonly Option<string> _encoding = new("--encoding")
-    {
-        HelpName = "NAME",
-        Description = "Read documents in this encoding, such as windows-1252, whatever they declare.",
-    };
-
+    private readonly EncodingOption _encoding = new();
     private readonly Option<bool>? _noValidate;
 
     public ReadingOptions(Command command, bool mayLoadInvalid)
@@ -38,7 +32,7 @@ internal sealed class ReadingOptions
 
     public DocumentSource SourceFor(ParseResult call, Terminal terminal)
     {
-        Encoding? encoding = call.GetValue(_encoding) is { } name ? FindEncoding(name) : null;
+        Encoding? encoding = _encoding.In(call);
         List<GivenSchema> schemas = [.. (call.GetValue(_schemas) ?? []).Select(argument => GivenSchema.Read(argument, terminal))];
         if (schemas.GroupBy(schema => schema.Namespace).FirstOrDefault(group => group.Count() > 1) is { Key: var shared })
         {
@@ -48,7 +42,4 @@ internal sealed class ReadingOptions
 
         return new(schemas, encoding, validates: _noValidate is null || !call.GetValue(_noValidate));
     }
-
-    private static Encoding FindEncoding(string name) => DetectedEncoding.Find(name)
-        ?? throw new WrongCallException($"The encoding '{name}' is not known. Examples are utf-8, windows-1252 and shift_jis.");
 }

@@ -22,12 +22,15 @@ internal sealed class XsdCommand : ToolCommand
         Description = "The namespace of the documents; \"\" for none. The default is x-schema: and the schema's file name.",
     };
 
+    private readonly EncodingOption _encoding = new();
+
     public XsdCommand(Terminal terminal)
         : base("xsd", "Convert an XDR schema to W3C XML Schema 1.0, with a warning where that cannot say the same.", terminal)
     {
         Add(_schema);
         Add(_target);
         Add(_output);
+        Add(_encoding);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -44,7 +47,7 @@ internal sealed class XsdCommand : ToolCommand
             throw new WrongCallException($"'{target}' cannot be a target namespace. Give a URI, such as urn:orders.");
 
         var file = InputFile.Named(call.GetRequiredValue(_schema), Terminal);
-        var source = new DocumentSource([], null, validates: false);
+        var source = new DocumentSource([], _encoding.In(call), validates: false);
         (XdrSchema schema, string usualNamespace, SchemaSet? inline) = Read(file, source);
         SchemaLocator locator = source.LocatorFor(file, new() { ValidateOnParse = false });
 

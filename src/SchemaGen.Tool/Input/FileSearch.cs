@@ -17,8 +17,27 @@ internal static class FileSearch
     public static List<InputFile> Expand(IEnumerable<string> paths, Terminal terminal) =>
         [.. paths.SelectMany(path => Expand(path, terminal)).DistinctBy(file => file.FullPath)];
 
-    private static List<InputFile> Expand(string path, Terminal terminal) =>
-        path != InputFile.StandardInput && Directory.Exists(path) ? FilesIn(path) : [InputFile.Named(path, terminal)];
+    private static List<InputFile> Expand(string path, Terminal terminal)
+    {
+        if (path != InputFile.StandardInput && Directory.Exists(path))
+            return FilesIn(path);
+        return !File.Exists(path) && Matches(path) is [_, ..] matches ? matches : [InputFile.Named(path, terminal)];
+    }
+
+    // The shells of Windows leave wildcards to the program.
+    private static List<InputFile> Matches(string path)
+    {
+        string folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".", pattern = Path.GetFileName(path);
+        if (!pattern.AsSpan().ContainsAny('*', '?') || !Directory.Exists(folder))
+            return [];
+        return InOrder(Directory.EnumerateFiles(folder, pattern, new EnumerationOptions()));
+    }
+
+    private static List<InputFile> InOrder(IEnumerable<string> paths) =>
+        [
+            .. paths.OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal)
+            .Select(path => InputFile.Found(WithoutDot(path))),
+        ];
 
     private static List<InputFile> FilesIn(string folder)
     {
@@ -32,8 +51,7 @@ internal static class FileSearch
                 // A link to a folder may lead in a circle.
                 ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
             };
-            IEnumerable<string> sorted = paths.OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal);
-            List<InputFile> files = [.. sorted.Select(path => InputFile.Found(WithoutDot(path)))];
+            List<InputFile> files = InOrder(paths);
             return files.Count > 0 ? files : throw new IOException("This folder holds no .xml or .xdr file.");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)

@@ -30,6 +30,7 @@ public class CallTests : Depot
     [Theory]
     [InlineData("", "command")]
     [InlineData("check a.xml", "'check'")]
+    [InlineData("valdate a.xml", "Did you mean 'validate'?")]
     [InlineData("validate", "argument")]
     [InlineData("validate a.xml --formt json", "'--format'")]
     [InlineData("validate a.xml --format yaml", "'yaml'")]
@@ -90,6 +91,18 @@ public class CallTests : Depot
 
         Assert.Equal(1, CommandLine.Run(CallOn(command, file), new Terminal(Stream.Null, new FullDisk(), error)));
         Assert.StartsWith("<stdout>: error XDR0506: The disk is full.", error.ToString());
+    }
+
+    [Theory]
+    [InlineData("generate")]
+    [InlineData("xsd")]
+    public void A_schemas_encoding_can_be_named(string command)
+    {
+        Folder.Write("depot.xdr", System.Text.Encoding.Latin1.GetBytes(SchemaText.Replace("crate", "boîte")));
+
+        Assert.Contains("--encoding", Cli.Run(command, Schema).Refusal());
+        Assert.Equal(1, Cli.Run(command, Schema, "--encoding", "utf-8").ExitCode);
+        Assert.Contains("\"boîte\"", Cli.Run(command, Schema, "--encoding", "windows-1252").Succeeded().Output);
     }
 
     private string[] CallOn(string command, string file) => command switch

@@ -23,6 +23,13 @@ public class QueryTests : Depot
         Assert.Equal(["x"], Cli.Pipe("<a xmlns:p='urn:p?a&amp;b'><p:b>x</p:b></a>", "query", "-", "//p:b", "--xpath").Lines);
 
     [Fact]
+    public void XPath_that_finds_nothing_under_a_default_namespace_gets_a_hint()
+    {
+        Assert.Contains("--namespace p=x-schema:depot.xdr", Cli.Run("query", Document, "//crate", "--xpath").Succeeded().Error);
+        Assert.Equal(new(0, "", ""), Cli.Pipe("<a/>", "query", "-", "//crate", "--xpath"));
+    }
+
+    [Fact]
     public void Rows_without_a_root_can_be_queried() =>
         Assert.Equal(["4", "5"], Cli.Pipe(InlineText, "query", "-", "//row/@size").Succeeded().Lines);
 

@@ -18,6 +18,13 @@ public class ValidateTests : Depot
     }
 
     [Fact]
+    public void Wildcards_work_without_a_shell()
+    {
+        Assert.Equal(["2 files: 2 valid, 0 invalid, 0 unchecked"], Cli.Run("validate", Folder.PathOf("d*.x??")).Lines);
+        Assert.Contains("XDR0007", Cli.Run("validate", Folder.PathOf("*.txt")).Error);
+    }
+
+    [Fact]
     public void Every_problem_is_printed_in_the_order_of_paths_and_lines()
     {
         // The first files are the largest, so they tend to finish last.
