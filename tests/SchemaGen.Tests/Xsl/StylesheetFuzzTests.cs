@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Security;
-using System.Xml;
 using SchemaGen.Dom;
 using SchemaGen.Tests.Patterns;
 using SchemaGen.Xsl;
@@ -35,7 +34,7 @@ public class StylesheetFuzzTests
                 stylesheet.Transform(source.DocumentElement);
                 return true;
             }
-            catch (XmlException)
+            catch (InvalidDocumentException)
             {
                 return false;
             }

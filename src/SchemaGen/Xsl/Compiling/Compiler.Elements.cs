@@ -68,9 +68,17 @@ internal sealed partial class Compiler
 
     private Shape CompileResultElement(DomElement element, OutputName name, (OutputName, string)[] attributes)
     {
+        bool isEmptyTag = element is { Shape.ClosesItself: true, Content: null, Trailing: null };
+        if (!isEmptyTag && FixedTags.StartTagOf(element, name, attributes) is { } startTag)
+        {
+            Emit(new WriteTags(startTag), element);
+            CompileBody(element);
+            return Write(new WriteTags($"</{name.Qualified}>"), element);
+        }
+
         Emit(new StartElement(name, attributes), element);
         Shape shape = CompileBody(element);
-        return Write(new EndElement(shape == Shape.Attributes || (shape == Shape.Nothing && element is { Shape.ClosesItself: true, Content: null, Trailing: null })), element);
+        return Write(new EndElement(shape == Shape.Attributes || (shape == Shape.Nothing && isEmptyTag)), element);
     }
 
     private Shape CompileSection(DomElement element, Section section, string? target = null)

@@ -141,6 +141,9 @@ internal sealed partial class Compiler(StylesheetOptions options)
 
     private void Emit(Instruction instruction, DomElement origin)
     {
+        if (_last is WriteTags tags && tags.TryJoin(instruction))
+            return;
+
         instruction.Place = Place.Of(origin);
         _last.Next = instruction;
         _last = instruction;

@@ -52,6 +52,36 @@ internal sealed class WriteScriptResult(Script script, bool escapes) : Instructi
     }
 }
 
+/// <summary>A run of tags that nothing can add an attribute to, spelt out when the stylesheet is compiled.</summary>
+internal sealed class WriteTags(string tags) : Instruction
+{
+    // Bounds what joining copies, in a template of very many tags.
+    private const int LongestJoined = 1024;
+
+    private string _tags = tags;
+    private bool _endsWithBreak;
+
+    /// <summary>Takes over the work of the instruction that would follow, if it can.</summary>
+    public bool TryJoin(Instruction next)
+    {
+        if (next is WriteTags more && _tags.Length < LongestJoined)
+            (_tags, _endsWithBreak) = (_tags + (_endsWithBreak ? Escaping.LineBreak : "") + more._tags, false);
+        else if (next is LineBreak)
+            _endsWithBreak = true;
+        else
+            return false;
+        return true;
+    }
+
+    public override Instruction? Run(Transformation run)
+    {
+        run.Output.Tags(_tags);
+        if (_endsWithBreak)
+            run.Output.Break();
+        return Next;
+    }
+}
+
 internal sealed class StartElement(OutputName name, (OutputName Name, string Value)[] attributes) : Instruction
 {
     public override Instruction? Run(Transformation run)

@@ -78,6 +78,13 @@ internal sealed class ResultWriter : IDisposable
         _buffer.Append(text);
     }
 
+    /// <summary>Writes finished tags. An attribute's value keeps only text, so there they are left out.</summary>
+    public void Tags(string tags)
+    {
+        if (_attributeDepth == 0)
+            Markup(tags);
+    }
+
     public void StartElement(in OutputName name)
     {
         if (EnterInAttribute())
