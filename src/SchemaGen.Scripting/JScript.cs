@@ -5,7 +5,9 @@ namespace SchemaGen.Scripting;
 /// <summary>JScript in WD-xsl stylesheets. Referencing this package is normally enough to switch it on.</summary>
 public static class JScript
 {
-    /// <summary>Switches JScript on in a host where SchemaGen cannot find this assembly by its name. Calling it again does nothing.</summary>
+    /// <summary>
+    /// Switches JScript on in a host where SchemaGen cannot find this assembly by its name. Calling it again does nothing.
+    /// </summary>
     public static void Register() => ScriptLanguages.RegisterJScript(new JScriptLanguage());
 }
 

@@ -14,7 +14,8 @@ internal sealed class JScriptProgram : IScriptProgram
 {
     /// <summary>
     /// A function called with no receiver gets the global object for <c>this</c>, where a stylesheet expects the current node.
-    /// So each <c>this</c> is followed by this property, which gives the current node for the global object, and any other object itself.
+    /// So each <c>this</c> is followed by this property, which gives the current node for the global object, and any other object
+    /// itself.
     /// </summary>
     public const string SelfProperty = "__self";
 
@@ -43,7 +44,9 @@ internal sealed class JScriptProgram : IScriptProgram
             : PlaceOf(running);
 
     private static Place At(ScriptSource source, int line, int column) =>
-        line <= 1 || source.Place.Line == 0 ? source.Place : source.Place with { Line = source.Place.Line + line - 1, Column = column + 1 };
+        line <= 1 || source.Place.Line == 0
+            ? source.Place
+            : source.Place with { Line = source.Place.Line + line - 1, Column = column + 1 };
 
     private static Prepared<Script> Prepare(ScriptSource source, int index)
     {
@@ -51,7 +54,8 @@ internal sealed class JScriptProgram : IScriptProgram
         {
             return Engine.PrepareScript(BindThis(source), index.ToString(CultureInfo.InvariantCulture));
         }
-        catch (Exception exception) when (exception is ParseErrorException or ScriptPreparationException or InsufficientExecutionStackException)
+        catch (Exception exception) when (
+            exception is ParseErrorException or ScriptPreparationException or InsufficientExecutionStackException)
         {
             throw (exception as ParseErrorException ?? exception.InnerException as ParseErrorException) is { } error
                 ? At(source, error.LineNumber, error.Column).Error($"The script is not valid JScript: {error.Description}.", error)

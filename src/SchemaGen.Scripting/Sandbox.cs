@@ -17,9 +17,10 @@ internal static class Sandbox
     // JScript had none of these, and they can block, or take any amount of memory, within one statement.
     private static readonly string[] LaterGlobals =
     [
-        "ArrayBuffer", "SharedArrayBuffer", "DataView", "Atomics", "Int8Array", "Uint8Array", "Uint8ClampedArray", "Int16Array", "Uint16Array",
-        "Int32Array", "Uint32Array", "Float16Array", "Float32Array", "Float64Array", "BigInt64Array", "BigUint64Array", "BigInt", "Promise",
-        "Proxy", "Reflect", "ShadowRealm", "FinalizationRegistry", "WeakRef", "Intl", "Temporal",
+        "ArrayBuffer", "SharedArrayBuffer", "DataView", "Atomics", "Int8Array", "Uint8Array", "Uint8ClampedArray", "Int16Array",
+        "Uint16Array", "Int32Array", "Uint32Array", "Float16Array", "Float32Array", "Float64Array", "BigInt64Array",
+        "BigUint64Array", "BigInt", "Promise", "Proxy", "Reflect", "ShadowRealm", "FinalizationRegistry", "WeakRef", "Intl",
+        "Temporal",
     ];
 
     private static readonly string[] LaterStringMethods = ["repeat", "padStart", "padEnd", "replaceAll"];
@@ -45,7 +46,9 @@ internal static class Sandbox
         return engine;
     }
 
-    /// <summary>Memory is checked between statements, but one <c>replace</c> can square a string's length. This refuses it beforehand.</summary>
+    /// <summary>
+    /// Memory is checked between statements, but one <c>replace</c> can square a string's length. This refuses it beforehand.
+    /// </summary>
     private static void BoundReplace(Engine engine, ObjectInstance strings, long longest)
     {
         JsValue replace = strings.Get("replace");
@@ -60,7 +63,8 @@ internal static class Sandbox
             if (inAll + ((double)inEachMatch * (text.Length + 1)) > longest)
             {
                 // The worst case is too long, so count the matches that there really are.
-                var count = new ClrFunction(engine, "count", (_, _) => (inAll += inEachMatch) > longest ? throw new InsufficientMemoryException() : "");
+                var count = new ClrFunction(
+                    engine, "count", (_, _) => (inAll += inEachMatch) > longest ? throw new InsufficientMemoryException() : "");
                 replace.Call(text, [pattern, count]);
             }
 

@@ -20,7 +20,9 @@ internal readonly struct Arguments(ScriptHost host, JsValue[] values)
     public double Number(int index)
     {
         double number = index < values.Length ? TypeConverter.ToNumber(values[index]) : double.NaN;
-        return double.IsNaN(number) && !Required(index).IsNumber() ? throw new ArgumentException($"'{Text(index)}' is not a number.") : number;
+        return double.IsNaN(number) && !Required(index).IsNumber()
+            ? throw new ArgumentException($"'{Text(index)}' is not a number.")
+            : number;
     }
 
     public int Integer(int index) => Math.Round(Number(index)) is >= int.MinValue and <= int.MaxValue and double whole
@@ -28,7 +30,8 @@ internal readonly struct Arguments(ScriptHost host, JsValue[] values)
         : throw new ArgumentException($"{Text(index)} is out of range for a whole number.");
 
     public T Node<T>(int index)
-        where T : DomNode => host.Unwrap(Required(index)) as T ?? throw new ArgumentException($"Argument {index + 1} is not a node of the right type.");
+        where T : DomNode => host.Unwrap(Required(index)) as T
+            ?? throw new ArgumentException($"Argument {index + 1} is not a node of the right type.");
 
     public DomNode Node(int index) => Node<DomNode>(index);
 
@@ -37,7 +40,9 @@ internal readonly struct Arguments(ScriptHost host, JsValue[] values)
     {
         JsDate date => host.Dates.ToDateTime(date),
         JsNumber => DateTime.FromOADate(Number(index)),
-        _ => DateTimeOffset.TryParse(Text(index), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset parsed)
+        _ =>
+            DateTimeOffset.TryParse(
+                Text(index), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset parsed)
             ? parsed.DateTime
             : throw new ArgumentException($"'{Text(index)}' is not a date."),
     };
@@ -45,7 +50,10 @@ internal readonly struct Arguments(ScriptHost host, JsValue[] values)
     /// <summary>A Windows locale number or a culture's name; the transform's culture if there is none.</summary>
     public CultureInfo Culture(int index) => IsMissing(index) || Text(index) is "" or "0" or "1024" or "2048"
         ? host.Culture
-        : int.TryParse(Text(index), CultureInfo.InvariantCulture, out int locale) ? CultureInfo.GetCultureInfo(locale) : CultureInfo.GetCultureInfo(Text(index), predefinedOnly: true);
+        : int.TryParse(Text(index), CultureInfo.InvariantCulture, out int locale)
+            ? CultureInfo.GetCultureInfo(locale)
+            : CultureInfo.GetCultureInfo(Text(index), predefinedOnly: true);
 
-    private JsValue Required(int index) => IsMissing(index) ? throw new ArgumentException($"Argument {index + 1} is missing or null.") : values[index];
+    private JsValue Required(int index) =>
+        IsMissing(index) ? throw new ArgumentException($"Argument {index + 1} is missing or null.") : values[index];
 }

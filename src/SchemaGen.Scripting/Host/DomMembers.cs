@@ -26,14 +26,18 @@ internal static class DomMembers
     private static void AddRuntime(MemberTable table)
     {
         table.Method<DomNode>("absoluteChildNumber", (_, a) => a.Host.Siblings.Of(a.Node(0)).Absolute);
-        table.Method<DomNode>("ancestorChildNumber", (_, a) => XtlRuntime.Ancestor(a.Text(0), a.Node(1)) is { } node ? a.Host.Siblings.Of(node).ByName : 0);
+        table.Method<DomNode>(
+            "ancestorChildNumber",
+            (_, a) => XtlRuntime.Ancestor(a.Text(0), a.Node(1)) is { } node ? a.Host.Siblings.Of(node).ByName : 0);
         table.Method<DomNode>("childNumber", (_, a) => a.Host.Siblings.Of(a.Node(0)).ByName);
         table.Method<DomNode>("depth", (_, a) => XtlRuntime.Depth(a.Node(0)));
         table.Method<DomNode>("uniqueID", (_, a) => XtlRuntime.UniqueId(a.Node(0)));
         table.Method<DomNode>("formatIndex", (_, a) => XtlRuntime.FormatIndex(a.Integer(0), a.Text(1)));
         table.Method<DomNode>("formatNumber", (_, a) => XtlRuntime.FormatNumber(a.Number(0), a.Text(1), a.Host.Culture));
-        table.Method<DomNode>("formatDate", (_, a) => XtlRuntime.FormatDate(a.Date(0), a.IsMissing(1) ? "" : a.Text(1), a.Culture(2)));
-        table.Method<DomNode>("formatTime", (_, a) => XtlRuntime.FormatTime(a.Date(0), a.IsMissing(1) ? "" : a.Text(1), a.Culture(2)));
+        table.Method<DomNode>(
+            "formatDate", (_, a) => XtlRuntime.FormatDate(a.Date(0), a.IsMissing(1) ? "" : a.Text(1), a.Culture(2)));
+        table.Method<DomNode>(
+            "formatTime", (_, a) => XtlRuntime.FormatTime(a.Date(0), a.IsMissing(1) ? "" : a.Text(1), a.Culture(2)));
     }
 
     private static void AddNodeProperties(MemberTable table)
@@ -107,7 +111,8 @@ internal static class DomMembers
         table.Method<DomDocument>("createComment", (document, a) => document.CreateComment(a.Text(0)));
         table.Method<DomDocument>("createDocumentFragment", (document, _) => document.CreateDocumentFragment());
         table.Method<DomDocument>("createElement", (document, a) => document.CreateElement(a.Text(0)));
-        table.Method<DomDocument>("createProcessingInstruction", (document, a) => document.CreateProcessingInstruction(a.Text(0), a.Text(1)));
+        table.Method<DomDocument>(
+            "createProcessingInstruction", (document, a) => document.CreateProcessingInstruction(a.Text(0), a.Text(1)));
         table.Method<DomDocument>("createTextNode", (document, a) => document.CreateTextNode(a.Text(0)));
         table.Property<DomDocumentType>("name", type => type.NodeName);
         table.Property<DomDocumentType>("entities", type => type.Entities);
@@ -130,7 +135,8 @@ internal static class DomMembers
         table.Method<NodeCursor>("nextNode", (cursor, _) => cursor.NextNode());
         table.Command<NodeCursor>("reset", (cursor, _) => cursor.Reset());
         table.Method<MapCursor>("getNamedItem", (cursor, a) => cursor.Map.GetNamedItem(a.Text(0)));
-        table.Method<MapCursor>("getQualifiedItem", (cursor, a) => cursor.Map.GetQualifiedItem(a.Text(0), a.IsMissing(1) ? "" : a.Text(1)));
+        table.Method<MapCursor>(
+            "getQualifiedItem", (cursor, a) => cursor.Map.GetQualifiedItem(a.Text(0), a.IsMissing(1) ? "" : a.Text(1)));
         table.Method<MapCursor>("setNamedItem", (cursor, a) => cursor.Map.SetNamedItem(a.Node(0)));
         table.Method<MapCursor>("removeNamedItem", (cursor, a) => cursor.Map.RemoveNamedItem(a.Text(0)));
     }

@@ -2,7 +2,9 @@ using SchemaGen.Dom;
 
 namespace SchemaGen.Scripting;
 
-/// <summary>A list with its own <c>nextNode</c> position. The DOM's lists are shared between threads, so theirs cannot serve.</summary>
+/// <summary>
+/// A list with its own <c>nextNode</c> position. The DOM's lists are shared between threads, so theirs cannot serve.
+/// </summary>
 internal class NodeCursor(IReadOnlyList<DomNode> nodes)
 {
     private int _next;

@@ -4,7 +4,10 @@ using Jint.Native;
 
 namespace SchemaGen.Scripting;
 
-/// <summary>Turns typed values into JScript dates and back. A date left unchanged comes back with the document's own clock time, in any time zone.</summary>
+/// <summary>
+/// Turns typed values into JScript dates and back. A date left unchanged comes back with the document's own clock time, in any
+/// time zone.
+/// </summary>
 internal sealed class ScriptDates(Engine engine)
 {
     /// <summary>The day on which Automation puts a time that has no date.</summary>
@@ -12,7 +15,8 @@ internal sealed class ScriptDates(Engine engine)
 
     private readonly ConditionalWeakTable<JsDate, Tuple<double, DateTime>> _written = [];
 
-    public JsDate FromClock(DateTime clock) => Create(clock, TimeZoneInfo.Local.GetUtcOffset(DateTime.SpecifyKind(clock, DateTimeKind.Unspecified)));
+    public JsDate FromClock(DateTime clock) =>
+        Create(clock, TimeZoneInfo.Local.GetUtcOffset(DateTime.SpecifyKind(clock, DateTimeKind.Unspecified)));
 
     public JsDate Create(DateTime clock, TimeSpan offset)
     {
@@ -25,6 +29,8 @@ internal sealed class ScriptDates(Engine engine)
     {
         if (_written.TryGetValue(date, out var written) && written.Item1 == date.DateValue)
             return written.Item2;
-        return double.IsNaN(date.DateValue) ? throw new ArgumentException("The date is not valid.") : DateTime.UnixEpoch.AddMilliseconds(date.DateValue).ToLocalTime();
+        return double.IsNaN(date.DateValue)
+            ? throw new ArgumentException("The date is not valid.")
+            : DateTime.UnixEpoch.AddMilliseconds(date.DateValue).ToLocalTime();
     }
 }

@@ -30,8 +30,11 @@ internal sealed class ScriptHost
         Define(Prototype("Date"), "getVarDate", (self, _) => self);
         Define(engine.Global, "ActiveXObject", (_, _) => throw Error("Scripts cannot create ActiveX objects."));
 
-        var self = new ClrFunction(engine, JScriptProgram.SelfProperty, (self, _) => ReferenceEquals(self, engine.Global) ? Wrap(Current) : self);
-        Prototype("Object").DefineOwnProperty(JScriptProgram.SelfProperty, new GetSetPropertyDescriptor(self, null, enumerable: false, configurable: false));
+        var self = new ClrFunction(
+            engine, JScriptProgram.SelfProperty, (self, _) => ReferenceEquals(self, engine.Global) ? Wrap(Current) : self);
+        Prototype("Object")
+            .DefineOwnProperty(
+                JScriptProgram.SelfProperty, new GetSetPropertyDescriptor(self, null, enumerable: false, configurable: false));
         engine.Global.Prototype = new CurrentNodeScope(this);
     }
 
@@ -45,14 +48,16 @@ internal sealed class ScriptHost
 
     public DomNode Current { get; set; } = null!;
 
-    public static Member? Find(object target, JsValue name) => name is JsString ? DomMembers.Table.Find(target, name.ToString()) : null;
+    public static Member? Find(object target, JsValue name) =>
+        name is JsString ? DomMembers.Table.Find(target, name.ToString()) : null;
 
     /// <summary>A property's value or a method's function; null if the target has no such member.</summary>
     public JsValue? Read(object target, JsValue name) => Find(target, name) switch
     {
         null => null,
         { Get: not null } property => Invoke(property, target, []),
-        var method => _methods.TryGetValue(method, out ClrFunction? function) ? function : _methods[method] = Bind(method, name.ToString()),
+        var method =>
+            _methods.TryGetValue(method, out ClrFunction? function) ? function : _methods[method] = Bind(method, name.ToString()),
     };
 
     public bool Write(object target, JsValue name, JsValue value)
@@ -114,13 +119,22 @@ internal sealed class ScriptHost
     public JavaScriptException Error(string message) => new(Engine.Intrinsics.Error, message);
 
     private static bool IsScriptsFault(Exception exception) =>
-        exception is DomException or XmlException or XPathException or StylesheetException or ArgumentException or FormatException or OverflowException;
+        exception is DomException or XmlException or XPathException or StylesheetException
+            or ArgumentException or FormatException or OverflowException;
 
     private ClrFunction Bind(Member method, string name) => new(Engine, name, (self, arguments) =>
-        Unwrap(self) is { } target && method.AppliesTo(target) ? Invoke(method, target, arguments) : throw Error($"This object has no method '{name}'."));
+        Unwrap(self) is { } target && method.AppliesTo(target)
+            ? Invoke(method, target, arguments)
+            : throw Error($"This object has no method '{name}'."));
 
     private ObjectInstance Prototype(string constructor) => Engine.Global.Get(constructor).Get("prototype").AsObject();
 
     private void Define(ObjectInstance target, string name, Func<JsValue, JsValue[], JsValue> body) =>
-        target.DefineOwnProperty(name, new PropertyDescriptor(new ClrFunction(Engine, name, (self, arguments) => body(self, arguments)), writable: true, enumerable: false, configurable: true));
+        target.DefineOwnProperty(
+            name,
+            new PropertyDescriptor(
+                new ClrFunction(Engine, name, (self, arguments) => body(self, arguments)),
+                writable: true,
+                enumerable: false,
+                configurable: true));
 }

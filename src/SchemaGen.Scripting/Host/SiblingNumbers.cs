@@ -5,7 +5,9 @@ using SchemaGen.Xsl;
 
 namespace SchemaGen.Scripting;
 
-/// <summary>Numbers a long run of siblings all at once, so that calling <c>childNumber</c> on each of them is not quadratic.</summary>
+/// <summary>
+/// Numbers a long run of siblings all at once, so that calling <c>childNumber</c> on each of them is not quadratic.
+/// </summary>
 internal sealed class SiblingNumbers
 {
     private const int LongestCounted = 32;

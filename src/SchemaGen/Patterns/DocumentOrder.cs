@@ -85,7 +85,8 @@ internal static class DocumentOrder
         int start = pending.Count;
         if (mark.HasAttribute)
             pending.AddRange(parent.Attributes!.Where(marks.ContainsKey));
-        for (DomNode? child = Tree.FirstChild(parent, withText: false); child is not null && pending.Count - start < mark.Branches; child = Tree.NextSibling(child))
+        DomNode? first = Tree.FirstChild(parent, withText: false);
+        for (DomNode? child = first; child is not null && pending.Count - start < mark.Branches; child = Tree.NextSibling(child))
         {
             if (marks.ContainsKey(child))
                 pending.Add(child);

@@ -9,10 +9,13 @@ public sealed partial class DomDocument
     public SelectionLanguage SelectionLanguage
     {
         get => Selection.Language;
-        set => Selection = Selection with { Language = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(value)) };
+        set => Selection =
+            Selection with { Language = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(value)) };
     }
 
-    /// <summary>The prefixes that queries may use, such as <c>xmlns:a='urn:a' xmlns:b='urn:b'</c>. A bound prefix matches by namespace.</summary>
+    /// <summary>
+    /// The prefixes that queries may use, such as <c>xmlns:a='urn:a' xmlns:b='urn:b'</c>. A bound prefix matches by namespace.
+    /// </summary>
     /// <exception cref="ArgumentException">The value is not a list of namespace declarations.</exception>
     public string SelectionNamespaces
     {
@@ -20,7 +23,9 @@ public sealed partial class DomDocument
         set => Selection = Selection with { Namespaces = Patterns.SelectionNamespaces.Parse(value ?? "") };
     }
 
-    /// <summary>How deeply the brackets, parentheses and negations of an XSL Pattern may nest: 256 unless set, 10,000 at most.</summary>
+    /// <summary>
+    /// How deeply the brackets, parentheses and negations of an XSL Pattern may nest: 256 unless set, 10,000 at most.
+    /// </summary>
     public int MaxPatternDepth
     {
         get => Selection.MaxPatternDepth;
@@ -30,7 +35,9 @@ public sealed partial class DomDocument
     internal SelectionSettings Selection { get => Options.Selection; set => Options.Selection = value; }
 
     /// <summary>Sets a property by its MSXML name, which is case-sensitive.</summary>
-    /// <param name="name"><c>SelectionLanguage</c>, <c>SelectionNamespaces</c>, <c>ProhibitDTD</c> or <c>MaxElementDepth</c>.</param>
+    /// <param name="name">
+    /// <c>SelectionLanguage</c>, <c>SelectionNamespaces</c>, <c>ProhibitDTD</c> or <c>MaxElementDepth</c>.
+    /// </param>
     /// <param name="value">For the language, <c>XSLPattern</c> or <c>XPath</c>.</param>
     /// <exception cref="ArgumentException">The name is unknown, or the value does not suit it.</exception>
     public void SetProperty(string name, object? value)
@@ -50,7 +57,9 @@ public sealed partial class DomDocument
                 SelectionNamespaces = text;
                 break;
             case "ProhibitDTD":
-                Options.ProhibitDtd = bool.TryParse(text, out bool flag) ? flag : throw new ArgumentException($"ProhibitDTD is true or false, not '{text}'.", nameof(value));
+                Options.ProhibitDtd = bool.TryParse(text, out bool flag)
+                    ? flag
+                    : throw new ArgumentException($"ProhibitDTD is true or false, not '{text}'.", nameof(value));
                 break;
             case "MaxElementDepth":
                 Options.MaxElementDepth = int.TryParse(text, CultureInfo.InvariantCulture, out int depth)
@@ -75,5 +84,7 @@ public sealed partial class DomDocument
     };
 
     private static ArgumentException UnknownProperty(string name) =>
-        new($"'{name}' is not a property. The names are SelectionLanguage, SelectionNamespaces, ProhibitDTD and MaxElementDepth.", nameof(name));
+        new(
+            $"'{name}' is not a property. The names are SelectionLanguage, SelectionNamespaces, ProhibitDTD and MaxElementDepth.",
+            nameof(name));
 }

@@ -6,7 +6,9 @@ namespace SchemaGen.Dom;
 
 public abstract partial class DomNode
 {
-    /// <summary>Finds the nodes that a query selects from this node, in the document's <see cref="DomDocument.SelectionLanguage"/>.</summary>
+    /// <summary>
+    /// Finds the nodes that a query selects from this node, in the document's <see cref="DomDocument.SelectionLanguage"/>.
+    /// </summary>
     /// <param name="query">An XSL Pattern, or an XPath expression.</param>
     /// <returns>A snapshot, which later edits do not change.</returns>
     /// <exception cref="XPathException">The query is wrong. For an XSL Pattern this is a <see cref="PatternException"/>.</exception>

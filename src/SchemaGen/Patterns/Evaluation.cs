@@ -46,9 +46,14 @@ internal sealed class Evaluation(DomNode start)
             (_moreSpare ??= []).Push(list);
     }
 
-    /// <summary>What a selection gave earlier, so that matching each of n siblings against <c>a[end()]</c> is not quadratic.</summary>
+    /// <summary>
+    /// What a selection gave earlier, so that matching each of n siblings against <c>a[end()]</c> is not quadratic.
+    /// </summary>
     public HashSet<DomNode>? Recall(object selection, DomNode from) =>
-        _remembered is not null && _remembered.TryGetValue((selection, from), out var entry) && entry.Version == from.Document.Version ? entry.Nodes : null;
+        _remembered is not null && _remembered.TryGetValue((selection, from), out var entry)
+            && entry.Version == from.Document.Version
+            ? entry.Nodes
+            : null;
 
     public void Remember(object selection, DomNode from, HashSet<DomNode> nodes) =>
         (_remembered ??= [])[(selection, from)] = (from.Document.Version, nodes);

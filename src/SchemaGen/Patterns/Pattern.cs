@@ -23,7 +23,9 @@ internal sealed class Pattern
     }
 
     public static Pattern Get(string text, SelectionNamespaces namespaces, int maxDepth) =>
-        Cache.Find(text, namespaces) is { } pattern && pattern._depth <= maxDepth ? pattern : Cache.Add(text, namespaces, new(text, namespaces, maxDepth));
+        Cache.Find(text, namespaces) is { } pattern && pattern._depth <= maxDepth
+            ? pattern
+            : Cache.Add(text, namespaces, new(text, namespaces, maxDepth));
 
     /// <summary>The stack that evaluating a pattern of this depth may need, or 0 where any thread's will do.</summary>
     public static int StackFor(int depth) => depth <= DepthThatFitsAnyStack ? 0 : LargeStack.DefaultSize + (depth * StackPerLevel);

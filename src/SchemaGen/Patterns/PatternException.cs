@@ -25,7 +25,8 @@ public sealed class PatternException : XPathException
     public int Position { get; }
 
     /// <inheritdoc/>
-    public override string Message => LooksLikeXPath ? $"{Summary} To use XPath, set the document's SelectionLanguage to XPath." : Summary;
+    public override string Message =>
+        LooksLikeXPath ? $"{Summary} To use XPath, set the document's SelectionLanguage to XPath." : Summary;
 
     internal bool LooksLikeXPath { get; }
 
@@ -35,7 +36,8 @@ public sealed class PatternException : XPathException
         {
             int start = Math.Max(0, Position - ExcerptReach);
             int end = Math.Min(Pattern.Length, Position + ExcerptReach);
-            string excerpt = (start > 0 ? "..." : "") + Pattern[start..end].ReplaceLineEndings(" ") + (end < Pattern.Length ? "..." : "");
+            string excerpt = (start > 0 ? "..." : "") + Pattern[start..end].ReplaceLineEndings(" ")
+                + (end < Pattern.Length ? "..." : "");
             return $"The pattern \"{excerpt}\" is wrong at position {Position}: {Reason}";
         }
     }

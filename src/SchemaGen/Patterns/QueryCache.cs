@@ -12,7 +12,8 @@ internal sealed class QueryCache<T>
     private readonly ConcurrentDictionary<(string Text, string Namespaces), T> _queries = new();
     private int _added;
 
-    public T? Find(string text, SelectionNamespaces namespaces) => _queries.TryGetValue((text, namespaces.Text), out T? query) ? query : null;
+    public T? Find(string text, SelectionNamespaces namespaces) =>
+        _queries.TryGetValue((text, namespaces.Text), out T? query) ? query : null;
 
     public T Add(string text, SelectionNamespaces namespaces, T query)
     {

@@ -34,7 +34,8 @@ internal sealed class SelectionNamespaces : IXmlNamespaceResolver
         }
         catch (XmlException exception)
         {
-            throw new ArgumentException($"SelectionNamespaces must be declarations such as xmlns:p='uri'. {exception.Message}", nameof(value), exception);
+            throw new ArgumentException(
+                $"SelectionNamespaces must be declarations such as xmlns:p='uri'. {exception.Message}", nameof(value), exception);
         }
 
         return namespaces;

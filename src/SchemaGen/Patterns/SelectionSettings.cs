@@ -5,5 +5,6 @@ namespace SchemaGen.Patterns;
 /// <summary>A document's query settings, replaced as a whole so that a reading thread sees one consistent set.</summary>
 internal sealed record SelectionSettings(SelectionLanguage Language, SelectionNamespaces Namespaces, int MaxPatternDepth)
 {
-    public static SelectionSettings Default { get; } = new(SelectionLanguage.XslPattern, SelectionNamespaces.None, Pattern.DefaultMaxDepth);
+    public static SelectionSettings Default { get; } =
+        new(SelectionLanguage.XslPattern, SelectionNamespaces.None, Pattern.DefaultMaxDepth);
 }

@@ -4,10 +4,14 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Patterns;
 
-/// <summary>The tree as queries see it: an entity reference stands for its content, and an attribute's parent is its element.</summary>
+/// <summary>
+/// The tree as queries see it: an entity reference stands for its content, and an attribute's parent is its element.
+/// </summary>
 internal static class Tree
 {
-    /// <summary>The first child. Without <paramref name="withText"/>, text kept inline is passed over instead of being made into a node.</summary>
+    /// <summary>
+    /// The first child. Without <paramref name="withText"/>, text kept inline is passed over instead of being made into a node.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DomNode? FirstChild(DomNode parent, bool withText)
     {
@@ -49,7 +53,8 @@ internal static class Tree
         return parent;
     }
 
-    public static XmlName? NameOf(DomNode node) => node.QName ?? (node is DomProcessingInstruction instruction ? new(instruction.Target, "") : null);
+    public static XmlName? NameOf(DomNode node) =>
+        node.QName ?? (node is DomProcessingInstruction instruction ? new(instruction.Target, "") : null);
 
     /// <summary>The document, or the top of a tree that is not in one.</summary>
     public static DomNode Root(DomNode node)
@@ -97,7 +102,9 @@ internal static class Tree
     public static string AttributeText(DomElement element, int index)
     {
         string value = element.AttributeValueAt(index);
-        return value.Length == 0 || (value[0] > ' ' && value[^1] > ' ') || NodeText.IsPreserved(element) ? value : XmlChars.Trim(value);
+        return value.Length == 0 || (value[0] > ' ' && value[^1] > ' ') || NodeText.IsPreserved(element)
+            ? value
+            : XmlChars.Trim(value);
     }
 
     /// <summary>The hidden blank run before a node, or before the entity reference that it starts.</summary>
@@ -110,7 +117,9 @@ internal static class Tree
 
     /// <summary>The XML declaration or document type that shows a pseudo-attribute.</summary>
     private static DomNode? DeclarationOf(DomAttr attribute) =>
-        Array.Find<DomNode?>([attribute.Document.XmlDeclaration, attribute.Document.Doctype], node => node?.Attributes?.GetNamedItem(attribute.Name) == attribute);
+        Array.Find<DomNode?>(
+            [attribute.Document.XmlDeclaration, attribute.Document.Doctype],
+            node => node?.Attributes?.GetNamedItem(attribute.Name) == attribute);
 
     private static DomNode? Expand(DomNode? node)
     {

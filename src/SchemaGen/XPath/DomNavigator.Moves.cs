@@ -22,7 +22,8 @@ internal partial class DomNavigator
     {
         if (_family.ChecksStack)
             RuntimeHelpers.EnsureSufficientExecutionStack();
-        return _part == Part.Whole && (_node.InlineText is null ? MoveTo(XPathModel.FirstChild(_node)) : MoveTo(_node, Part.InlineText));
+        return _part == Part.Whole
+            && (_node.InlineText is null ? MoveTo(XPathModel.FirstChild(_node)) : MoveTo(_node, Part.InlineText));
     }
 
     public override bool MoveToNext() => _part == Part.Whole && MoveTo(XPathModel.NextSibling(_node));
@@ -39,9 +40,11 @@ internal partial class DomNavigator
         return index >= 0 && MoveTo(_node, Part.Attribute, index);
     }
 
-    public override bool MoveToFirstNamespace(XPathNamespaceScope namespaceScope) => IsOnElement && MoveToNamespaceAt(0, namespaceScope);
+    public override bool MoveToFirstNamespace(XPathNamespaceScope namespaceScope) =>
+        IsOnElement && MoveToNamespaceAt(0, namespaceScope);
 
-    public override bool MoveToNextNamespace(XPathNamespaceScope namespaceScope) => _part == Part.Namespace && MoveToNamespaceAt(_index + 1, namespaceScope);
+    public override bool MoveToNextNamespace(XPathNamespaceScope namespaceScope) =>
+        _part == Part.Namespace && MoveToNamespaceAt(_index + 1, namespaceScope);
 
     private bool MoveToAttributeFrom(int index)
     {

@@ -6,7 +6,10 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.XPath;
 
-/// <summary>An XPath cursor over the DOM. It reads attributes and inline text without making their nodes. This part reads; the other moves.</summary>
+/// <summary>
+/// An XPath cursor over the DOM. It reads attributes and inline text without making their nodes. This part reads; the other
+/// moves.
+/// </summary>
 internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 {
     private readonly Family _family;
@@ -24,7 +27,8 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
             (_node, _part, _index) = (owner, Part.Attribute, owner.IndexOfAttribute(node.NodeName));
     }
 
-    private DomNavigator(DomNavigator other) => (_family, _node, _part, _index) = (other._family, other._node, other._part, other._index);
+    private DomNavigator(DomNavigator other) =>
+        (_family, _node, _part, _index) = (other._family, other._node, other._part, other._index);
 
     /// <summary>Which part of the node the cursor is on, in document order.</summary>
     private enum Part
@@ -115,7 +119,9 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         return order < 0 ? XmlNodeOrder.Before : order > 0 ? XmlNodeOrder.After : XmlNodeOrder.Same;
     }
 
-    /// <summary>Inline text may have been made into a node since this cursor moved onto it, and is then the same position as that node.</summary>
+    /// <summary>
+    /// Inline text may have been made into a node since this cursor moved onto it, and is then the same position as that node.
+    /// </summary>
     private (DomNode Node, Part Part, int Index) Position =>
         _part == Part.InlineText && _node.FirstBuiltChild is { } text ? (text, Part.Whole, 0) : (_node, _part, _index);
 
@@ -139,7 +145,9 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
         public XmlNameTable NameTable => LazyInitializer.EnsureInitialized(ref _names, () => new());
 
-        /// <summary>Only a caller that has asked for the table can compare names by reference, so the others do not pay for it.</summary>
+        /// <summary>
+        /// Only a caller that has asked for the table can compare names by reference, so the others do not pay for it.
+        /// </summary>
         public string Atom(string? name)
         {
             if (_names is null || string.IsNullOrEmpty(name))

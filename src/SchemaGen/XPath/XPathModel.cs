@@ -5,7 +5,9 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.XPath;
 
-/// <summary>The tree as XPath sees it: no XML declaration or document type, and one text node for each run of text and CDATA.</summary>
+/// <summary>
+/// The tree as XPath sees it: no XML declaration or document type, and one text node for each run of text and CDATA.
+/// </summary>
 internal static class XPathModel
 {
     public static bool IsText(DomNode? node) => node is DomText;
@@ -79,7 +81,10 @@ internal static class XPathModel
         return element.Line == 0;
     }
 
-    /// <summary>The namespaces in scope at an element, innermost first, each with the element that declares it. The last is always <c>xml</c>.</summary>
+    /// <summary>
+    /// The namespaces in scope at an element, innermost first, each with the element that declares it. The last is always
+    /// <c>xml</c>.
+    /// </summary>
     public static List<(string Prefix, string Uri, DomElement? Holder)> Namespaces(DomElement element)
     {
         List<(string Prefix, string Uri, DomElement? Holder)> namespaces = [];

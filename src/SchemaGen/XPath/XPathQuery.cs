@@ -4,7 +4,9 @@ using SchemaGen.Patterns;
 
 namespace SchemaGen.XPath;
 
-/// <summary>A query for the framework's XPath engine. Selecting works on a copy of the compiled expression, so threads share it.</summary>
+/// <summary>
+/// A query for the framework's XPath engine. Selecting works on a copy of the compiled expression, so threads share it.
+/// </summary>
 internal sealed class XPathQuery
 {
     // The engine recurses for each operator, so only an expression with few of them is sure to fit any stack.
@@ -19,12 +21,16 @@ internal sealed class XPathQuery
     private XPathQuery(string text, SelectionNamespaces namespaces)
     {
         _needsLargeStack = Operators.Sum(symbol => text.AsSpan().Count(symbol)) > MostOperatorsOnAnyStack;
-        _expression = _needsLargeStack ? LargeStack.Run(() => XPathExpression.Compile(text, namespaces)) : XPathExpression.Compile(text, namespaces);
+        _expression = _needsLargeStack
+            ? LargeStack.Run(() => XPathExpression.Compile(text, namespaces))
+            : XPathExpression.Compile(text, namespaces);
     }
 
-    public static XPathQuery Get(string text, SelectionNamespaces namespaces) => Cache.Find(text, namespaces) ?? Cache.Add(text, namespaces, new(text, namespaces));
+    public static XPathQuery Get(string text, SelectionNamespaces namespaces) =>
+        Cache.Find(text, namespaces) ?? Cache.Add(text, namespaces, new(text, namespaces));
 
-    public List<DomNode> Select(DomNode context, int limit) => _needsLargeStack ? SelectOnLargeStack(context, limit) : SelectHere(context, limit);
+    public List<DomNode> Select(DomNode context, int limit) =>
+        _needsLargeStack ? SelectOnLargeStack(context, limit) : SelectHere(context, limit);
 
     private List<DomNode> SelectOnLargeStack(DomNode context, int limit) => LargeStack.Run(() => SelectHere(context, limit));
 

@@ -4,11 +4,14 @@ namespace SchemaGen.Dom;
 
 public abstract partial class DomNode
 {
-    /// <summary>Transforms this node with a WD-xsl or XSLT 1.0 stylesheet, which is compiled once and again only after an edit.</summary>
+    /// <summary>
+    /// Transforms this node with a WD-xsl or XSLT 1.0 stylesheet, which is compiled once and again only after an edit.
+    /// </summary>
     /// <param name="stylesheet">The stylesheet's document, or an element of it.</param>
     /// <param name="options">The limits, or null for the defaults.</param>
     /// <exception cref="StylesheetException">The stylesheet is wrong, or the transform failed.</exception>
-    public string TransformNode(DomNode stylesheet, StylesheetOptions? options = null) => Stylesheet.For(stylesheet, options).Transform(this);
+    public string TransformNode(DomNode stylesheet, StylesheetOptions? options = null) =>
+        Stylesheet.For(stylesheet, options).Transform(this);
 
     /// <summary>Transforms this node, and loads the result into a document.</summary>
     /// <param name="stylesheet">The stylesheet's document, or an element of it.</param>

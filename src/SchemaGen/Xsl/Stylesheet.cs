@@ -3,7 +3,10 @@ using SchemaGen.Dom;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>A compiled WD-xsl or XSLT 1.0 stylesheet. It does not follow later edits to its document, and any number of threads may share it.</summary>
+/// <summary>
+/// A compiled WD-xsl or XSLT 1.0 stylesheet. It does not follow later edits to its document, and any number of threads may share
+/// it.
+/// </summary>
 public sealed class Stylesheet
 {
     private static readonly ConditionalWeakTable<DomNode, Cached> Cache = [];
@@ -24,7 +27,9 @@ public sealed class Stylesheet
         DomElement root = stylesheet switch
         {
             DomElement element => element,
-            DomDocument document => document.DocumentElement ?? throw Place.Of(document).Error("The stylesheet's document is empty. If it failed to load, see its ParseError."),
+            DomDocument document =>
+                document.DocumentElement
+                ?? throw Place.Of(document).Error("The stylesheet's document is empty. If it failed to load, see its ParseError."),
             _ => throw new ArgumentException("A stylesheet is a document or an element.", nameof(stylesheet)),
         };
         if (!XslNamespaces.IsXslt(root))
@@ -62,7 +67,10 @@ public sealed class Stylesheet
         output.Flush();
     }
 
-    /// <summary>Transforms a node into a stream, which is flushed and left open. The bytes are UTF-8 unless the stylesheet declares another encoding.</summary>
+    /// <summary>
+    /// Transforms a node into a stream, which is flushed and left open. The bytes are UTF-8 unless the stylesheet declares
+    /// another encoding.
+    /// </summary>
     /// <param name="source">The node to start at.</param>
     /// <param name="output">The stream.</param>
     /// <exception cref="StylesheetException">The transform failed.</exception>
@@ -84,7 +92,8 @@ public sealed class Stylesheet
         if (!output.LoadXml(Transform(source)))
         {
             ParseError error = output.ParseError;
-            throw _place.Error($"The result does not load as a document. At its line {error.Line}, position {error.LinePos}: {error.Reason}");
+            throw _place.Error(
+                $"The result does not load as a document. At its line {error.Line}, position {error.LinePos}: {error.Reason}");
         }
     }
 
@@ -94,8 +103,11 @@ public sealed class Stylesheet
         ArgumentNullException.ThrowIfNull(stylesheet);
         DomDocument document = stylesheet.Document;
         long version = document.Version;
-        if (Cache.TryGetValue(stylesheet, out Cached? cached) && cached.Document == document && cached.Version == version && cached.Options == options)
+        if (Cache.TryGetValue(stylesheet, out Cached? cached) && cached.Document == document && cached.Version == version
+            && cached.Options == options)
+        {
             return cached.Stylesheet;
+        }
 
         Stylesheet compiled = Compile(stylesheet, options);
         Cache.AddOrUpdate(stylesheet, new(compiled, document, version, options));

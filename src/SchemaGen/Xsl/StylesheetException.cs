@@ -27,5 +27,6 @@ public sealed class StylesheetException : XsltException
     public override int LinePosition => _place.Column;
 
     /// <inheritdoc/>
-    public override string Message => $"{SourceUri ?? "stylesheet"}{(LineNumber > 0 ? $"({LineNumber},{LinePosition})" : "")}: {Reason}";
+    public override string Message =>
+        $"{SourceUri ?? "stylesheet"}{(LineNumber > 0 ? $"({LineNumber},{LinePosition})" : "")}: {Reason}";
 }

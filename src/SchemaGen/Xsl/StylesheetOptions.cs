@@ -14,7 +14,9 @@ public sealed record StylesheetOptions
     /// <summary>How deeply the brackets, parentheses and negations of a pattern may nest: 256 unless set, 10,000 at most.</summary>
     public int MaxPatternDepth { get; init => field = Pattern.CheckMaxDepth(value); } = Pattern.DefaultMaxDepth;
 
-    /// <summary>Whether the stylesheet may hold scripts. The default is true; running them also needs the package SchemaGen.Scripting.</summary>
+    /// <summary>
+    /// Whether the stylesheet may hold scripts. The default is true; running them also needs the package SchemaGen.Scripting.
+    /// </summary>
     public bool AllowScripts { get; init; } = true;
 
     /// <summary>How long the scripts of one transform may run in all. The default is 10 seconds.</summary>
@@ -23,7 +25,9 @@ public sealed record StylesheetOptions
     /// <summary>How many bytes the scripts of one transform may take. The default is 256 MB.</summary>
     public long MaxScriptMemory { get; init => field = Positive(value, 0); } = 256L << 20;
 
-    /// <summary>The culture of <c>order-by</c> and the format methods. The default, null, is the current culture at each transform.</summary>
+    /// <summary>
+    /// The culture of <c>order-by</c> and the format methods. The default, null, is the current culture at each transform.
+    /// </summary>
     public CultureInfo? Culture { get; init; }
 
     private static T Positive<T>(T value, T zero)

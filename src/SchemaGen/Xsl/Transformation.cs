@@ -81,9 +81,18 @@ internal sealed class Transformation(WdXslTransformer stylesheet, DomNode start,
     {
         int limit = stylesheet.Options.MaxTemplateDepth;
         if (++_templateDepth > limit)
-            throw place.Error($"Templates nest more than {limit} deep, the limit set by MaxTemplateDepth. Does one apply itself without end?");
+        {
+            throw place.Error(
+                $"Templates nest more than {limit} deep, the limit set by MaxTemplateDepth. Does one apply itself without end?");
+        }
+
         if (_templateDepth >= FirstCheckpoint && stylesheet.IsStateless && Repeats(template))
-            throw place.Error($"A template applies itself to the same node without end, so templates would nest more than {limit} deep, the limit set by MaxTemplateDepth.");
+        {
+            throw place.Error(
+                $"A template applies itself to the same node without end, so templates would nest more than {limit} deep, "
+                    + "the limit set by MaxTemplateDepth.");
+        }
+
         return template.Body;
     }
 
@@ -112,11 +121,18 @@ internal sealed class Transformation(WdXslTransformer stylesheet, DomNode start,
             session.Dispose();
     }
 
-    /// <summary>Finds a cycle of calls by Brent's method, long before thousands of levels have each held a large selection or written the source again.</summary>
+    /// <summary>
+    /// Finds a cycle of calls by Brent's method, long before thousands of levels have each held a large selection or written the
+    /// source again.
+    /// </summary>
     private bool Repeats(Template template)
     {
-        if (ReferenceEquals(_checkpoint.Template, template) && _checkpoint.Focus == Evaluation.Current && _checkpoint.Scope.SequenceEqual(_scope))
+        if (ReferenceEquals(_checkpoint.Template, template) && _checkpoint.Focus == Evaluation.Current
+            && _checkpoint.Scope.SequenceEqual(_scope))
+        {
             return true;
+        }
+
         if (BitOperations.IsPow2(_templateDepth))
             _checkpoint = (_templateDepth, template, Evaluation.Current, _scope);
         return false;

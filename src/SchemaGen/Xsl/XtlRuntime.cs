@@ -15,14 +15,17 @@ public static class XtlRuntime
     /// <param name="node">The node.</param>
     public static int AbsoluteChildNumber(DomNode node) => Number(node, sameName: false);
 
-    /// <summary>A node's position among the siblings of the same name, counted from 1; 0 for a node that is no one's child.</summary>
+    /// <summary>
+    /// A node's position among the siblings of the same name, counted from 1; 0 for a node that is no one's child.
+    /// </summary>
     /// <param name="node">The node.</param>
     public static int ChildNumber(DomNode node) => Number(node, sameName: true);
 
     /// <summary>The <see cref="ChildNumber"/> of the nearest ancestor with the given name, or 0 if there is none.</summary>
     /// <param name="name">The ancestor's qualified name.</param>
     /// <param name="node">The node to start above.</param>
-    public static int AncestorChildNumber(string name, DomNode node) => Ancestor(name, node) is { } ancestor ? ChildNumber(ancestor) : 0;
+    public static int AncestorChildNumber(string name, DomNode node) =>
+        Ancestor(name, node) is { } ancestor ? ChildNumber(ancestor) : 0;
 
     /// <summary>How many elements enclose a node: 0 for the document element, 1 for its children.</summary>
     /// <param name="node">The node.</param>
@@ -63,7 +66,9 @@ public static class XtlRuntime
         return NumberPicture.Format(number, format, (culture ?? CultureInfo.CurrentCulture).NumberFormat);
     }
 
-    /// <summary>Writes a date by a Windows picture such as <c>MMMM dd',' yyyy</c>. Both <c>M</c> and <c>m</c> are the month.</summary>
+    /// <summary>
+    /// Writes a date by a Windows picture such as <c>MMMM dd',' yyyy</c>. Both <c>M</c> and <c>m</c> are the month.
+    /// </summary>
     /// <param name="date">The date.</param>
     /// <param name="format">The picture; empty for the culture's short date.</param>
     /// <param name="culture">Gives the names of days and months. The default is the current culture.</param>

@@ -23,6 +23,9 @@ public class PatternFactsTests
             Assert.Equal(fact["expected_nodes"], string.Join(' ', document.SelectNodes(fact["query"]).Select(Address).DefaultIfEmpty("-")));
     }
 
+    [CorpusFact]
+    public void Every_recorded_query_is_read() => Assert.Equal(88, Facts().Count);
+
     private static List<Dictionary<string, string>> Facts() => [.. Repository.CorpusTable("patterns/facts.tsv")];
 
     private static string Address(DomNode node) => node switch

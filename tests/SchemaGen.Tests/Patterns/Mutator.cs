@@ -5,9 +5,12 @@ namespace SchemaGen.Tests.Patterns;
 /// <summary>Feeds a check with seeded mutations of good inputs. SCHEMAGEN_FUZZ_INPUTS sets how many, for a long run.</summary>
 internal static class Mutator
 {
-    private static readonly int Inputs = int.Parse(Environment.GetEnvironmentVariable("SCHEMAGEN_FUZZ_INPUTS") ?? "5000", CultureInfo.InvariantCulture);
+    private static readonly int Inputs =
+        int.Parse(Environment.GetEnvironmentVariable("SCHEMAGEN_FUZZ_INPUTS") ?? "5000", CultureInfo.InvariantCulture);
 
-    /// <summary>Runs a check that tells whether it accepted the input, and fails if too few get past the parser to test anything.</summary>
+    /// <summary>
+    /// Runs a check that tells whether it accepted the input, and fails if too few get past the parser to test anything.
+    /// </summary>
     public static void Run(Func<Random, string> next, Func<string, Random, bool> accepts)
     {
         var random = new Random(20_260_101);

@@ -15,22 +15,29 @@ public class PatternFuzzTests
 
     internal static readonly string[] Seeds =
     [
-        "a/b[0]", "//b[@k = 'i']/@*", ".//b[end()]", "(b | p:c)[1]", "id(@r)/b", "b[$all$ * $ige$ 'x' or not @k]", "//*[. > 2.5 && index() != 0]",
-        "ancestor(a)/@r", "context(-1)[end()]", "b[*!nodeName() = 'b']", "/pi('xml')/@*", "node()[nodeType() = 8]", "..", "//", "a/(b|text())",
-        "//p:c[. < date('2002-01-01')]", "b[number(.) $le$ context()!index()]", "@*|node()", "element('b')//attribute()", "//*[value() = '2.50']",
+        "a/b[0]", "//b[@k = 'i']/@*", ".//b[end()]", "(b | p:c)[1]", "id(@r)/b", "b[$all$ * $ige$ 'x' or not @k]",
+        "//*[. > 2.5 && index() != 0]", "ancestor(a)/@r", "context(-1)[end()]", "b[*!nodeName() = 'b']", "/pi('xml')/@*",
+        "node()[nodeType() = 8]", "..", "//", "a/(b|text())", "//p:c[. < date('2002-01-01')]",
+        "b[number(.) $le$ context()!index()]", "@*|node()", "element('b')//attribute()", "//*[value() = '2.50']",
     ];
 
     internal static readonly string[] Tokens =
     [
-        "/", "/", "//", "|", "|", "[0]", "[end()]", "[b]", "[", "]", "(", ")", "@", "*", ".", "..", "!", "=", "<", " or ", " and ", "not ", "$any$", "$ne$", "'",
-        "'1'", "-", "1e999", "99999999999", ":", ";", " ", "b", "/..", "/@*", "text()", "cdata()", "context(1)", "id('i')", "!value()", "date(", "index()",
+        "/", "/", "//", "|", "|", "[0]", "[end()]", "[b]", "[", "]", "(", ")", "@", "*", ".", "..", "!", "=", "<", " or ",
+        " and ", "not ", "$any$", "$ne$", "'", "'1'", "-", "1e999", "99999999999", ":", ";", " ", "b", "/..", "/@*", "text()",
+        "cdata()", "context(1)", "id('i')", "!value()", "date(", "index()",
     ];
 
     [Fact]
     public void A_mutated_pattern_selects_or_gives_a_PatternException()
     {
         var document = DomDocument.Parse(Source, new DomOptions { ValidateOnParse = false });
-        DomNode[] contexts = [.. document.SelectNodes("/ | //node() | //@*"), document.CreateAttribute("loose"), document.CreateDocumentFragment()];
+        DomNode[] contexts =
+        [
+            .. document.SelectNodes("/ | //node() | //@*"),
+            document.CreateAttribute("loose"),
+            document.CreateDocumentFragment(),
+        ];
         Mutator.Run(random => random.Mutate(Seeds, Tokens), (pattern, random) =>
         {
             try

@@ -26,7 +26,9 @@ public class PatternLimitTests
     [InlineData("ancestor(")]
     [InlineData("number(")]
     public void Every_kind_of_nesting_counts(string open) =>
-        Assert.Contains("MaxPatternDepth", Assert.Throws<PatternException>(() => Run(() => Deep.SelectNodes(Repeat(open, 100_000) + "a"))).Message);
+        Assert.Contains(
+            "MaxPatternDepth",
+            Assert.Throws<PatternException>(() => Run(() => Deep.SelectNodes(Repeat(open, 100_000) + "a"))).Message);
 
     [Fact]
     public void The_limit_is_an_option_and_holds_for_a_cached_pattern()
@@ -46,7 +48,8 @@ public class PatternLimitTests
     [InlineData("a", "[a]", 20_000)]
     [InlineData("a", "|a[0]", 20_000)]
     [InlineData("a", "|b", 20_000)]
-    public void Length_costs_no_stack(string first, string more, int count) => Assert.Single(Run(() => Deep.SelectNodes(first + Repeat(more, count))));
+    public void Length_costs_no_stack(string first, string more, int count) =>
+        Assert.Single(Run(() => Deep.SelectNodes(first + Repeat(more, count))));
 
     [Theory]
     [InlineData("//a", Depth)]
@@ -55,5 +58,6 @@ public class PatternLimitTests
     [InlineData("//a[0] | //text()", Depth + 1)]
     [InlineData("//text()/ancestor(/a)", 1)]
     [InlineData("//a[not a][. = 'x']/../..", 1)]
-    public void A_very_deep_document_is_queried_on_a_small_stack(string pattern, int count) => Assert.Equal(count, Run(() => Deep.SelectNodes(pattern)).Count);
+    public void A_very_deep_document_is_queried_on_a_small_stack(string pattern, int count) =>
+        Assert.Equal(count, Run(() => Deep.SelectNodes(pattern)).Count);
 }

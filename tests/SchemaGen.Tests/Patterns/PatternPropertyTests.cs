@@ -8,7 +8,8 @@ namespace SchemaGen.Tests.Patterns;
 
 public class PatternPropertyTests
 {
-    private static readonly Gen<(string, (string Pattern, string XPath)[])> Cases = Gen.Select(Samples.Document, Samples.Query.Array[10]);
+    private static readonly Gen<(string, (string Pattern, string XPath)[])> Cases =
+        Gen.Select(Samples.Document, Samples.Query.Array[10]);
 
     [Fact]
     public void Patterns_and_our_XPath_agree_with_the_frameworks_XPath() => Cases.Check(sample =>
@@ -41,7 +42,9 @@ public class PatternPropertyTests
                 Selector selector = new PatternParser(pattern, _ => null, Pattern.DefaultMaxDepth).ParseSelector();
                 var evaluation = new Evaluation(document);
                 HashSet<DomNode> selected = [.. nodes.SelectMany(context => context.SelectNodes(pattern))];
-                Assert.Equal((pattern, Addresses(nodes.Where(selected.Contains))), (pattern, Addresses(nodes.Where(node => selector.Matches(node, evaluation)))));
+                Assert.Equal(
+                    (pattern, Addresses(nodes.Where(selected.Contains))),
+                    (pattern, Addresses(nodes.Where(node => selector.Matches(node, evaluation)))));
             }
         },
         cases: 100);

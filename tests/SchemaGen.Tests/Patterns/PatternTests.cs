@@ -34,7 +34,8 @@ public class PatternTests
     [InlineData("crate[item[1]!index() = 0]/@key", "a b")]
     [InlineData("crate[item!index() = 1]/@key", "a b")]
     [InlineData("crate/item[.!end()]", "25 x")]
-    public void Positions_count_from_zero_within_each_parent(string pattern, string expected) => Assert.Equal(expected, Texts(pattern));
+    public void Positions_count_from_zero_within_each_parent(string pattern, string expected) =>
+        Assert.Equal(expected, Texts(pattern));
 
     [Theory]
     [InlineData("//item[. > 20]", "25 30.4")]
@@ -66,7 +67,8 @@ public class PatternTests
     [InlineData("not/and", "word")]
     [InlineData("*[and and not not]", "word")]
     [InlineData("箱", "和")]
-    public void Operator_words_are_names_where_no_operator_can_stand(string pattern, string expected) => Assert.Equal(expected, Texts(pattern));
+    public void Operator_words_are_names_where_no_operator_can_stand(string pattern, string expected) =>
+        Assert.Equal(expected, Texts(pattern));
 
     [Theory]
     [InlineData("note/text()", "one two")]
@@ -98,7 +100,9 @@ public class PatternTests
     [Fact]
     public void An_entity_reference_stands_for_its_content()
     {
-        var document = DomDocument.Parse("<!DOCTYPE r [<!ENTITY none ''><!ENTITY two '<i>2</i>&none;'>]><r><i>1</i>&none;&two;<i>3</i></r>", new DomOptions { ValidateOnParse = false });
+        var document = DomDocument.Parse(
+            "<!DOCTYPE r [<!ENTITY none ''><!ENTITY two '<i>2</i>&none;'>]><r><i>1</i>&none;&two;<i>3</i></r>",
+            new DomOptions { ValidateOnParse = false });
 
         Assert.Equal(["1", "2", "3"], document.SelectNodes("r/i").Select(node => node.Text));
         Assert.Equal(["1", "2", "3"], document.SelectNodes("//i").Select(node => node.Text));
@@ -154,7 +158,9 @@ public class PatternTests
         _depot.SetProperty("MaxElementDepth", "1");
         _depot.SetProperty("ProhibitDTD", true);
         Assert.Equal((1, true), (_depot.GetProperty("MaxElementDepth"), _depot.GetProperty("ProhibitDTD")));
-        Assert.Equal([true, false, false], new[] { "<a/>", "<a><b/></a>", "<!DOCTYPE a [<!ELEMENT a EMPTY>]><a/>" }.Select(_depot.LoadXml));
+        Assert.Equal(
+            [true, false, false],
+            new[] { "<a/>", "<a><b/></a>", "<!DOCTYPE a [<!ELEMENT a EMPTY>]><a/>" }.Select(_depot.LoadXml));
 
         Assert.Throws<ArgumentException>(() => _depot.SetProperty("MaxElementDepth", "deep"));
         Assert.Throws<ArgumentException>(() => _depot.SetProperty("SelectionLanguage", "xpath"));

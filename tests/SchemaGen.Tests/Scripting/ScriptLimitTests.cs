@@ -26,7 +26,9 @@ public class ScriptLimitTests
     [Fact]
     public void Time_adds_up_over_the_transform() => Assert.Contains(
         "MaxScriptTime",
-        Fails($"<xsl:for-each>{Eval("for (var end = +new Date() + 20; new Date() < end;);")}</xsl:for-each>", new() { MaxScriptTime = TimeSpan.FromMilliseconds(200) }));
+        Fails(
+            $"<xsl:for-each>{Eval("for (var end = +new Date() + 20; new Date() < end;);")}</xsl:for-each>",
+            new() { MaxScriptTime = TimeSpan.FromMilliseconds(200) }));
 
     [Theory]
     [InlineData("for (var all = []; ;) all.push({ n: all.length });")]
@@ -42,13 +44,16 @@ public class ScriptLimitTests
     [Fact]
     public void A_large_replacement_that_fits_is_made() => Assert.Equal(
         "60001",
-        Run(Eval("var s = new Array(30001).join('x'); (s + 'y').replace(/(y)/g, s + '$1').length"), options: new() { MaxScriptMemory = 8 << 20 }));
+        Run(
+            Eval("var s = new Array(30001).join('x'); (s + 'y').replace(/(y)/g, s + '$1').length"),
+            options: new() { MaxScriptMemory = 8 << 20 }));
 
     [Fact]
     public void Memory_that_is_kept_adds_up_and_garbage_does_not()
     {
         var options = new StylesheetOptions { MaxScriptMemory = 8 << 20 };
-        string body = $"<xsl:script>var kept = [], page = new Array(20000).join('x');</xsl:script><xsl:for-each>{Eval("void KEEP(page.toUpperCase())")}</xsl:for-each>";
+        string body = "<xsl:script>var kept = [], page = new Array(20000).join('x');</xsl:script>"
+            + $"<xsl:for-each>{Eval("void KEEP(page.toUpperCase())")}</xsl:for-each>";
         GC.Collect();
 
         Assert.Contains("MaxScriptMemory", Fails(body.Replace("KEEP", "kept.push"), options));
@@ -63,15 +68,19 @@ public class ScriptLimitTests
     [InlineData("eval(new Array(200000).join('('))")]
     [InlineData("eval(new Array(300000).join('a.') + 'a')")]
     [InlineData("new Function(new Array(300000).join('a.') + 'a')()")]
-    public void Endless_recursion_in_a_script_is_an_error(string code) => Assert.Contains("script", SmallStack.Run(() => Fails(Eval(code))));
+    public void Endless_recursion_in_a_script_is_an_error(string code) =>
+        Assert.Contains("script", SmallStack.Run(() => Fails(Eval(code))));
 
     [Fact]
-    public void Very_deep_syntax_is_an_error() => Assert.Contains("nests", SmallStack.Run(() => Fails(Eval("this" + SmallStack.Repeat(".a", 100_000)))));
+    public void Very_deep_syntax_is_an_error() =>
+        Assert.Contains("nests", SmallStack.Run(() => Fails(Eval("this" + SmallStack.Repeat(".a", 100_000)))));
 
     [Fact]
     public void A_script_can_recurse_through_a_very_deep_document() => Assert.Equal(
         $"{SmallStack.Depth}",
-        SmallStack.Run(() => Run(Eval("(function down(n) { return n.firstChild ? 1 + down(n.firstChild) : 0; })(this)"), SmallStack.DeepXml())));
+        SmallStack.Run(
+            () => Run(
+                Eval("(function down(n) { return n.firstChild ? 1 + down(n.firstChild) : 0; })(this)"), SmallStack.DeepXml())));
 
     [Theory]
     [InlineData("System")]
@@ -85,15 +94,19 @@ public class ScriptLimitTests
     [Fact]
     public void A_script_can_apply_only_WD_xsl_without_scripts()
     {
-        string source = $"<r><xsl:node-name {Xmlns}/><xsl:eval {Xmlns}>1</xsl:eval><stylesheet version='1.0' xmlns='http://www.w3.org/1999/XSL/Transform'/></r>";
+        string source = $"<r><xsl:node-name {Xmlns}/><xsl:eval {Xmlns}>1</xsl:eval>"
+            + "<stylesheet version='1.0' xmlns='http://www.w3.org/1999/XSL/Transform'/></r>";
 
         Assert.Equal("r", Run(Eval("transformNode(childNodes(0))"), source));
-        Assert.All([1, 2], index => Assert.Throws<StylesheetException>(() => Run(Eval($"transformNode(childNodes({index}))"), source)));
+        Assert.All(
+            [1, 2], index => Assert.Throws<StylesheetException>(() => Run(Eval($"transformNode(childNodes({index}))"), source)));
     }
 
     [Fact]
     public void The_limits_can_be_lifted() =>
-        Assert.Equal("true", Run(Eval("/a/.test('a')"), options: new() { MaxScriptTime = TimeSpan.MaxValue, MaxScriptMemory = long.MaxValue }));
+        Assert.Equal(
+            "true",
+            Run(Eval("/a/.test('a')"), options: new() { MaxScriptTime = TimeSpan.MaxValue, MaxScriptMemory = long.MaxValue }));
 
     [Fact]
     public void Scripts_can_be_forbidden() => Assert.Contains("AllowScripts", Fails(Eval("1"), new() { AllowScripts = false }));
@@ -105,7 +118,9 @@ public class ScriptLimitTests
         using var folder = new TempFolder();
         string path = folder.Write("scripted.xsl", $"<xsl:eval {Xmlns}>1</xsl:eval>");
 
-        Assert.Contains("add a reference to the package SchemaGen.Scripting", Assert.Throws<TargetInvocationException>(Load).InnerException.Message);
+        Assert.Contains(
+            "add a reference to the package SchemaGen.Scripting",
+            Assert.Throws<TargetInvocationException>(Load).InnerException.Message);
 
         Assembly scripting = new Plugin(runtime).LoadFromAssemblyPath(typeof(JScript).Assembly.Location);
         scripting.GetType(typeof(JScript).FullName).GetMethod(nameof(JScript.Register)).Invoke(null, []);
@@ -116,7 +131,8 @@ public class ScriptLimitTests
 
     private static string Eval(string code) => $"<xsl:eval><![CDATA[{code}]]></xsl:eval>";
 
-    private static string Fails(string body, StylesheetOptions options = null) => Assert.Throws<StylesheetException>(() => Run(body, ManyItems, options)).Message;
+    private static string Fails(string body, StylesheetOptions options = null) =>
+        Assert.Throws<StylesheetException>(() => Run(body, ManyItems, options)).Message;
 
     private sealed class Plugin(Assembly runtime) : AssemblyLoadContext
     {
@@ -125,6 +141,7 @@ public class ScriptLimitTests
 
     private sealed class WithoutScripting : AssemblyLoadContext
     {
-        protected override Assembly Load(AssemblyName assemblyName) => assemblyName.Name == "SchemaGen.Scripting" ? throw new FileNotFoundException() : null;
+        protected override Assembly Load(AssemblyName assemblyName) =>
+            assemblyName.Name == "SchemaGen.Scripting" ? throw new FileNotFoundException() : null;
     }
 }

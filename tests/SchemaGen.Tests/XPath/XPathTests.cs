@@ -27,7 +27,8 @@ public class XPathTests
     [InlineData("count(/*/namespace::*)", 3.0)]
     [InlineData("count(/*/*[2]/namespace::*)", 2.0)]
     [InlineData("boolean(//*[lang('en')])", true)]
-    public void The_navigator_shows_the_XPath_data_model(string expression, object expected) => Assert.Equal(expected, _document.CreateNavigator().Evaluate(expression));
+    public void The_navigator_shows_the_XPath_data_model(string expression, object expected) =>
+        Assert.Equal(expected, _document.CreateNavigator().Evaluate(expression));
 
     [Fact]
     public void Names_match_by_namespace()
@@ -54,9 +55,12 @@ public class XPathTests
     public void A_tree_built_in_code_has_its_namespaces()
     {
         var document = new DomDocument();
-        document.AppendChild(document.CreateElementNS("urn:p", "p:r")).AppendChild(document.CreateElementNS("urn:d", "i")).Text = "t";
+        document.AppendChild(document.CreateElementNS("urn:p", "p:r"))
+            .AppendChild(document.CreateElementNS("urn:d", "i")).Text = "t";
 
-        Assert.Equal("urn:p urn:d t", document.CreateNavigator().Evaluate("concat(*/*/namespace::p, ' ', */*/namespace::*[name() = ''], ' ', .)"));
+        Assert.Equal(
+            "urn:p urn:d t",
+            document.CreateNavigator().Evaluate("concat(*/*/namespace::p, ' ', */*/namespace::*[name() = ''], ' ', .)"));
     }
 
     [Theory]
@@ -64,7 +68,8 @@ public class XPathTests
     [InlineData("count(*)")]
     [InlineData("*[end()]")]
     [InlineData("$v")]
-    public void A_bad_expression_is_an_XPathException(string expression) => Assert.Throws<XPathException>(() => _document.SelectNodes(expression));
+    public void A_bad_expression_is_an_XPathException(string expression) =>
+        Assert.Throws<XPathException>(() => _document.SelectNodes(expression));
 
     [Fact]
     public void Depth_and_length_do_not_overflow_a_small_stack()
@@ -74,7 +79,10 @@ public class XPathTests
 
         Assert.Equal(SmallStack.Depth, SmallStack.Run(() => deep.SelectNodes("//a")).Count);
         Assert.Single(SmallStack.Run(() => deep.SelectNodes("a[. = 'x']" + SmallStack.Repeat("|a", 900))));
-        Assert.All([40, 150], depth => Assert.Single(SmallStack.Run(() => deep.SelectNodes(SmallStack.Repeat("a[", depth) + "a" + SmallStack.Repeat("]", depth)))));
+        Assert.All(
+            [40, 150],
+            depth => Assert.Single(
+                SmallStack.Run(() => deep.SelectNodes(SmallStack.Repeat("a[", depth) + "a" + SmallStack.Repeat("]", depth)))));
         Assert.Throws<XPathException>(() => SmallStack.Run(() => deep.SelectNodes(SmallStack.Repeat("(", 100_000))));
     }
 }

@@ -20,7 +20,8 @@ public class SerialisationTests
     {
         Assert.Equal(expected, Run(body, "<r> v </r>"));
 
-        var preserved = DomDocument.Parse($"<xsl:template {Xmlns}>{body}</xsl:template>", new DomOptions { PreserveWhiteSpace = true });
+        var preserved =
+            DomDocument.Parse($"<xsl:template {Xmlns}>{body}</xsl:template>", new DomOptions { PreserveWhiteSpace = true });
         Assert.Equal(expected, Parse("<r> v </r>").DocumentElement.TransformNode(preserved).Replace("\r\n", "|"));
     }
 
@@ -39,9 +40,14 @@ public class SerialisationTests
     public void Tags_follow_the_shape_of_the_template(string body, string expected) => Assert.Equal(expected, Run(body));
 
     [Theory]
-    [InlineData("<xsl:if test='.' xmlns:v='urn:v'><v:a><v:b/></v:a><xsl:element name='v:c'/></xsl:if>", "<v:a xmlns:v=\"urn:v\"><v:b /></v:a><v:c xmlns:v=\"urn:v\" />")]
+    [InlineData(
+        "<xsl:if test='.' xmlns:v='urn:v'><v:a><v:b/></v:a><xsl:element name='v:c'/></xsl:if>",
+        "<v:a xmlns:v=\"urn:v\"><v:b /></v:a><v:c xmlns:v=\"urn:v\" />")]
     [InlineData("<xsl:if test='.' xmlns='urn:h'><a><b/></a></xsl:if>", "<a xmlns=\"urn:h\"><b /></a>")]
-    [InlineData("<xsl:copy><xsl:attribute name='xmlns'>urn:new</xsl:attribute><xsl:for-each select='*'><xsl:copy/></xsl:for-each></xsl:copy>", "<r xmlns=\"urn:new\"><i /><z:row xmlns:z=\"urn:z\" /></r>")]
+    [InlineData(
+        "<xsl:copy><xsl:attribute name='xmlns'>urn:new</xsl:attribute><xsl:for-each select='*'><xsl:copy/></xsl:for-each>"
+            + "</xsl:copy>",
+        "<r xmlns=\"urn:new\"><i /><z:row xmlns:z=\"urn:z\" /></r>")]
     public void A_prefix_is_declared_where_the_result_needs_it(string body, string expected) =>
         Assert.Equal(expected, Run(body, "<r xmlns='urn:old' xmlns:z='urn:z'><i/><z:row/></r>"));
 
@@ -51,16 +57,21 @@ public class SerialisationTests
         DomDocument sheet = Sheet("""
             <xsl:template><o><xsl:attribute name='a'><xsl:value-of/></xsl:attribute><t><xsl:value-of/></t>
             <xsl:comment><xsl:value-of/><xsl:value-of/></xsl:comment><xsl:comment>-<xsl:value-of/>-></xsl:comment>
-            <c><xsl:cdata><xsl:value-of/><xsl:value-of/></xsl:cdata></c><xsl:pi name='p'><xsl:value-of/><xsl:value-of/></xsl:pi></o></xsl:template>
+            <c><xsl:cdata><xsl:value-of/><xsl:value-of/></xsl:cdata></c>
+            <xsl:pi name='p'><xsl:value-of/><xsl:value-of/></xsl:pi></o></xsl:template>
             """);
-        Gen.OneOfConst("<", "&", "\"", "'", "-", "--", "]", "]]>", "?", "?>", ">", "!", "<x/>", "&amp;", "a\tb\nc").Array[1, 6].Select(parts => string.Concat(parts)).Check(text =>
+        string[] pieces = ["<", "&", "\"", "'", "-", "--", "]", "]]>", "?", "?>", ">", "!", "<x/>", "&amp;", "a\tb\nc"];
+        Gen.OneOfConst(pieces).Array[1, 6].Select(parts => string.Concat(parts)).Check(text =>
         {
             DomDocument source = Parse(new XElement("r", text).ToString());
 
             var result = XElement.Parse(source.TransformNode(sheet));
 
-            Assert.Equal([typeof(XElement), typeof(XComment), typeof(XComment), typeof(XElement), typeof(XProcessingInstruction)], result.Nodes().Select(node => node.GetType()));
-            Assert.Equal((text, text, text + text), (result.Attribute("a").Value, result.Element("t").Value, result.Element("c").Value));
+            Assert.Equal(
+                [typeof(XElement), typeof(XComment), typeof(XComment), typeof(XElement), typeof(XProcessingInstruction)],
+                result.Nodes().Select(node => node.GetType()));
+            Assert.Equal(
+                (text, text, text + text), (result.Attribute("a").Value, result.Element("t").Value, result.Element("c").Value));
             Assert.Equal(text + text, result.Nodes().OfType<XComment>().First().Value.Replace(" ", ""));
             Assert.Equal(text + text, ((XProcessingInstruction)result.LastNode).Data.Replace(" ", ""));
         });
@@ -75,7 +86,10 @@ public class SerialisationTests
     {
         string source = $"<r {string.Join(' ', Enumerable.Range(0, 100).Select(i => $"a{i}='{i}'"))}/>";
 
-        var result = XElement.Parse(Run("<o a3='x'><xsl:for-each select='@*'><xsl:copy/></xsl:for-each><xsl:attribute name='a50'>y</xsl:attribute></o>", source));
+        var result = XElement.Parse(
+            Run(
+                "<o a3='x'><xsl:for-each select='@*'><xsl:copy/></xsl:for-each><xsl:attribute name='a50'>y</xsl:attribute></o>",
+                source));
 
         Assert.Equal((100, "3", "y"), (result.Attributes().Count(), result.Attribute("a3").Value, result.Attribute("a50").Value));
     }

@@ -22,5 +22,6 @@ internal static class Sheets
 
     /// <summary>Runs a template's body at the source's root element.</summary>
     public static string Run(string body, string source = "<r/>", StylesheetOptions options = null) =>
-        Parse(source).DocumentElement.TransformNode(Sheet($"<xsl:template match='/*'>{body}</xsl:template>"), options ?? Invariant).Replace("\r\n", "|");
+        Parse(source).DocumentElement.TransformNode(
+            Sheet($"<xsl:template match='/*'>{body}</xsl:template>"), options ?? Invariant).Replace("\r\n", "|");
 }

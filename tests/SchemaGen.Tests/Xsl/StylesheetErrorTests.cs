@@ -43,14 +43,18 @@ public class StylesheetErrorTests
     [Fact]
     public void A_document_that_is_no_stylesheet_is_refused()
     {
-        Assert.Contains("not a stylesheet", Assert.Throws<StylesheetException>(() => Stylesheet.Compile(Parse("<stylesheet xmlns='http://www.w3.org/TR/WD-XSL'/>"))).Message);
+        Assert.Contains(
+            "not a stylesheet",
+            Assert.Throws<StylesheetException>(
+                () => Stylesheet.Compile(Parse("<stylesheet xmlns='http://www.w3.org/TR/WD-XSL'/>"))).Message);
         Assert.Contains("empty", Assert.Throws<StylesheetException>(() => Stylesheet.Compile(new DomDocument())).Message);
     }
 
     [Fact]
     public void A_result_that_is_not_a_document_cannot_be_loaded_as_one() => Assert.Contains(
         "does not load",
-        Assert.Throws<StylesheetException>(() => Parse("<r/>").TransformNodeToObject(Sheet("<xsl:template><a/><b/></xsl:template>"), new DomDocument())).Message);
+        Assert.Throws<StylesheetException>(
+            () => Parse("<r/>").TransformNodeToObject(Sheet("<xsl:template><a/><b/></xsl:template>"), new DomDocument())).Message);
 
     [Theory]
     [InlineData("<xsl:apply-templates select='.'/>")]
@@ -60,10 +64,12 @@ public class StylesheetErrorTests
         Assert.Contains("MaxTemplateDepth", Assert.Throws<StylesheetException>(() => SmallStack.Run(() => Run(body))).Message);
 
     [Fact]
-    public void A_very_deep_document_is_copied_on_a_small_stack() => Assert.Equal(SmallStack.DeepXml(), SmallStack.Run(() => Apply(Identity, SmallStack.DeepXml())));
+    public void A_very_deep_document_is_copied_on_a_small_stack() =>
+        Assert.Equal(SmallStack.DeepXml(), SmallStack.Run(() => Apply(Identity, SmallStack.DeepXml())));
 
     [Fact]
-    public void A_very_deep_stylesheet_runs_on_a_small_stack() => Assert.Equal(SmallStack.DeepXml(), SmallStack.Run(() => Run(SmallStack.DeepXml())));
+    public void A_very_deep_stylesheet_runs_on_a_small_stack() =>
+        Assert.Equal(SmallStack.DeepXml(), SmallStack.Run(() => Run(SmallStack.DeepXml())));
 
     [Fact]
     public void A_deeply_nested_pattern_runs_on_a_small_stack()
@@ -71,7 +77,9 @@ public class StylesheetErrorTests
         string body = $"<xsl:value-of select='{SmallStack.Repeat("a[", 256)}a{SmallStack.Repeat("]", 256)}'/>";
 
         Assert.Equal("x", SmallStack.Run(() => Run(body, SmallStack.DeepXml())));
-        Assert.Contains("MaxPatternDepth", Assert.Throws<StylesheetException>(() => Run(body, options: new() { MaxPatternDepth = 255 })).Message);
+        Assert.Contains(
+            "MaxPatternDepth",
+            Assert.Throws<StylesheetException>(() => Run(body, options: new() { MaxPatternDepth = 255 })).Message);
     }
 
     [Fact]

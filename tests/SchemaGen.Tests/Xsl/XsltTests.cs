@@ -10,14 +10,16 @@ namespace SchemaGen.Tests.Xsl;
 public class XsltTests
 {
     private const string Head = "xsl:version='1.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'";
-    private const string Copy = "<xsl:template match='@*|node()'><xsl:copy><xsl:apply-templates select='@*|node()'/></xsl:copy></xsl:template>";
+    private const string Copy =
+        "<xsl:template match='@*|node()'><xsl:copy><xsl:apply-templates select='@*|node()'/></xsl:copy></xsl:template>";
 
     [Fact]
     public void The_namespace_chooses_XSLT()
     {
         DomDocument sheet = Parse(Xslt("""
             <xsl:key name='k' match='i' use='@g'/>
-            <xsl:template match='r'><xsl:for-each select="key('k', 'a')"><xsl:sort select='.' data-type='number'/><xsl:value-of select='.'/><xsl:text> </xsl:text></xsl:for-each></xsl:template>
+            <xsl:template match='r'><xsl:for-each select="key('k', 'a')"><xsl:sort select='.' data-type='number'/>
+              <xsl:value-of select='.'/><xsl:text> </xsl:text></xsl:for-each></xsl:template>
             <xsl:template match='i'>item <xsl:value-of select='. * 2'/></xsl:template>
             """));
         DomDocument source = Parse("<r><i g='a'>10</i><i g='b'>5</i><i g='a'>9</i></r>");
@@ -42,7 +44,8 @@ public class XsltTests
         Assert.All([document.Xml, Encoding.UTF8.GetString(stream.ToArray()), writer.ToString()], result =>
             Assert.Equal(Describe(XElement.Parse(Xml)), Describe(XElement.Parse(result))));
 
-        static string Describe(XElement root) => string.Join(' ', root.DescendantsAndSelf().Select(e => $"{e.Name}{e.Attribute("{urn:p}a")?.Value}{e.Nodes().Count()}"));
+        static string Describe(XElement root) =>
+            string.Join(' ', root.DescendantsAndSelf().Select(e => $"{e.Name}{e.Attribute("{urn:p}a")?.Value}{e.Nodes().Count()}"));
     }
 
     [Fact]
@@ -59,11 +62,15 @@ public class XsltTests
     [InlineData("<xsl:template match='/'>\n<p><xsl:apply-templates/>\n<xsl:value-of select='a['/></p></xsl:template>", "a[")]
     [InlineData("\n\n<m:script xmlns:m='urn:schemas-microsoft-com:xslt'/>", "no scripts in XSLT")]
     [InlineData("<xsl:template match='/' name='t'>\n\n<xsl:call-template name='t'/></xsl:template>", "MaxTemplateDepth")]
-    [InlineData("<xsl:template match='/' name='t'>\n<xsl:param name='p'>\n<xsl:call-template name='t'/></xsl:param><xsl:value-of select='$p'/></xsl:template>", "MaxTemplateDepth")]
+    [InlineData(
+        "<xsl:template match='/' name='t'>\n<xsl:param name='p'>\n<xsl:call-template name='t'/></xsl:param>"
+            + "<xsl:value-of select='$p'/></xsl:template>",
+        "MaxTemplateDepth")]
     [InlineData("<xsl:template match='/'>\n<p>\n<xsl:apply-templates select='.'/></p></xsl:template>", "MaxTemplateDepth")]
     public void An_error_names_the_line(string templates, string words)
     {
-        var error = Assert.Throws<StylesheetException>(() => SmallStack.Run(() => Parse("<r/>").TransformNode(Parse(Xslt(templates)))));
+        var error =
+            Assert.Throws<StylesheetException>(() => SmallStack.Run(() => Parse("<r/>").TransformNode(Parse(Xslt(templates)))));
 
         Assert.Contains(words, error.Message);
         Assert.Equal(3, error.LineNumber);
@@ -87,16 +94,22 @@ public class XsltTests
         using var folder = new TempFolder();
         folder.Write("outside.xml", "<v>no</v>");
         folder.Write("site/data.xml", "<v>yes</v>");
-        folder.Write("site/parts/part.xsl", Xslt("<xsl:template name='t'><xsl:value-of select='document(/r/@href, document(\"../main.xsl\"))'/></xsl:template>"));
-        string main = Xslt("<xsl:include href='parts/part.xsl'/><xsl:template match='/'><xsl:call-template name='t'/></xsl:template>");
+        folder.Write(
+            "site/parts/part.xsl",
+            Xslt("<xsl:template name='t'><xsl:value-of select='document(/r/@href, document(\"../main.xsl\"))'/></xsl:template>"));
+        string main =
+            Xslt("<xsl:include href='parts/part.xsl'/><xsl:template match='/'><xsl:call-template name='t'/></xsl:template>");
         Stylesheet sheet = Stylesheet.Load(folder.Write("site/main.xsl", main));
 
         Assert.Equal("yes", sheet.Transform(Parse("<r href='Data.XML'/>")));
         Assert.All(["../outside.xml", "%252E%252E/outside.xml"], href =>
-            Assert.Contains("its own folder", Assert.Throws<StylesheetException>(() => sheet.Transform(Parse($"<r href='{href}'/>"))).Message));
+            Assert.Contains(
+                "its own folder",
+                Assert.Throws<StylesheetException>(() => sheet.Transform(Parse($"<r href='{href}'/>"))).Message));
         Assert.Contains("no other file", Assert.Throws<StylesheetException>(() => Stylesheet.Compile(Parse(main))).Message);
     }
 
     private static string Xslt(string templates) =>
-        $"<xsl:stylesheet {Head.Replace("xsl:version", "version")}><xsl:output omit-xml-declaration='yes'/>{templates}</xsl:stylesheet>";
+        $"<xsl:stylesheet {Head.Replace("xsl:version", "version")}>"
+            + $"<xsl:output omit-xml-declaration='yes'/>{templates}</xsl:stylesheet>";
 }

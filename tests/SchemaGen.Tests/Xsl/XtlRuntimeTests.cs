@@ -33,7 +33,8 @@ public class XtlRuntimeTests
     [InlineData(49, "i", "xlix")]
     [InlineData(0, "A", "0")]
     [InlineData(4000, "I", "4000")]
-    public void FormatIndex(int index, string format, string expected) => Assert.Equal(expected, XtlRuntime.FormatIndex(index, format));
+    public void FormatIndex(int index, string format, string expected) =>
+        Assert.Equal(expected, XtlRuntime.FormatIndex(index, format));
 
     [Fact]
     public void An_unknown_numbering_system_is_refused() => Assert.Throws<FormatException>(() => XtlRuntime.FormatIndex(1, "x"));
@@ -60,11 +61,15 @@ public class XtlRuntimeTests
     [InlineData(5551234, "000-0000", "555-1234")]
     [InlineData(-3, "0;(0);nil", "(3)")]
     [InlineData(0, "0;(0);nil", "nil")]
-    public void FormatNumber(double number, string format, string expected) => Assert.Equal(expected, XtlRuntime.FormatNumber(number, format, Invariant));
+    public void FormatNumber(double number, string format, string expected) =>
+        Assert.Equal(expected, XtlRuntime.FormatNumber(number, format, Invariant));
 
     [Fact]
     public void Common_pictures_agree_with_the_frameworks_decimal_formats() =>
-        Gen.Select(Gen.Long[-99_999_999_999, 99_999_999_999], Gen.Int[0, 9], Gen.OneOfConst("0", "#,##0.00", "000.0##", "0.0%", "0.00E+00", "#,##0,")).Check(sample =>
+        Gen.Select(
+            Gen.Long[-99_999_999_999, 99_999_999_999],
+            Gen.Int[0, 9],
+            Gen.OneOfConst("0", "#,##0.00", "000.0##", "0.0%", "0.00E+00", "#,##0,")).Check(sample =>
         {
             decimal number = sample.Item1 / (decimal)Math.Pow(10, sample.Item2);
             Assert.Equal(number.ToString(sample.Item3, Invariant), XtlRuntime.FormatNumber((double)number, sample.Item3, Invariant));
@@ -85,11 +90,13 @@ public class XtlRuntimeTests
     [InlineData("m/d/y", "2/4/3")]
     [InlineData("dddd 'day''s' gg", "Tuesday day's A.D.")]
     [InlineData("", "02/04/2003")]
-    public void FormatDate(string format, string expected) => Assert.Equal(expected, XtlRuntime.FormatDate(Moment, format, Invariant));
+    public void FormatDate(string format, string expected) =>
+        Assert.Equal(expected, XtlRuntime.FormatDate(Moment, format, Invariant));
 
     [Theory]
     [InlineData("hh:mm tt", "12:05 AM")]
     [InlineData("H:m:s t", "0:5:9 A")]
     [InlineData("HH'h'mm ss", "00h05 09")]
-    public void FormatTime(string format, string expected) => Assert.Equal(expected, XtlRuntime.FormatTime(Moment, format, Invariant));
+    public void FormatTime(string format, string expected) =>
+        Assert.Equal(expected, XtlRuntime.FormatTime(Moment, format, Invariant));
 }

@@ -42,10 +42,12 @@ internal sealed class Comparison(Expression left, Relation relation, Expression 
     {
         Relation.Equal => value == other,
         Relation.NotEqual => value != other,
-        _ => Allows(string.Compare(value, other, relation.HasFlag(Relation.IgnoreCase) ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)),
+        _ when relation.HasFlag(Relation.IgnoreCase) => Allows(string.Compare(value, other, StringComparison.OrdinalIgnoreCase)),
+        _ => Allows(string.CompareOrdinal(value, other)),
     };
 
-    private bool HoldsForTyped(in Value value, in Value other) => value.Kind != ValueKind.None && Allows(Value.Compare(value, other));
+    private bool HoldsForTyped(in Value value, in Value other) =>
+        value.Kind != ValueKind.None && Allows(Value.Compare(value, other));
 
     private bool Allows(int order) => (relation & (order < 0 ? Relation.Less : order > 0 ? Relation.Greater : Relation.Equal)) != 0;
 }

@@ -5,7 +5,8 @@ internal abstract class Condition : Expression
 {
     public abstract override bool Test(Focus focus, Evaluation evaluation);
 
-    public sealed override Value Evaluate(Focus focus, Evaluation evaluation, bool typed) => Value.OfInteger(Test(focus, evaluation) ? 1 : 0);
+    public sealed override Value Evaluate(Focus focus, Evaluation evaluation, bool typed) =>
+        Value.OfInteger(Test(focus, evaluation) ? 1 : 0);
 }
 
 /// <summary>A run of <c>and</c> or of <c>or</c>, kept flat so that its length costs no stack.</summary>

@@ -65,7 +65,9 @@ internal sealed class MethodCall(Selector? target, Method method) : Expression
         return settled;
     }
 
-    /// <summary>A context has its place in the list being iterated; any other node, among the selected nodes of the same parent.</summary>
+    /// <summary>
+    /// A context has its place in the list being iterated; any other node, among the selected nodes of the same parent.
+    /// </summary>
     private Focus FocusAt(List<DomNode> nodes, int index, int firstSibling, Evaluation evaluation)
     {
         if (_target is NodePath { OnlyStep: ContextStep step } && evaluation.TryGetContext(step.Level, out Focus context))
@@ -94,5 +96,6 @@ internal sealed class Conversion(Expression argument, Method method) : Expressio
 
     public static Value Convert(Value value, Method method) => method == Method.Number ? value.ToNumber() : value.ToDate();
 
-    public override Value Evaluate(Focus focus, Evaluation evaluation, bool typed) => Convert(argument.Evaluate(focus, evaluation, typed: false), method);
+    public override Value Evaluate(Focus focus, Evaluation evaluation, bool typed) =>
+        Convert(argument.Evaluate(focus, evaluation, typed: false), method);
 }

@@ -9,7 +9,9 @@ internal sealed partial class NodePath
     public override bool Matches(DomNode node, Evaluation evaluation) =>
         _matchesBackwards ? MatchesBackwards(node, evaluation) : IsSelectedFromAnywhere(node, evaluation);
 
-    /// <summary>Climbs from the node through the steps, last first. As with a wildcard, only the latest <c>//</c> ever needs another try.</summary>
+    /// <summary>
+    /// Climbs from the node through the steps, last first. As with a wildcard, only the latest <c>//</c> ever needs another try.
+    /// </summary>
     private bool MatchesBackwards(DomNode start, Evaluation evaluation)
     {
         DomNode? node = start;
@@ -38,7 +40,9 @@ internal sealed partial class NodePath
         return true;
     }
 
-    /// <summary>For the rare path that cannot be walked backwards, such as <c>a/..</c>: tries every context, once for the whole transform.</summary>
+    /// <summary>
+    /// For the rare path that cannot be walked backwards, such as <c>a/..</c>: tries every context, once for the whole transform.
+    /// </summary>
     private bool IsSelectedFromAnywhere(DomNode node, Evaluation evaluation)
     {
         DomNode root = Tree.Root(node);

@@ -4,8 +4,10 @@ namespace SchemaGen.Patterns;
 
 /// <summary>Steps joined by <c>/</c> and <c>//</c>. This part selects; the other matches.</summary>
 /// <remarks>
-/// Steps that keep document order by themselves are chained into a stage, which runs depth first, builds no lists and can stop early.
-/// Between stages the nodes are sorted and duplicates dropped, which keeps paths such as <c>*/../*/..</c> from multiplying their work.
+/// Steps that keep document order by themselves are chained into a stage, which runs depth first, builds no lists and can stop
+/// early.
+/// Between stages the nodes are sorted and duplicates dropped, which keeps paths such as <c>*/../*/..</c> from multiplying their
+/// work.
 /// </remarks>
 internal sealed partial class NodePath : Selector
 {
@@ -16,7 +18,7 @@ internal sealed partial class NodePath : Selector
     private readonly Step[] _stages;
     private readonly bool _readsContext;
 
-    // Set for "@name" and ".", which are most of what filters and xsl:value-of ask for, and need neither a list nor an attribute node.
+    // Set for "@name" and ".", the usual filters and values, which need neither a list nor an attribute node.
     private readonly NodeTest? _attribute;
     private readonly bool _isSelf;
 
@@ -92,7 +94,9 @@ internal sealed partial class NodePath : Selector
     }
 
     protected override DomNode? First(DomNode context, Evaluation evaluation) =>
-        _isSelf ? context : _steps is [ChildStep { Filters.UsesPosition: false } child] ? child.First(context, evaluation) : base.First(context, evaluation);
+        _isSelf ? context
+        : _steps is [ChildStep { Filters.UsesPosition: false } child] ? child.First(context, evaluation)
+        : base.First(context, evaluation);
 
     private static Step[] Chain(Step[] steps)
     {

@@ -14,9 +14,12 @@ internal abstract class Selector : Expression
     /// <summary>The local name that every match has, if there is one. Templates are indexed by it.</summary>
     public virtual string? LocalName => null;
 
-    public static Value ValueOf(DomNode node, bool typed) => typed ? Value.OfTyped(node.Text, node.TypeOfValue) : Value.OfText(node.Text);
+    public static Value ValueOf(DomNode node, bool typed) =>
+        typed ? Value.OfTyped(node.Text, node.TypeOfValue) : Value.OfText(node.Text);
 
-    /// <summary>Appends the selected nodes in order. It may stop once <paramref name="into"/> holds <paramref name="limit"/> nodes.</summary>
+    /// <summary>
+    /// Appends the selected nodes in order. It may stop once <paramref name="into"/> holds <paramref name="limit"/> nodes.
+    /// </summary>
     public abstract void Select(DomNode context, Evaluation evaluation, List<DomNode> into, int limit);
 
     /// <summary>Whether some context would select the node.</summary>
@@ -54,7 +57,9 @@ internal abstract class Selector : Expression
     }
 }
 
-/// <summary><c>//</c> alone: the root and all below it. As a template's pattern it matches whatever node the transform starts at.</summary>
+/// <summary>
+/// <c>//</c> alone: the root and all below it. As a template's pattern it matches whatever node the transform starts at.
+/// </summary>
 internal sealed class EveryNode : Selector
 {
     public override void Select(DomNode context, Evaluation evaluation, List<DomNode> into, int limit)

@@ -9,7 +9,9 @@ internal sealed class Union(Selector[] branches, bool inOrder) : Selector
 
     public override bool IsOneLevel { get; } = branches.All(branch => branch.IsOneLevel);
 
-    /// <summary>Bare names and node types merge into one pass over the attributes and one over the children, which needs no sorting.</summary>
+    /// <summary>
+    /// Bare names and node types merge into one pass over the attributes and one over the children, which needs no sorting.
+    /// </summary>
     public static Selector Of(List<Selector> branches)
     {
         List<NodeTest> attributes = [];

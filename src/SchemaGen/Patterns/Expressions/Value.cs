@@ -36,7 +36,9 @@ internal readonly struct Value
 
     public bool IsTrue => Kind == ValueKind.Text ? _text!.Length > 0 : Kind == ValueKind.Date || (IsNumber && Real != 0);
 
-    /// <summary>Whether this is text that a typed node could read as a number or date. Looking up types is skipped otherwise.</summary>
+    /// <summary>
+    /// Whether this is text that a typed node could read as a number or date. Looking up types is skipped otherwise.
+    /// </summary>
     public bool MayBeTyped => Kind == ValueKind.Text && _text is [(>= '0' and <= '9') or '-' or '+' or '.', ..];
 
     private double Real => Kind == ValueKind.Real ? BitConverter.Int64BitsToDouble(_bits) : _bits;
@@ -61,7 +63,9 @@ internal readonly struct Value
 
     /// <summary>Orders two numbers, or two dates.</summary>
     public static int Compare(in Value left, in Value right) =>
-        left.Kind == ValueKind.Real || right.Kind == ValueKind.Real ? left.Real.CompareTo(right.Real) : left._bits.CompareTo(right._bits);
+        left.Kind == ValueKind.Real || right.Kind == ValueKind.Real
+            ? left.Real.CompareTo(right.Real)
+            : left._bits.CompareTo(right._bits);
 
     public Value ToNumber()
     {
@@ -69,7 +73,8 @@ internal readonly struct Value
             return IsNumber ? this : default;
         if (long.TryParse(_text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long integer))
             return new(ValueKind.Integer, _text, integer);
-        bool isReal = double.TryParse(_text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) && double.IsFinite(real);
+        bool isReal = double.TryParse(_text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real)
+            && double.IsFinite(real);
         return isReal ? new(ValueKind.Real, _text, BitConverter.DoubleToInt64Bits(real)) : default;
     }
 
@@ -77,14 +82,19 @@ internal readonly struct Value
     public Value ToWholeNumber()
     {
         Value number = ToNumber();
-        return number.Kind == ValueKind.Real ? new(ValueKind.Real, _text, BitConverter.DoubleToInt64Bits(Math.Round(number.Real))) : number;
+        return number.Kind == ValueKind.Real
+            ? new(ValueKind.Real, _text, BitConverter.DoubleToInt64Bits(Math.Round(number.Real)))
+            : number;
     }
 
     public Value ToDate()
     {
-        const DateTimeStyles Styles = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
+        const DateTimeStyles Styles =
+            DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
         if (Kind != ValueKind.Text)
             return Kind == ValueKind.Date ? this : default;
-        return DateTime.TryParse(_text, CultureInfo.InvariantCulture, Styles, out DateTime date) ? new(ValueKind.Date, _text, date.Ticks) : default;
+        return DateTime.TryParse(_text, CultureInfo.InvariantCulture, Styles, out DateTime date)
+            ? new(ValueKind.Date, _text, date.Ticks)
+            : default;
     }
 }

@@ -41,8 +41,12 @@ internal sealed class ChildStep(NodeTest test, Filters filters) : AxisStep(test,
         if (child is not null && Filters.UsesPosition)
         {
             List<DomNode> candidates = evaluation.RentList();
-            for (; child is not null; child = candidates.Count < Filters.CandidatesNeeded ? Find(Tree.NextSibling(child), evaluation) : null)
+            while (child is not null)
+            {
                 candidates.Add(child);
+                child = candidates.Count < Filters.CandidatesNeeded ? Find(Tree.NextSibling(child), evaluation) : null;
+            }
+
             Filters.ApplyRest(candidates, evaluation);
             EmitAll(candidates, evaluation, into, limit);
             return;
@@ -69,8 +73,12 @@ internal sealed class AttributeStep(NodeTest test, Filters filters) : AxisStep(t
     {
         if (Test.IsOneName && context is DomElement owner)
         {
-            if (Test.IndexIn(owner) is >= 0 and int index && owner.AttributeAt(index) is var attribute && Filters.Passes(new Focus(attribute), evaluation))
+            if (Test.IndexIn(owner) is >= 0 and int index && owner.AttributeAt(index) is var attribute
+                && Filters.Passes(new Focus(attribute), evaluation))
+            {
                 Emit(attribute, evaluation, into, limit);
+            }
+
             return;
         }
 

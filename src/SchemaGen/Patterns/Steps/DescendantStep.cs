@@ -32,7 +32,8 @@ internal sealed class DescendantStep(NodeTest test, Filters filters, bool includ
         if (includesSelf)
             Emit(context, evaluation, into, limit);
         bool withText = Test.WantsText;
-        for (DomNode? node = Tree.FirstChild(context, withText); node is not null && into.Count < limit; node = Tree.Next(node, context, withText))
+        DomNode? first = Tree.FirstChild(context, withText);
+        for (DomNode? node = first; node is not null && into.Count < limit; node = Tree.Next(node, context, withText))
         {
             if (Passes(node, evaluation))
                 Emit(node, evaluation, into, limit);

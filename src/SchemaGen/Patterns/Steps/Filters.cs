@@ -3,7 +3,9 @@ using SchemaGen.Dom;
 
 namespace SchemaGen.Patterns;
 
-/// <summary>The bracketed filters of one step. Those before the first that uses a position are tested node by node, with no list.</summary>
+/// <summary>
+/// The bracketed filters of one step. Those before the first that uses a position are tested node by node, with no list.
+/// </summary>
 internal sealed class Filters
 {
     private readonly Expression[] _leading;

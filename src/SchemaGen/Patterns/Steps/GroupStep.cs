@@ -13,7 +13,8 @@ internal sealed class GroupStep(Selector group, Filters filters) : Step(filters)
 
     public override bool CanMatch(bool isFirst) => !Filters.UsesPosition && (isFirst || group.IsOneLevel);
 
-    public override bool Accepts(DomNode node, Evaluation evaluation) => group.Matches(node, evaluation) && Filters.PassesLeading(node, evaluation);
+    public override bool Accepts(DomNode node, Evaluation evaluation) =>
+        group.Matches(node, evaluation) && Filters.PassesLeading(node, evaluation);
 
     public override void Select(DomNode context, Evaluation evaluation, List<DomNode> into, int limit)
     {

@@ -3,7 +3,10 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Patterns;
 
-/// <summary><c>id(x)</c>: the elements that the tokens of x name, in the order of the tokens. Children and attributes that follow keep that order.</summary>
+/// <summary>
+/// <c>id(x)</c>: the elements that the tokens of x name, in the order of the tokens. Children and attributes that follow keep
+/// that order.
+/// </summary>
 internal sealed class IdStep(Expression argument, Filters filters) : Step(filters)
 {
     private const int LongestScanned = 32;

@@ -29,7 +29,9 @@ internal sealed class NodeTest(NodeKinds kinds)
 
     public static NodeTest AnyChild { get; } = new(NodeKinds.Child);
 
-    /// <summary>The nodes below the root that can have children or attributes, counting the pseudo-attributes of the two declarations.</summary>
+    /// <summary>
+    /// The nodes below the root that can have children or attributes, counting the pseudo-attributes of the two declarations.
+    /// </summary>
     public static NodeTest Containers { get; } = new(NodeKinds.Element | NodeKinds.Instruction | NodeKinds.DocumentType);
 
     public NodeKinds Kinds => kinds;

@@ -28,7 +28,9 @@ internal abstract class Step(Filters filters)
 
     protected Step? Next { get; private set; }
 
-    /// <summary>Whether running this step from each node of such a spread, in turn, gives ordered results with no duplicates.</summary>
+    /// <summary>
+    /// Whether running this step from each node of such a spread, in turn, gives ordered results with no duplicates.
+    /// </summary>
     public virtual bool CanFollow(Spread spread) => spread == Spread.One;
 
     /// <summary>A copy that is chained. The original stays unchained, for matching.</summary>
@@ -45,7 +47,10 @@ internal abstract class Step(Filters filters)
     /// <summary>Whether <see cref="Accepts"/> and <see cref="Origin"/> can undo this step. A first step needs no origin.</summary>
     public virtual bool CanMatch(bool isFirst) => false;
 
-    /// <summary>Whether this step selects the node from some context. The default suits a step whose result is the same from every context.</summary>
+    /// <summary>
+    /// Whether this step selects the node from some context. The default suits a step whose result is the same from every
+    /// context.
+    /// </summary>
     public virtual bool Accepts(DomNode node, Evaluation evaluation) => Selects(node, node, evaluation);
 
     /// <summary>The nearest context from which this step selects a node that it accepts.</summary>

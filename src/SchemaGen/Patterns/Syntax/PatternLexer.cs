@@ -2,7 +2,9 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Patterns;
 
-/// <summary>Cuts a pattern into tokens. The words <c>and</c>, <c>or</c> and <c>not</c> stay names, since elements may be called so.</summary>
+/// <summary>
+/// Cuts a pattern into tokens. The words <c>and</c>, <c>or</c> and <c>not</c> stay names, since elements may be called so.
+/// </summary>
 internal static class PatternLexer
 {
     /// <summary>Reads the first token at or after <paramref name="at"/>.</summary>
@@ -43,7 +45,8 @@ internal static class PatternLexer
             (':', ':') => throw new PatternException("XSL Patterns have no axes.", text, at, looksLikeXPath: true),
             (',', _) => throw new PatternException("A filter holds one position, and a method takes one argument.", text, at),
             (char first, _) when IsNameStart(first) => ReadName(text, at),
-            (char other, _) => throw new PatternException($"The character {XmlChars.Describe(other)} has no meaning here.", text, at),
+            (char other, _) =>
+                throw new PatternException($"The character {XmlChars.Describe(other)} has no meaning here.", text, at),
         };
     }
 
@@ -80,17 +83,24 @@ internal static class PatternLexer
     private static Token ReadString(string text, int start)
     {
         int close = text.IndexOf(text[start], start + 1);
-        return close < 0 ? throw new PatternException("This string has no closing quote.", text, start) : new(TokenKind.String, start, close + 1);
+        return close < 0
+            ? throw new PatternException("This string has no closing quote.", text, start)
+            : new(TokenKind.String, start, close + 1);
     }
 
     private static Token ReadDollarOperator(string text, int start)
     {
         int close = SkipName(text, start + 1);
         if (CharAt(text, close) != '$')
-            throw new PatternException("An operator ends in '$', as in $eq$. XSL Patterns have no variables.", text, start, looksLikeXPath: true);
+        {
+            throw new PatternException(
+                "An operator ends in '$', as in $eq$. XSL Patterns have no variables.", text, start, looksLikeXPath: true);
+        }
 
         ReadOnlySpan<char> word = text.AsSpan((start + 1)..close);
-        Relation relation = word is ['i', .. var rest] && RelationOf(rest) != Relation.None ? RelationOf(rest) | Relation.IgnoreCase : RelationOf(word);
+        Relation relation = word is ['i', .. var rest] && RelationOf(rest) != Relation.None
+            ? RelationOf(rest) | Relation.IgnoreCase
+            : RelationOf(word);
         TokenKind kind = word switch
         {
             "and" => TokenKind.And,

@@ -4,10 +4,10 @@ internal sealed partial class PatternParser
 {
     private static readonly string[] XPathFunctions =
     [
-        "boolean", "ceiling", "concat", "contains", "count", "current", "document", "element-available", "false", "floor", "format-number",
-        "function-available", "generate-id", "key", "lang", "last", "local-name", "name", "namespace-uri", "normalize-space", "position",
-        "processing-instruction", "round", "starts-with", "string", "string-length", "substring", "substring-after", "substring-before",
-        "sum", "system-property", "translate", "true", "unparsed-entity-uri",
+        "boolean", "ceiling", "concat", "contains", "count", "current", "document", "element-available", "false", "floor",
+        "format-number", "function-available", "generate-id", "key", "lang", "last", "local-name", "name", "namespace-uri",
+        "normalize-space", "position", "processing-instruction", "round", "starts-with", "string", "string-length", "substring",
+        "substring-after", "substring-before", "sum", "system-property", "translate", "true", "unparsed-entity-uri",
     ];
 
     private bool IsCall => _token.Kind == TokenKind.Name && Peek().Kind == TokenKind.OpenParenthesis;
@@ -30,8 +30,12 @@ internal sealed partial class PatternParser
 
         while (true)
         {
-            if (separator != TokenKind.DoubleSlash && TryParseMethod(steps.Count == 0 ? null : Path, separator == TokenKind.Bang) is { } call)
+            if (separator != TokenKind.DoubleSlash
+                && TryParseMethod(steps.Count == 0 ? null : Path, separator == TokenKind.Bang) is { } call)
+            {
                 return call;
+            }
+
             if (separator == TokenKind.Bang && !IsCall)
                 throw Expected("a method after '!'");
 
@@ -39,8 +43,12 @@ internal sealed partial class PatternParser
             if (Accept(TokenKind.OpenParenthesis))
             {
                 Expression group = ParseEnclosed(TokenKind.CloseParenthesis, "')'");
-                if (steps.Count == 0 && _token.Kind is not (TokenKind.OpenBracket or TokenKind.Slash or TokenKind.DoubleSlash or TokenKind.Bang))
+                if (steps.Count == 0 && _token.Kind
+                    is not (TokenKind.OpenBracket or TokenKind.Slash or TokenKind.DoubleSlash or TokenKind.Bang))
+                {
                     return group;
+                }
+
                 Add(new GroupStep(RequireNodes(group, start), ParseFilters()));
             }
             else
@@ -59,11 +67,19 @@ internal sealed partial class PatternParser
         void Add(Step step)
         {
             if (separator != TokenKind.DoubleSlash)
+            {
                 steps.Add(step);
+            }
             else if (step is ChildStep { Filters.UsesPosition: false } child)
+            {
                 steps.Add(new DescendantStep(child.Test, child.Filters, includesSelf: false));
+            }
             else
-                steps.AddRange(new DescendantStep(step is AxisStep ? NodeTest.Containers : NodeTest.AnyChild, Filters.None, includesSelf: true), step);
+            {
+                steps.AddRange(
+                    new DescendantStep(step is AxisStep ? NodeTest.Containers : NodeTest.AnyChild, Filters.None, includesSelf: true),
+                    step);
+            }
         }
     }
 
@@ -82,7 +98,9 @@ internal sealed partial class PatternParser
             return new AttributeStep(ParseName(NodeKinds.Attribute), ParseFilters());
         if (IsCall)
             return ParseCollection();
-        return _token.Kind == TokenKind.Name ? new ChildStep(ParseName(NodeKinds.Element), ParseFilters()) : throw Expected("a name, '*', '@', '.' or '('");
+        return _token.Kind == TokenKind.Name
+            ? new ChildStep(ParseName(NodeKinds.Element), ParseFilters())
+            : throw Expected("a name, '*', '@', '.' or '('");
     }
 
     private NodeTest ParseName(NodeKinds kinds)
@@ -112,8 +130,11 @@ internal sealed partial class PatternParser
             "id" => new IdStep(ParseArgument(), ParseFilters()),
             "ancestor" => new AncestorStep(RequireNodes(ParseArgument(), name.End + 1), ParseFilters()),
             "context" => new ContextStep(ParseContextLevel(), ParseFilters()),
-            _ when MethodCall.Find(method) is not null => throw new PatternException($"{method}() gives a value, where nodes are needed.", text, name.Start),
-            _ => throw new PatternException($"{method}() is not a method of XSL Patterns.", text, name.Start, XPathFunctions.Contains(method)),
+            _ when MethodCall.Find(method) is not null =>
+                throw new PatternException($"{method}() gives a value, where nodes are needed.", text, name.Start),
+            _ =>
+                throw new PatternException(
+                    $"{method}() is not a method of XSL Patterns.", text, name.Start, XPathFunctions.Contains(method)),
         };
 
         ChildStep Children(NodeKinds kinds)
@@ -123,7 +144,10 @@ internal sealed partial class PatternParser
         }
     }
 
-    /// <summary>Parses a method that gives a value. It applies to the nodes of <paramref name="target"/>, or else to the node being tested.</summary>
+    /// <summary>
+    /// Parses a method that gives a value. It applies to the nodes of <paramref name="target"/>, or else to the node being
+    /// tested.
+    /// </summary>
     private Expression? TryParseMethod(Func<NodePath>? target, bool afterBang)
     {
         if (!IsCall || MethodCall.Find(TokenText) is not { } method || (method == Method.Text && !afterBang))

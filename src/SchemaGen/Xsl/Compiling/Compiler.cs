@@ -4,7 +4,10 @@ using SchemaGen.Patterns;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>Turns a WD-xsl stylesheet into chains of instructions. This part reads templates and their bodies; the other reads each element.</summary>
+/// <summary>
+/// Turns a WD-xsl stylesheet into chains of instructions. This part reads templates and their bodies; the other reads each
+/// element.
+/// </summary>
 internal sealed partial class Compiler(StylesheetOptions options)
 {
     private readonly ScriptSet _scripts = new(options);

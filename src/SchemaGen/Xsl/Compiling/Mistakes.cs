@@ -6,28 +6,33 @@ namespace SchemaGen.Xsl;
 internal static class Mistakes
 {
     public const string XsltAdvice =
-        $"This stylesheet has the namespace of WD-xsl. If it is XSLT 1.0, change that to {XslNamespaces.Xslt} and give it version=\"1.0\".";
+        "This stylesheet has the namespace of WD-xsl. "
+            + $"If it is XSLT 1.0, change that to {XslNamespaces.Xslt} and give it version=\"1.0\".";
 
     private static readonly string[] Elements =
     [
-        "apply-templates", "attribute", "cdata", "choose", "comment", "copy", "define-template-set", "doctype", "element", "entity-ref", "eval",
-        "for-each", "if", "node-name", "otherwise", "pi", "script", "stylesheet", "template", "value-of", "when",
+        "apply-templates", "attribute", "cdata", "choose", "comment", "copy", "define-template-set", "doctype", "element",
+        "entity-ref", "eval", "for-each", "if", "node-name", "otherwise", "pi", "script", "stylesheet", "template", "value-of",
+        "when",
     ];
 
     private static readonly string[] XsltElements =
     [
-        "apply-imports", "attribute-set", "call-template", "copy-of", "decimal-format", "fallback", "import", "include", "key", "message",
-        "namespace-alias", "number", "output", "param", "preserve-space", "processing-instruction", "sort", "strip-space", "text", "transform",
-        "variable", "with-param",
+        "apply-imports", "attribute-set", "call-template", "copy-of", "decimal-format", "fallback", "import", "include", "key",
+        "message", "namespace-alias", "number", "output", "param", "preserve-space", "processing-instruction", "sort",
+        "strip-space", "text", "transform", "variable", "with-param",
     ];
 
-    public static StylesheetException IsXslt(DomElement element, string subject) => Place.Of(element).Error($"{subject} belongs to XSLT. {XsltAdvice}");
+    public static StylesheetException IsXslt(DomElement element, string subject) =>
+        Place.Of(element).Error($"{subject} belongs to XSLT. {XsltAdvice}");
 
     public static StylesheetException Misplaced(DomElement element) => element.XslName switch
     {
         { } name when XsltElements.Contains(name) => IsXslt(element, $"<{element.NodeName}>"),
         { } name when !Elements.Contains(name) => Place.Of(element).Error($"<{element.NodeName}> is not an element of WD-xsl."),
-        _ => Place.Of(element).Error($"<{element.NodeName}> cannot stand here{(element.ParentNode is DomElement parent ? $", inside <{parent.NodeName}>" : "")}."),
+        _ when element.ParentNode is DomElement parent =>
+            Place.Of(element).Error($"<{element.NodeName}> cannot stand here, inside <{parent.NodeName}>."),
+        _ => Place.Of(element).Error($"<{element.NodeName}> cannot stand here."),
     };
 
     /// <summary>Unknown attributes are tolerated, except those of XSLT that would quietly change the result.</summary>
@@ -63,9 +68,12 @@ internal static class Mistakes
         }
 
         string uri = string.IsNullOrEmpty(root.NamespaceUri) ? "no namespace" : $"the namespace {root.NamespaceUri}";
-        throw Place.Of(root).Error($"This is not a stylesheet: <{root.NodeName}> is in {uri}. A stylesheet uses {XslNamespaces.WdXsl} or {XslNamespaces.Xslt}.");
+        throw Place.Of(root).Error(
+            $"This is not a stylesheet: <{root.NodeName}> is in {uri}. "
+                + $"A stylesheet uses {XslNamespaces.WdXsl} or {XslNamespaces.Xslt}.");
     }
 
     private static bool MentionsXsl(DomElement element) =>
-        element.XslName is not null || Enumerable.Range(0, element.AttributeCount).Select(element.AttributeValueAt).Any(XslNamespaces.IsWdXsl);
+        element.XslName is not null
+            || Enumerable.Range(0, element.AttributeCount).Select(element.AttributeValueAt).Any(XslNamespaces.IsWdXsl);
 }

@@ -14,7 +14,8 @@ internal sealed class PatternReader(int maxDepth)
 
     public Selector? Selector(DomElement element, string attribute) => Read(element, attribute, parser => parser.ParseSelector());
 
-    public Expression? Expression(DomElement element, string attribute) => Read(element, attribute, parser => parser.ParseExpression());
+    public Expression? Expression(DomElement element, string attribute) =>
+        Read(element, attribute, parser => parser.ParseExpression());
 
     public SortKeys? SortKeys(DomElement element) => Read(element, "order-by", parser => new SortKeys(parser.ParseSortKeys()));
 

@@ -30,7 +30,8 @@ internal readonly record struct Piece(DomElement? Element, string Text, bool IsB
             AddBlank();
         return pieces;
 
-        bool IsBlankText(DomNode text) => XmlChars.IsBlank(text.NodeValue) && text.ParentNode == parent && parent.Inherited("xml:space") != "preserve";
+        bool IsBlankText(DomNode text) =>
+            XmlChars.IsBlank(text.NodeValue) && text.ParentNode == parent && parent.Inherited("xml:space") != "preserve";
 
         void AddBlank()
         {

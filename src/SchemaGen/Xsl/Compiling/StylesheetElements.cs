@@ -19,7 +19,9 @@ internal static partial class StylesheetElements
 
         /// <summary>The nearest <c>language</c> on an XSL element. The one on an HTML <c>SCRIPT</c> is for the browser.</summary>
         public string ScriptLanguage =>
-            element.AndAncestors.Where(at => at.XslName is not null).Select(at => at.Attribute("language")).FirstOrDefault(name => name is not null)?.Trim() ?? "JScript";
+            element.AndAncestors.Where(at => at.XslName is not null)
+                .Select(at => at.Attribute("language"))
+                .FirstOrDefault(name => name is not null)?.Trim() ?? "JScript";
 
         /// <summary>The code in an element, with every line where it stood.</summary>
         public string ScriptCode
@@ -31,7 +33,12 @@ internal static partial class StylesheetElements
                 {
                     code.Append(Tree.BlankBefore(child));
                     if (child is DomElement)
-                        throw Place.Of(child).Error($"<{element.NodeName}> holds only script, not <{child.NodeName}>. Put code that has '<' in a CDATA section.");
+                    {
+                        throw Place.Of(child).Error(
+                            $"<{element.NodeName}> holds only script, not <{child.NodeName}>. "
+                                + "Put code that has '<' in a CDATA section.");
+                    }
+
                     if (child.NodeType is DomNodeType.Text or DomNodeType.CDataSection)
                         code.Append(child.NodeValue);
                     else
@@ -58,20 +65,31 @@ internal static partial class StylesheetElements
         {
             get
             {
-                string name = element.Attribute("name")?.Trim() ?? throw Place.Of(element).Error($"<{element.NodeName}> needs a name.");
+                string name = element.Attribute("name")?.Trim()
+                    ?? throw Place.Of(element).Error($"<{element.NodeName}> needs a name.");
                 if (!XmlChars.IsQualifiedName(name))
-                    throw name.Contains('{') ? Mistakes.IsXslt(element, $"The computed name '{name}'") : Place.Of(element).Error($"'{name}' is not an XML name.");
-                return name.Split(':') is [var prefix, _] ? OutputName.Of(name, prefix, element.FindNamespace(prefix)) : new(name, "", null);
+                {
+                    throw name.Contains('{')
+                        ? Mistakes.IsXslt(element, $"The computed name '{name}'")
+                        : Place.Of(element).Error($"'{name}' is not an XML name.");
+                }
+
+                return name.Split(':') is [var prefix, _]
+                    ? OutputName.Of(name, prefix, element.FindNamespace(prefix))
+                    : new(name, "", null);
             }
         }
 
         /// <summary>The <c>name</c> of <c>xsl:pi</c>. Published stylesheets put further words after the target.</summary>
         public string InstructionStart =>
-            element.Attribute("name")?.Trim() is { } name && name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] words && words.All(word => XmlChars.IsName(word))
+            element.Attribute("name")?.Trim() is { } name
+                && name.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] words
+                && words.All(word => XmlChars.IsName(word))
                 ? name
                 : element.ResultName.Qualified;
 
-        public string EntityName => element.Attribute("name") is { } name && CharacterNumber().IsMatch(name) ? name : element.ResultName.Qualified;
+        public string EntityName =>
+            element.Attribute("name") is { } name && CharacterNumber().IsMatch(name) ? name : element.ResultName.Qualified;
 
         public IEnumerable<DomElement> AndAncestors
         {
@@ -82,9 +100,11 @@ internal static partial class StylesheetElements
             }
         }
 
-        public string? Attribute(string name) => element.IndexOfAttribute(name) is >= 0 and int index ? element.AttributeValueAt(index) : null;
+        public string? Attribute(string name) =>
+            element.IndexOfAttribute(name) is >= 0 and int index ? element.AttributeValueAt(index) : null;
 
-        public string? Inherited(string name) => element.AndAncestors.Select(at => at.Attribute(name)).FirstOrDefault(value => value is not null);
+        public string? Inherited(string name) =>
+            element.AndAncestors.Select(at => at.Attribute(name)).FirstOrDefault(value => value is not null);
 
         public string? FindNamespace(string prefix) => element.Inherited($"xmlns:{prefix}");
     }

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>A magnitude as decimal digits, so that scaling and rounding are exact. Like a spreadsheet it keeps 15, which makes 1.005 a half.</summary>
+/// <summary>
+/// A magnitude as decimal digits, so that scaling and rounding are exact. Like a spreadsheet it keeps 15, which makes 1.005 a
+/// half.
+/// </summary>
 /// <param name="Significant">The digits, with no zero at either end; empty for zero.</param>
 /// <param name="Point">How many digits stand before the point. It may be negative, or more than there are.</param>
 internal readonly record struct Digits(string Significant, int Point)
@@ -13,7 +16,8 @@ internal readonly record struct Digits(string Significant, int Point)
     public string Whole => IsZero || Point <= 0 ? "" : Significant.PadRight(Point, '0')[..Point];
 
     /// <summary>The digits after the point, with no trailing zero.</summary>
-    public string Fraction => IsZero || Point >= Significant.Length ? "" : Point < 0 ? new string('0', -Point) + Significant : Significant[Point..];
+    public string Fraction =>
+        IsZero || Point >= Significant.Length ? "" : Point < 0 ? new string('0', -Point) + Significant : Significant[Point..];
 
     public static Digits Of(double number)
     {

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>The spreadsheet pictures of <c>formatNumber</c>. The framework's own custom formats lack <c>?</c> and fractions.</summary>
+/// <summary>
+/// The spreadsheet pictures of <c>formatNumber</c>. The framework's own custom formats lack <c>?</c> and fractions.
+/// </summary>
 internal sealed class NumberPicture(NumberFormatInfo culture)
 {
     private const int LongestDenominator = 4;
@@ -56,16 +58,21 @@ internal sealed class NumberPicture(NumberFormatInfo culture)
         {
             if (symbols[i].Is('/') && symbols[i - 1].IsPlaceholder && symbols[i + 1].IsPlaceholder)
                 return WriteRatio(number, symbols, i);
-            if ((symbols[i].Is('E') || symbols[i].Is('e')) && (symbols[i + 1].Is('+') || symbols[i + 1].Is('-')) && i + 2 < symbols.Length && symbols[i + 2].IsPlaceholder)
+            if ((symbols[i].Is('E') || symbols[i].Is('e')) && (symbols[i + 1].Is('+') || symbols[i + 1].Is('-'))
+                && i + 2 < symbols.Length && symbols[i + 2].IsPlaceholder)
+            {
                 return WriteScientific(number, symbols, i);
+            }
         }
 
         Split(symbols, out var whole, out var fraction);
-        return WriteFixed(Digits.Of(number).TimesTenTo(Scale(whole) + Scale(fraction)).Round(Placeholders(fraction)), whole, fraction);
+        return WriteFixed(
+            Digits.Of(number).TimesTenTo(Scale(whole) + Scale(fraction)).Round(Placeholders(fraction)), whole, fraction);
     }
 
     /// <summary>The fraction, if there is one, starts with its point.</summary>
-    private static void Split(ReadOnlySpan<PictureSymbol> symbols, out ReadOnlySpan<PictureSymbol> whole, out ReadOnlySpan<PictureSymbol> fraction)
+    private static void Split(
+        ReadOnlySpan<PictureSymbol> symbols, out ReadOnlySpan<PictureSymbol> whole, out ReadOnlySpan<PictureSymbol> fraction)
     {
         int point = symbols.IndexOf(new PictureSymbol('.', IsLiteral: false));
         whole = point < 0 ? symbols : symbols[..point];
@@ -176,9 +183,13 @@ internal sealed class NumberPicture(NumberFormatInfo culture)
         }
         else
         {
-            WriteWhole(Digits.Of(hasWhole ? numerator : (whole * denominator) + numerator).Whole.PadLeft(1, '0'), symbols[numeratorStart..slash]);
+            WriteWhole(
+                Digits.Of(hasWhole ? numerator : (whole * denominator) + numerator).Whole.PadLeft(1, '0'),
+                symbols[numeratorStart..slash]);
             _text.Append('/');
-            WriteFromLeft(denominator.ToString(CultureInfo.InvariantCulture), [.. tail.ToArray().Select(symbol => symbol.Is('0') ? symbol with { Char = '#' } : symbol)]);
+            WriteFromLeft(
+                denominator.ToString(CultureInfo.InvariantCulture),
+                [.. tail.ToArray().Select(symbol => symbol.Is('0') ? symbol with { Char = '#' } : symbol)]);
         }
 
         return whole == 0 && numerator == 0;

@@ -2,7 +2,10 @@ using SchemaGen.Patterns;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>Selects the nodes of <c>xsl:for-each</c> or <c>xsl:apply-templates</c>. Control then goes to the loop's end, which starts each round.</summary>
+/// <summary>
+/// Selects the nodes of <c>xsl:for-each</c> or <c>xsl:apply-templates</c>. Control then goes to the loop's end, which starts each
+/// round.
+/// </summary>
 internal sealed class StartLoop(Selector select, SortKeys? order, Instruction end) : Instruction
 {
     public override Instruction? Run(Transformation run)

@@ -48,7 +48,9 @@ internal sealed class SortKeys(List<(Expression Key, bool Descending)> keys)
             int start = _collated.WrittenCount;
             if (value is { Kind: ValueKind.Text, Text: var text })
             {
-                int room = text.Length <= LongestUnmeasured ? (text.Length + 1) * MostBytesPerChar : words.GetSortKeyLength(text, _options);
+                int room = text.Length <= LongestUnmeasured
+                    ? (text.Length + 1) * MostBytesPerChar
+                    : words.GetSortKeyLength(text, _options);
                 _collated.Advance(words.GetSortKey(text, _collated.GetSpan(room), _options));
             }
 
@@ -66,7 +68,8 @@ internal sealed class SortKeys(List<(Expression Key, bool Descending)> keys)
                 if (order == 0)
                 {
                     order = left.Value.Kind == ValueKind.Text
-                        ? _collated.WrittenSpan.Slice(left.Start, left.Length).SequenceCompareTo(_collated.WrittenSpan.Slice(right.Start, right.Length))
+                        ? _collated.WrittenSpan.Slice(left.Start, left.Length)
+                            .SequenceCompareTo(_collated.WrittenSpan.Slice(right.Start, right.Length))
                         : Value.Compare(left.Value, right.Value);
                 }
 

@@ -18,7 +18,8 @@ internal sealed class CharacterReferenceFallback : EncoderFallback
 
         public override bool Fallback(char charUnknown, int index) => Start(char.IsSurrogate(charUnknown) ? '\uFFFD' : charUnknown);
 
-        public override bool Fallback(char charUnknownHigh, char charUnknownLow, int index) => Start(char.ConvertToUtf32(charUnknownHigh, charUnknownLow));
+        public override bool Fallback(char charUnknownHigh, char charUnknownLow, int index) =>
+            Start(char.ConvertToUtf32(charUnknownHigh, charUnknownLow));
 
         public override char GetNextChar() => Remaining > 0 ? _reference[_next++] : '\0';
 

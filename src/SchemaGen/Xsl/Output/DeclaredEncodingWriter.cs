@@ -4,7 +4,10 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>Writes text to a stream in the encoding that its XML declaration names, or in UTF-8. The first write must hold the whole declaration.</summary>
+/// <summary>
+/// Writes text to a stream in the encoding that its XML declaration names, or in UTF-8. The first write must hold the whole
+/// declaration.
+/// </summary>
 internal sealed partial class DeclaredEncodingWriter(Stream stream) : TextWriter
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
@@ -37,7 +40,8 @@ internal sealed partial class DeclaredEncodingWriter(Stream stream) : TextWriter
         if (name == "")
             return Utf8;
 
-        var encoding = (Encoding)(Find(name) ?? throw new OutputException($"The result declares the encoding '{name}', which is unknown.")).Clone();
+        Encoding found = Find(name) ?? throw new OutputException($"The result declares the encoding '{name}', which is unknown.");
+        var encoding = (Encoding)found.Clone();
         encoding.EncoderFallback = new CharacterReferenceFallback();
         return encoding;
     }

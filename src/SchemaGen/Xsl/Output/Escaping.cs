@@ -12,14 +12,17 @@ internal static class Escaping
 
     public static void AppendText(CharBuffer buffer, ReadOnlySpan<char> text) => Append(buffer, text, InText, LineBreak);
 
-    public static void AppendAttributeValue(CharBuffer buffer, ReadOnlySpan<char> text) => Append(buffer, text, InAttribute, "&#10;");
+    public static void AppendAttributeValue(CharBuffer buffer, ReadOnlySpan<char> text) =>
+        Append(buffer, text, InAttribute, "&#10;");
 
-    public static void AppendCData(CharBuffer buffer, string text) => buffer.Append(WithLineBreaks(text).Replace("]]>", "]]]]><![CDATA[>"));
+    public static void AppendCData(CharBuffer buffer, string text) =>
+        buffer.Append(WithLineBreaks(text).Replace("]]>", "]]]]><![CDATA[>"));
 
     public static void AppendInstruction(CharBuffer buffer, string text) => buffer.Append(WithLineBreaks(text).Replace("?>", "? >"));
 
     /// <summary>
-    /// Parts each pair of hyphens with a space. Stylesheets put client script in comments, so a pair at one of the <paramref name="authored"/>
+    /// Parts each pair of hyphens with a space. Stylesheets put client script in comments, so a pair at one of the
+    /// <paramref name="authored"/>
     /// offsets, as in <c>i--</c>, is kept unless it would end the comment.
     /// </summary>
     public static void AppendComment(CharBuffer buffer, string text, HashSet<int>? authored)

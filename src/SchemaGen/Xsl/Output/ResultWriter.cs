@@ -141,13 +141,23 @@ internal sealed class ResultWriter : IDisposable
             throw new OutputException($"The attribute '{name.Qualified}' is inside the value of another attribute.");
 
         if (_tagIsOpen)
+        {
             _tag.StartAttribute(name);
+        }
         else if (_section?.Kind == Section.Instruction)
+        {
             _buffer.Append($"{(_buffer.Length > _section.Start ? " " : "")}{name.Qualified}=\"");
+        }
         else if (_elements is [.., var element])
-            throw new OutputException($"The attribute '{name.Qualified}' comes after content of <{element}>. Attributes must come first.");
+        {
+            throw new OutputException(
+                $"The attribute '{name.Qualified}' comes after content of <{element}>. Attributes must come first.");
+        }
         else
+        {
             throw new OutputException($"The attribute '{name.Qualified}' is outside any element.");
+        }
+
         _attributeDepth = 1;
     }
 

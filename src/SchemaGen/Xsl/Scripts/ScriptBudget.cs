@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>The time and memory that all the scripts of one transform share. A language stops a single run; this counts across runs.</summary>
+/// <summary>
+/// The time and memory that all the scripts of one transform share. A language stops a single run; this counts across runs.
+/// </summary>
 internal sealed class ScriptBudget(StylesheetOptions options)
 {
     private long _heapAtStart = GC.GetTotalMemory(forceFullCollection: false);
@@ -43,10 +45,14 @@ internal sealed class ScriptBudget(StylesheetOptions options)
     }
 
     public StylesheetException OutOfTime(Place place) =>
-        place.Error(FormattableString.Invariant($"The scripts ran for more than {options.MaxScriptTime.TotalSeconds:0.###} s, the limit set by MaxScriptTime."));
+        place.Error(
+            FormattableString.Invariant(
+                $"The scripts ran for more than {options.MaxScriptTime.TotalSeconds:0.###} s, the limit set by MaxScriptTime."));
 
     public StylesheetException OutOfMemory(Place place) =>
-        place.Error(FormattableString.Invariant($"The scripts took more than {MaxMemory / 1048576.0:0.###} MB of memory, the limit set by MaxScriptMemory."));
+        place.Error(
+            FormattableString.Invariant(
+                $"The scripts took more than {MaxMemory / 1048576.0:0.###} MB of memory, the limit set by MaxScriptMemory."));
 
     private long HeapGrowth(bool collect)
     {

@@ -6,7 +6,8 @@ using SchemaGen.Syntax;
 namespace SchemaGen.Xsl;
 
 /// <summary>
-/// An XSLT stylesheet as text for XslCompiledTransform. Each element starts a line of its own, which maps the compiler's errors back.
+/// An XSLT stylesheet as text for XslCompiledTransform. Each element starts a line of its own, which maps the compiler's errors
+/// back.
 /// That engine overflows the stack on endless recursion, so each call is wrapped in tests of the <see cref="CallGuard"/>.
 /// </summary>
 internal sealed class XsltSource
@@ -51,13 +52,16 @@ internal sealed class XsltSource
 
     public string Text => _text.ToString();
 
-    /// <summary>What <c>xsl:output</c> names. XslCompiledTransform knows only the encodings registered for the whole process.</summary>
+    /// <summary>
+    /// What <c>xsl:output</c> names. XslCompiledTransform knows only the encodings registered for the whole process.
+    /// </summary>
     public Encoding? OutputEncoding { get; private set; }
 
     public Place PlaceOf(int line) => _lines[Math.Clamp(line - 1, 0, _lines.Count - 1)];
 
     private static bool IsCall(DomElement element) => element.NamespaceUri == XslNamespaces.Xslt
-        ? element.BaseName is "apply-templates" or "call-template" or "apply-imports" || (element.BaseName is "element" or "copy" && UsesAttributeSets(element))
+        ? element.BaseName is "apply-templates" or "call-template" or "apply-imports"
+            || (element.BaseName is "element" or "copy" && UsesAttributeSets(element))
         : UsesAttributeSets(element);
 
     private static bool UsesAttributeSets(DomElement element) =>
@@ -74,14 +78,23 @@ internal sealed class XsltSource
         if (node is not DomElement element)
             return;
         if (element is { NamespaceUri: MsxslNamespace, BaseName: "script" })
-            throw Place.Of(element).Error($"<{element.NodeName}> is not supported: .NET runs no scripts in XSLT. Use a named template, or WD-xsl with SchemaGen.Scripting.");
+        {
+            throw Place.Of(element).Error(
+                $"<{element.NodeName}> is not supported: .NET runs no scripts in XSLT. "
+                    + "Use a named template, or WD-xsl with SchemaGen.Scripting.");
+        }
 
         if (element is { NamespaceUri: XslNamespaces.Xslt, BaseName: "output" } && element.Attribute("encoding") is { } encoding)
-            OutputEncoding = DeclaredEncodingWriter.Find(encoding) ?? throw Place.Of(element).Error($"The encoding '{encoding}' is unknown.");
+        {
+            OutputEncoding = DeclaredEncodingWriter.Find(encoding)
+                ?? throw Place.Of(element).Error($"The encoding '{encoding}' is unknown.");
+        }
 
         if (IsGuarded(element))
         {
-            _text.Append($"<if {GuardXmlns} test=\"string(${CallGuard.Enter})\"><message terminate=\"yes\">{CallGuard.Marker}").Append(_calls!.Count).Append("</message></if>");
+            _text.Append($"<if {GuardXmlns} test=\"string(${CallGuard.Enter})\"><message terminate=\"yes\">{CallGuard.Marker}")
+                .Append(_calls!.Count)
+                .Append("</message></if>");
             _calls.Add(Place.Of(element));
         }
 

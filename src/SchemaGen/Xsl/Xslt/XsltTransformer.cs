@@ -37,26 +37,35 @@ internal sealed class XsltTransformer : ITransformer
         _settings.Encoding = encoding ?? new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
     }
 
-    public string Transform(DomNode source) => Run(source, () => new StringWriter(CultureInfo.InvariantCulture), text => XmlWriter.Create(text, _settings)).ToString();
+    public string Transform(DomNode source) =>
+        Run(source, () => new StringWriter(CultureInfo.InvariantCulture), text => XmlWriter.Create(text, _settings)).ToString();
 
     public void Transform(DomNode source, TextWriter output) =>
-        output.Write(Run(source, () => new EncodedStringWriter(output.Encoding), text => XmlWriter.Create(text, _settings)).GetStringBuilder());
+        output.Write(
+            Run(source, () => new EncodedStringWriter(output.Encoding), text => XmlWriter.Create(text, _settings))
+                .GetStringBuilder());
 
-    public void Transform(DomNode source, Stream output) => Run(source, () => new MemoryStream(), bytes => XmlWriter.Create(bytes, _settings)).WriteTo(output);
+    public void Transform(DomNode source, Stream output) =>
+        Run(source, () => new MemoryStream(), bytes => XmlWriter.Create(bytes, _settings)).WriteTo(output);
 
     private static XmlReader Read(string text, Uri address) => XmlReader.Create(new StringReader(text), null, address.AbsoluteUri);
 
     private static string Explain(Exception exception) =>
-        exception.InnerException is { } cause && cause.Message != exception.Message ? $"{exception.Message} {cause.Message}" : exception.Message;
+        exception.InnerException is { } cause && cause.Message != exception.Message
+            ? $"{exception.Message} {cause.Message}"
+            : exception.Message;
 
     /// <summary>Compiles the stylesheet and those that it includes, and gives the output encoding that they name.</summary>
     private Encoding? Load(XsltSource principal, Uri address)
     {
         Dictionary<string, XsltSource> sources = new() { [address.AbsoluteUri] = principal };
-        var includes = new FolderResolver(address, (uri, load) => Read((sources[uri.AbsoluteUri] = new(load().DocumentElement!, _calls, isPrincipal: false)).Text, uri));
+        var includes = new FolderResolver(
+            address,
+            (uri, load) => Read((sources[uri.AbsoluteUri] = new(load().DocumentElement!, _calls, isPrincipal: false)).Text, uri));
         try
         {
-            _transform.Load(Read(principal.Text, address), new XsltSettings(enableDocumentFunction: true, enableScript: false), includes);
+            _transform.Load(
+                Read(principal.Text, address), new XsltSettings(enableDocumentFunction: true, enableScript: false), includes);
             return sources.Values.Select(source => source.OutputEncoding).FirstOrDefault(encoding => encoding is not null);
         }
         catch (XsltException exception)
@@ -79,19 +88,25 @@ internal sealed class XsltTransformer : ITransformer
             }
             catch (InsufficientExecutionStackException)
             {
-                return LargeStack.Run(Attempt, (int)Math.Min(LargeStack.DefaultSize + ((long)_options.MaxTemplateDepth * StackPerTemplate), LargestStack));
+                return LargeStack.Run(
+                    Attempt,
+                    (int)Math.Min(LargeStack.DefaultSize + ((long)_options.MaxTemplateDepth * StackPerTemplate), LargestStack));
             }
         }
         catch (InsufficientExecutionStackException exception)
         {
-            throw _place.Error("Templates nest too deeply for the stack. Raise MaxTemplateDepth if the recursion does end.", exception);
+            throw _place.Error(
+                "Templates nest too deeply for the stack. Raise MaxTemplateDepth if the recursion does end.", exception);
         }
         catch (XsltException exception) when (exception.Message.StartsWith(CallGuard.Marker, StringComparison.Ordinal)
             && uint.TryParse(exception.Message.AsSpan(CallGuard.Marker.Length), out uint call) && call < _calls.Count)
         {
-            throw _calls[(int)call].Error($"Templates nest more than {_options.MaxTemplateDepth} deep, the limit set by MaxTemplateDepth. Does one apply itself without end?");
+            throw _calls[(int)call].Error(
+                $"Templates nest more than {_options.MaxTemplateDepth} deep, the limit set by MaxTemplateDepth. "
+                    + "Does one apply itself without end?");
         }
-        catch (Exception exception) when (exception is XsltException or XPathException or XmlException or InvalidOperationException or ArgumentException)
+        catch (Exception exception) when (
+            exception is XsltException or XPathException or XmlException or InvalidOperationException or ArgumentException)
         {
             throw _place.Error(Explain(exception), exception);
         }
@@ -100,7 +115,14 @@ internal sealed class XsltTransformer : ITransformer
         {
             T buffer = createBuffer();
             using (XmlWriter writer = createWriter(buffer))
-                _transform.Transform(new DomNavigator(source, checksStack: true), CallGuard.Arguments(source, _options.MaxTemplateDepth), writer, _documents);
+            {
+                _transform.Transform(
+                    new DomNavigator(source, checksStack: true),
+                    CallGuard.Arguments(source, _options.MaxTemplateDepth),
+                    writer,
+                    _documents);
+            }
+
             return buffer;
         }
     }
