@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CsCheck;
 using Lending;
 using static SchemaGen.Typed.Tests.Fixtures;
 
@@ -32,6 +33,48 @@ public class StreamTests
         var error = Assert.Throws<InvalidDocumentException>(() => Book.Stream(Catalogue.Replace(before, after).AsStream()).Any(_ => ++count < 0));
 
         Assert.Equal((yielded, id), (count, error.Errors[0].Id));
+    }
+
+    [Fact]
+    public void A_stream_judges_references_as_a_load_does()
+    {
+        Gen<string> id = Gen.Frequency((12, Gen.OneOfConst("p0", "p1", "p2")), (1, Gen.OneOfConst("b0", "b1", "nobody")));
+        Gen.Select(id.Array[1, 3], Gen.OneOfConst("p0", "b0", "b1")).Array[2, 4].Check(books =>
+        {
+            string text = $"""
+                <library>
+                  <books>{string.Concat(books.Select((book, i) => $"<book id='b{i}' see='{book.Item2}' by='{string.Join(' ', book.Item1)}'><title/></book>"))}</books>
+                  <people><person id='p0'/><person id='p1'/><person id='p2'/></people>
+                </library>
+                """;
+
+            Assert.Equal(Record.Exception(() => Library.Parse(text)) is null, Record.Exception(() => Book.Stream(text.AsStream()).ToList()) is null);
+        });
+    }
+
+    [Fact]
+    public void A_long_recordset_streams_and_keeps_no_row()
+    {
+        const int Rows = 50_000;
+        string head = File.ReadAllText(SchemaPath("stock.xml")).Split("<rs:data>")[0];
+        string text = $"{head}<rs:data>{string.Concat(Enumerable.Range(0, Rows).Select(i => $"<z:row Bin='{i}' c1='0.5'/>"))}</rs:data></xml>";
+        List<WeakReference> seen = [];
+        decimal total = 0;
+
+        foreach (Stock.Row row in Stock.Row.Stream(text.AsStream()))
+        {
+            total += row.UnitPrice.Value;
+            if (row.Bin % 1000 == 0)
+                seen.Add(new(row.Node));
+            if (row.Bin == Rows - 1)
+            {
+                // A debug build's own temporaries hold the last one.
+                GC.Collect();
+                Assert.Equal(0, seen.SkipLast(1).Count(earlier => earlier.IsAlive));
+            }
+        }
+
+        Assert.Equal(Rows * 0.5m, total);
     }
 
     [Fact]

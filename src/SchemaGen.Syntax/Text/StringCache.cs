@@ -11,6 +11,7 @@ internal sealed class StringCache
     private const int LongestShared = 40;
     private const int LargestTable = 1 << 14;
     private const int HopelessMisses = 1024;
+    private const int MissesPerHit = 8;
 
     private string?[] _table = new string?[64];
     private int _misses;
@@ -22,19 +23,20 @@ internal sealed class StringCache
     }
 
     /// <summary>Shares a value unless the place it comes from, which keeps the count, holds only unique ones such as IDs.</summary>
-    public string Get(ReadOnlySpan<char> text, ref int missesInARow)
+    public string Get(ReadOnlySpan<char> text, ref int netMisses)
     {
-        if (text.Length is 0 or > LongestShared || missesInARow >= HopelessMisses)
+        if (text.Length is 0 or > LongestShared || netMisses >= HopelessMisses)
             return text.ToString();
 
         ref string? entry = ref _table[Hash(text) & (_table.Length - 1)];
         if (entry is not null && text.SequenceEqual(entry.AsSpan()))
         {
-            missesInARow = 0;
+            // A hit does not clear the count: a tag that is scanned again, after more input, hits its own unique values.
+            netMisses = Math.Max(netMisses - MissesPerHit, 0);
             return entry;
         }
 
-        missesInARow++;
+        netMisses++;
         string value = entry = text.ToString();
         if (++_misses > _table.Length && _table.Length < LargestTable)
             Grow();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Xml;
 
 namespace SchemaGen.Syntax;
@@ -10,9 +11,10 @@ internal static class XmlChars
     private static readonly CharSet s_controls =
         new(new string([.. Enumerable.Range(0, 32).Select(code => (char)code).Where(c => !IsBlank(c))]));
 
-    public static bool IsBlank(char c) => c is ' ' or '\t' or '\r' or '\n';
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsBlank(char c) => c <= ' ' && c is ' ' or '\t' or '\r' or '\n';
 
-    public static bool IsBlank(ReadOnlySpan<char> text) => s_blanks.Skip(text) == text.Length;
+    public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || (IsBlank(text[0]) && s_blanks.Skip(text) == text.Length);
 
     /// <summary>The index of the first character from <paramref name="start"/> on that is not white space.</summary>
     public static int SkipBlanks(ReadOnlySpan<char> text, int start)
@@ -22,14 +24,8 @@ internal static class XmlChars
         return start;
     }
 
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
-    {
-        int end = text.Length;
-        while (end > 0 && IsBlank(text[end - 1]))
-            end--;
-        text = text.Slice(0, end);
-        return text.Slice(SkipBlanks(text, 0));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text is [> ' '] or [> ' ', .., > ' '] ? text : TrimEnds(text);
 
     public static string Trim(string text) =>
         text.Length == 0 || !(IsBlank(text[0]) || IsBlank(text[text.Length - 1])) ? text : Trim(text.AsSpan()).ToString();
@@ -92,6 +88,15 @@ internal static class XmlChars
 
     /// <summary>A character as a message should show it.</summary>
     public static string Describe(char c) => c is > ' ' and < '\u007F' || char.IsLetterOrDigit(c) ? $"'{c}'" : $"U+{(int)c:X4}";
+
+    private static ReadOnlySpan<char> TrimEnds(ReadOnlySpan<char> text)
+    {
+        int end = text.Length;
+        while (end > 0 && IsBlank(text[end - 1]))
+            end--;
+        text = text.Slice(0, end);
+        return text.Slice(SkipBlanks(text, 0));
+    }
 
     private static int SkipBelowSurrogates(ReadOnlySpan<char> text, int start)
     {

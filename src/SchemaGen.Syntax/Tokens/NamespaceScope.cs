@@ -1,7 +1,7 @@
 namespace SchemaGen.Syntax;
 
 /// <summary>The namespace declarations in force at a point in a document.</summary>
-internal sealed class NamespaceScope
+internal sealed class NamespaceScope(long firstVersion = 1)
 {
     public const string Xml = "http://www.w3.org/XML/1998/namespace";
     public const string Xmlns = "http://www.w3.org/2000/xmlns/";
@@ -11,7 +11,7 @@ internal sealed class NamespaceScope
     private string _default = "";
 
     /// <summary>Changes whenever a look-up might give another answer.</summary>
-    public long Version { get; private set; } = 1;
+    public long Version { get; private set; } = firstVersion;
 
     /// <summary>What an undeclared prefix stands for. An entity that is read outside any element may use such prefixes.</summary>
     public string? Unbound { get; set; }

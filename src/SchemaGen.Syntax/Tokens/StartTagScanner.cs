@@ -1,15 +1,15 @@
 namespace SchemaGen.Syntax;
 
 /// <summary>Scans start tags. Names and punctuation are checked the first time that a tag is written that way.</summary>
-internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder references)
+internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder references, KnownTags known)
 {
     // Bounds the memory of a stream whose tags never repeat.
     private const int MostPartsRemembered = 20_000;
 
+    private const int MostGuesses = 3;
+
     private static readonly CharSet s_endsPlainValue = new("\"'<&>\t\r\n");
 
-    private readonly SpanMap<TagPart> _names = [];
-    private int _partsRemembered;
     private int[] _valueOffsets = new int[8];
     private XmlText[] _values = new XmlText[8];
 
@@ -51,7 +51,6 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         }
 
         length = at;
-        Name?.LikelyNextName = name;
         Name = name;
         TagSyntax syntax = part.Syntax ??= Complete(input, part);
         if (syntax.Declared is { } declared)
@@ -61,24 +60,35 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
 
     private TagPart? ScanName(InputBuffer input, ReadOnlySpan<char> text)
     {
-        if (_partsRemembered > MostPartsRemembered)
-            ForgetAll();
+        if (known.Parts.Count > MostPartsRemembered)
+            known.Forget();
 
-        if (Name?.LikelyNextName is { Literal: var likely } guess
-            && text.Length > likely.Length + 1 && text[likely.Length + 1] is ' ' or '>' or '/' && text.Slice(1).StartsWith(likely.AsSpan()))
+        // Where an optional element is left out, the one that usually follows it is likely to come.
+        TagPart? guess = Name?.LikelyNextName;
+        for (int tried = 0; guess is not null && tried < MostGuesses; tried++, guess = guess.LikelyNextName)
         {
-            return guess;
+            string likely = guess.Literal;
+            if (text.Length > likely.Length + 1 && text[likely.Length + 1] is ' ' or '>' or '/' && text.Slice(1).StartsWith(likely.AsSpan()))
+                return guess;
         }
 
+        TagPart? found = LookUpName(input, text);
+        Name?.LikelyNextName = found;
+        return found;
+    }
+
+    private TagPart? LookUpName(InputBuffer input, ReadOnlySpan<char> text)
+    {
         int end = XmlChars.SkipNameChars(text, 1);
         if (end == text.Length)
             return null;
-        if (_names.TryFind(text.Slice(1, end - 1), out TagPart? known))
-            return known;
+        if (known.Names.TryFind(text.Slice(1, end - 1), out TagPart? familiar))
+            return familiar;
 
         XmlName name = CheckedName(input, text, 1, end, "an element");
-        _partsRemembered++;
-        return _names[name.Qualified] = new TagPart(null, name.Qualified) { Name = name };
+        var part = new TagPart(null, name.Qualified) { Name = name };
+        known.Parts.Add(part);
+        return known.Names[name.Qualified] = part;
     }
 
     private TagPart? ScanPart(InputBuffer input, ReadOnlySpan<char> text, int start, TagPart previous)
@@ -221,16 +231,8 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
 
     private TagPart Remember(TagPart part)
     {
-        _partsRemembered++;
+        known.Parts.Add(part);
         return part.Previous!.AddSuccessor(part);
-    }
-
-    public void ForgetAll()
-    {
-        foreach (TagPart name in _names.Values)
-            name.Forget();
-        _names.Clear();
-        _partsRemembered = 0;
     }
 
     private void Reserve(int count)

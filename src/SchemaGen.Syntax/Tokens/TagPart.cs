@@ -26,7 +26,7 @@ internal sealed class TagPart(TagPart? previous, string literal)
     /// <summary>On the close, the whole tag.</summary>
     public TagSyntax? Syntax { get; set; }
 
-    /// <summary>On a name, the name of the tag that came next last time.</summary>
+    /// <summary>On a name, the name that came next when it last had to be looked up.</summary>
     public TagPart? LikelyNextName { get; set; }
 
     public TagPart? FindSuccessor(ReadOnlySpan<char> text)

@@ -17,17 +17,20 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     private InputBuffer _input;
     private OpenElement[] _open = new OpenElement[16];
     private TagSyntax? _syntax;
+    private string _lastBlank = "";
     private int _tagLength;
     private bool _closesItself;
     private bool _hasStarted;
     private bool _hasRoot;
 
-    public XmlTokenizer(InputBuffer input, SyntaxOptions options)
+    public XmlTokenizer(InputBuffer input, SyntaxOptions options, KnownTags? known = null)
     {
+        Known = known ?? new();
+        Namespaces = Known.NewScope();
         _options = options;
         _document = _input = input;
         _references = new(options);
-        _tags = new(_strings, _references);
+        _tags = new(_strings, _references, Known);
     }
 
     /// <summary>Where the token starts; for a tag, where its name does.</summary>
@@ -63,7 +66,9 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 
     public ReferenceDecoder References => _references;
 
-    public NamespaceScope Namespaces { get; } = new();
+    public NamespaceScope Namespaces { get; }
+
+    public KnownTags Known { get; }
 
     /// <summary>Lets further elements follow the first, as in SQL Server's output.</summary>
     public bool AllowsSeveralRoots { get; set; }
@@ -112,9 +117,6 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 
     public FatalProblemException Fail(TextRange range, MsxmlCode code, string message) =>
         new(Catalogue.MalformedXml.At(range, message, code) with { Url = Url });
-
-    /// <summary>Makes tags that come again count as new, so that what was worked out for them is worked out afresh.</summary>
-    public void ForgetTags() => _tags.ForgetAll();
 
     /// <summary>Counts the defaults that a schema gives the start tag that was read last.</summary>
     public void CountDefaults(List<string> values) =>
@@ -187,7 +189,9 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
             return XmlToken.NeedInput;
         if (length == text.Length || text[length] == '<')
         {
-            Text = new(_strings.Get(text.Slice(0, length)));
+            if (!text.Slice(0, length).SequenceEqual(_lastBlank.AsSpan()))
+                _lastBlank = _strings.Get(text.Slice(0, length));
+            Text = new(_lastBlank);
             _input.Consume(length);
             return XmlToken.Blank;
         }
@@ -317,6 +321,9 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         int length = MarkupScanner.DocumentType(text);
         if (length < 0 && !_input.IsComplete)
             return XmlToken.NeedInput;
+
+        // What the DTD says of a tag is kept with the tag.
+        Known.Forget();
 
         // A DOCTYPE that never ends is read too, to find where it goes wrong.
         Dtd = new Dtd { IsStandalone = Declaration is { IsStandalone: true } };

@@ -6,7 +6,10 @@ namespace SchemaGen.Xdr;
 /// <summary>A datatype with its facets.</summary>
 internal sealed class ValueRule
 {
+    private const int MostCompared = 8;
+
     private readonly bool _acceptsAnything;
+    private readonly string[]? _fewValues;
     private SpanMap<int>? _valueIndexes;
 
     public ValueRule(DataType? declaredType, IReadOnlyList<string>? values = null, int? minLength = null, int? maxLength = null)
@@ -15,6 +18,8 @@ internal sealed class ValueRule
         Type = declaredType ?? DataType.String;
         Kind = Type.Kind;
         Values = values ?? [];
+        _fewValues = Values.Count <= MostCompared ? [.. Values] : null;
+        NamesOthers = IsIdentity || Type.NamesEntities;
         MinLength = minLength;
         MaxLength = maxLength;
         _acceptsAnything = Kind == DataKind.String && minLength is null && maxLength is null;
@@ -41,9 +46,20 @@ internal sealed class ValueRule
     /// <summary>Whether values take part in ID look-up, as an ID or as references.</summary>
     public bool IsIdentity => Kind >= DataKind.Id;
 
+    /// <summary>Whether a value's validity depends on the rest of the document: its IDs or its entities.</summary>
+    public bool NamesOthers { get; }
+
     /// <summary>The place of a value in <see cref="Values"/>, or -1.</summary>
     public int IndexOf(ReadOnlySpan<char> value)
     {
+        if (_fewValues is { } few)
+        {
+            int at = few.Length - 1;
+            while (at >= 0 && !value.SequenceEqual(few[at].AsSpan()))
+                at--;
+            return at;
+        }
+
         // Some vendors' schemas list 20,000 values, of which a document uses a few.
         SpanMap<int> indexes = _valueIndexes ?? IndexValues();
         return indexes.TryFind(value, out int index) ? index : -1;
@@ -58,10 +74,8 @@ internal sealed class ValueRule
         ReadOnlySpan<char> text = Significant(value);
         if (text.IsEmpty)
             return null;
-        if (Kind == DataKind.Enumeration && Values.Count > 0 && IndexOf(text) < 0)
-            return $"expected {Suggestions.OneOf(Values)}.{Suggestions.DidYouMean(text.ToString(), Values)}";
-        if (Kind != DataKind.Enumeration && !Type.Accepts(text))
-            return $"the type {Type.Name} expects {Type.Form}.";
+        if (Kind == DataKind.Enumeration ? IndexOf(text) < 0 && Values.Count > 0 : !Type.Accepts(text))
+            return Refusal(text);
         return MinLength is null && MaxLength is null ? null : CheckLength(text);
     }
 
@@ -71,6 +85,10 @@ internal sealed class ValueRule
         ReadOnlySpan<char> text = Significant(value), other = Significant(expected);
         return text.IsEmpty || text.SequenceEqual(other) || (Meaning(text) is { } meaning && meaning.Equals(Meaning(other)));
     }
+
+    private string Refusal(ReadOnlySpan<char> text) => Kind == DataKind.Enumeration
+        ? $"expected {Suggestions.OneOf(Values)}.{Suggestions.DidYouMean(text.ToString(), Values)}"
+        : $"the type {Type.Name} expects {Type.Form}.";
 
     private ReadOnlySpan<char> Significant(string value) => Kind == DataKind.String ? value.AsSpan() : XmlChars.Trim(value.AsSpan());
 

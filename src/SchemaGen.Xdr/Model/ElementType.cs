@@ -19,6 +19,9 @@ internal sealed class ElementType(string name, XdrSchema schema, SourceElement s
     private List<AttributeUse>? _attributes;
     private ContentAutomaton? _automaton;
 
+    /// <summary>Its index in <see cref="XdrSchema.ElementTypes"/>.</summary>
+    public int Number { get; } = schema.ElementTypes.Count;
+
     public ContentKind Content { get; set; }
 
     public bool IsOpen { get; set; } = true;

@@ -14,6 +14,9 @@ internal sealed record ReaderSettings(SyntaxOptions Syntax, SchemaSet Schemas)
 
     /// <inheritdoc cref="ReferenceChecker(bool)" path="/param"/>
     public bool IsStreaming { get; init; }
+
+    /// <summary>Shared by documents whose schemas are the same whenever their roots have the same namespace.</summary>
+    public TagRelay? Tags { get; init; }
 }
 
 /// <summary>Reads and validates a document in one pass, picking up its inline schemas. Subclasses build something as it goes.</summary>
@@ -34,7 +37,7 @@ internal class DocumentReader : IDisposable
         _settings = settings;
         _problems = new(settings.MaxErrors);
         Input = new(source);
-        Tokens = new(Input, settings.Syntax);
+        Tokens = new(Input, settings.Syntax, settings.Tags?.Take());
         References = new(settings.IsStreaming);
         _validator = new(settings.Validates ? _problems : null, References) { ApplicationCheck = settings.ApplicationCheck };
     }
@@ -94,7 +97,14 @@ internal class DocumentReader : IDisposable
         }
     }
 
-    public void Dispose() => Tokens.Dispose();
+    public virtual void Dispose()
+    {
+        Tokens.Dispose();
+
+        // A DTD or an inline schema gives tags a meaning that they have in no other document.
+        if (IsWhole && Tokens.Dtd is null && _settings.Schemas.InlineSchemas.Count == 0)
+            _settings.Tags?.Pass(Tokens.Known);
+    }
 
     /// <summary>Returns what the element's IDs should belong to.</summary>
     protected virtual IIdOwner OnStartElement(TagPlan plan) => plan;
@@ -184,6 +194,9 @@ internal class DocumentReader : IDisposable
         {
             (_hasBegun, RootName) = (true, name);
             _settings.Schemas.Provider.BeginDocument(name, Tokens.Position.Spanning(name.Qualified.Length));
+            if (Tokens.Known.RootNamespace is { } earlier && earlier != name.Namespace)
+                ForgetPlans();
+            Tokens.Known.RootNamespace = name.Namespace;
         }
         else
         {
@@ -218,8 +231,13 @@ internal class DocumentReader : IDisposable
     {
         string uri = XdrSchema.InlineNamespaceOf(source)!;
         XdrSchema schema = _settings.Schemas.Provider.Inline(uri, source, _settings.Syntax.Url);
-        if (_settings.Schemas.InlineSchemas.ContainsKey(uri))
-            Tokens.ForgetTags();
+        ForgetPlans();
         _settings.Schemas.AddInline(uri, schema, source.Range);
+    }
+
+    private void ForgetPlans()
+    {
+        Tokens.Known.Forget();
+        Tokens.Tag.Plan = null;
     }
 }

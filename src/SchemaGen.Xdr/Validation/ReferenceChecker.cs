@@ -4,16 +4,19 @@ namespace SchemaGen.Xdr;
 
 /// <summary>Collects IDs, and checks references to them once they are all known.</summary>
 /// <param name="keepsOnlyUnresolved">
-/// For streams: settles each reference at once if it can and remembers an awaited ID only once,
+/// For streams: keeps a value only if it is the first to await some ID, or is wrong already,
 /// so that memory grows with the IDs and not with the references.
 /// </param>
 internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
 {
-    private List<Pending>? _pending;
-    private HashSet<(string Id, TypeName? Target)>? _awaited;
+    private static readonly XmlName s_noName = new("", "");
 
-    /// <summary>Null while the document has shown no ID.</summary>
-    public SpanMap<IIdOwner>? Ids { get; private set; }
+    private readonly List<IIdOwner?> _owners = [];
+    private List<Pending>? _pending;
+    private HashSet<(string Id, TypeName? Target)>? _otherTargets;
+
+    /// <summary>Null while the document has shown no ID or reference.</summary>
+    public IdTable? Ids { get; private set; }
 
     public bool HasDuplicates { get; private set; }
 
@@ -24,48 +27,91 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
     public bool TryAddId(string value, IIdOwner owner)
     {
         string id = XmlChars.Trim(value);
-        if (id.Length == 0 || (Ids ??= []).TryAdd(id, owner))
+        if (id.Length == 0)
             return true;
-        HasDuplicates = true;
-        return false;
+
+        ref IIdOwner? place = ref (Ids ??= new()).PlaceOf(id);
+        if (place is not (null or Awaited))
+        {
+            HasDuplicates = true;
+            return false;
+        }
+
+        if (place is Awaited awaited && Fits(owner, awaited.Target))
+            awaited.Outstanding--;
+        place = owner;
+        return true;
     }
 
     public void AddReferences(Pending references)
     {
         if (!keepsOnlyUnresolved)
-        {
             (_pending ??= []).Add(references);
-            return;
-        }
-
-        for (var tokens = new BlankSeparated(references.Text); tokens.MoveNext();)
-        {
-            if (Find(tokens.Current) is { } owner && Fits(owner, references))
-                continue;
-
-            string id = tokens.Current.ToString();
-            if ((_awaited ??= []).Add((id, references.Target)))
-                (_pending ??= []).Add(references with { Text = id, Position = references.PositionOf(tokens.Offset) });
-        }
+        else if (Await(references) is { } awaited)
+            (_pending ??= []).Add(references with { Awaited = awaited });
     }
 
     public void Finish(ProblemList problems)
     {
         foreach (Pending references in _pending ?? [])
         {
+            if (references.Awaited is { Outstanding: 0 } || AreSound(references))
+                continue;
+
             for (var tokens = new BlankSeparated(references.Text); tokens.MoveNext();)
             {
-                IIdOwner? owner = Find(tokens.Current);
-                if (owner is null || !Fits(owner, references))
+                IIdOwner? owner = Ids?.Find(tokens.Current) is { } found and not Awaited ? found : Elsewhere?.Invoke(tokens.Current.ToString());
+                if (owner is null || !Fits(owner, references.Target))
                     problems.Add(Describe(references, tokens.Current.ToString(), tokens.Offset, owner));
             }
         }
     }
 
-    private IIdOwner? Find(ReadOnlySpan<char> id) => Ids is not null && Ids.TryFind(id, out IIdOwner? owner) ? owner : Elsewhere?.Invoke(id.ToString());
+    // Marks the IDs that a value is the first to await; null if the value can be forgotten.
+    private Awaited? Await(Pending references)
+    {
+        Awaited? awaited = null;
+        int index = 0;
+        FindOwners(references);
+        foreach (ReadOnlySpan<char> id in new BlankSeparated(references.Text))
+        {
+            IIdOwner? owner = _owners[index++];
+            if (owner is null)
+            {
+                awaited ??= new(references.Target);
+                awaited.Outstanding += Ids!.TryAdd(id.ToString(), awaited) ? 1 : 0;
+            }
+            else if (!(owner is Awaited other ? other.Target == references.Target : Fits(owner, references.Target))
+                && (_otherTargets ??= []).Add((id.ToString(), references.Target)))
+            {
+                // Nothing counts this one down, so the value is looked at again at the end.
+                (awaited ??= new(references.Target)).Outstanding++;
+            }
+        }
 
-    private static bool Fits(IIdOwner owner, in Pending references) =>
-        references.Target is not { } target
+        return awaited;
+    }
+
+    private bool AreSound(Pending references)
+    {
+        FindOwners(references);
+        foreach (IIdOwner? owner in _owners)
+        {
+            if (owner is null or Awaited || !Fits(owner, references.Target))
+                return false;
+        }
+
+        return true;
+    }
+
+    private void FindOwners(Pending references)
+    {
+        _owners.Clear();
+        (Ids ??= new()).FindAll(references.Text, _owners);
+    }
+
+    private static bool Fits(IIdOwner owner, TypeName? wanted) =>
+        wanted is not { } target
         || (owner.Type is { } type && type.Name == target.Local && (target.Namespace is null || owner.Name.Namespace == target.Namespace));
 
     private static Problem Describe(Pending references, string id, int offset, IIdOwner? owner)
@@ -80,6 +126,20 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
     /// <summary>An IDREF or IDREFS value and where it stands.</summary>
     public readonly record struct Pending(string Text, TextPosition Position, XmlName Element, XmlName? Attribute, TypeName? Target)
     {
+        public Awaited? Awaited { get; init; }
+
         public TextPosition PositionOf(int offset) => Position.After(Text.AsSpan(0, offset));
+    }
+
+    /// <summary>Stands in a stream's table for the IDs that one value refers to before they come.</summary>
+    public sealed class Awaited(TypeName? target) : IIdOwner
+    {
+        public TypeName? Target { get; } = target;
+
+        public int Outstanding { get; set; }
+
+        public XmlName Name { get; } = s_noName;
+
+        public ElementType? Type => null;
     }
 }

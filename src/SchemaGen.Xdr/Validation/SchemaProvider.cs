@@ -8,6 +8,9 @@ internal abstract class SchemaProvider
     /// <summary>Whether a schema that stands alone is a query's result with no rows, and not a document of its own.</summary>
     public virtual bool ExpectsRows => false;
 
+    /// <inheritdoc cref="ReaderSettings.Tags"/>
+    public TagRelay? Tags { get; init; }
+
     /// <summary>The schema given for a namespace beforehand, which wins over anything that the document names.</summary>
     public virtual XdrSchema? Known(string namespaceUri) => null;
 

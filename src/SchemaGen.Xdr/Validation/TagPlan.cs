@@ -21,6 +21,7 @@ internal sealed class TagPlan : IIdOwner
         XdrSchema? schema = schemas.Require(name.Namespace, usedAt);
         Type = schemas.FindElement(name);
         UndeclaredIn = Type is null ? schema : null;
+        (Start, TextRule) = (Type?.Model is null ? null : Type.Automaton.Start, Type?.Rule);
         GivenCount = given.Length;
         Names = given;
         Uses = given.Length == 0 ? [] : new AttributeUse?[given.Length];
@@ -46,6 +47,11 @@ internal sealed class TagPlan : IIdOwner
     public XmlName Name { get; }
 
     public ElementType? Type { get; }
+
+    /// <summary>Where its content model starts; null if it has none.</summary>
+    public ContentState? Start { get; }
+
+    public ValueRule? TextRule { get; }
 
     /// <summary>The schema that should declare the element and does not.</summary>
     public XdrSchema? UndeclaredIn { get; }

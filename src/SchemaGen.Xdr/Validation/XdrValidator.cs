@@ -39,9 +39,10 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         ref Frame frame = ref _frames[_depth++];
         frame.Plan = plan;
         frame.Position = position;
-        frame.State = plan.Type?.Model is null ? null : plan.Type.Automaton.Start;
+        frame.State = plan.Start;
         frame.IsRecovering = frame.HasReportedText = false;
-        frame.Owner = plan.Type?.Rule.Kind == DataKind.Id ? owner : null;
+        if (plan.TextRule?.Kind == DataKind.Id)
+            frame.Owner = owner;
         _value = null;
     }
 
@@ -74,8 +75,9 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         string value = _longValue is { Length: > 0 } ? _longValue.ToString() : _value;
         _value = null;
         ElementType type = frame.Plan.Type!;
-        string? fault = problems is null ? null : type.Rule.Check(value);
-        if (fault is not null || NeedsMore(type.Rule))
+        ValueRule rule = frame.Plan.TextRule!;
+        string? fault = problems is null ? null : rule.Check(value);
+        if (fault is not null || NeedsMore(rule))
             Settle(new(value, _valuePosition, frame.Plan.Name, null, type.Target), type, fault, MsxmlCode.Failure, frame.Owner);
     }
 
@@ -158,7 +160,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             problems!.Add(ValidityMessages.MissingAttribute(plan, position, use));
     }
 
-    private bool NeedsMore(ValueRule rule) => rule.IsIdentity || rule.Type.NamesEntities || ApplicationCheck is not null;
+    private bool NeedsMore(ValueRule rule) => rule.NamesOthers || ApplicationCheck is not null;
 
     // Everything about a value that needs its position.
     private void Settle(ReferenceChecker.Pending value, Declaration? declaration, string? fault, MsxmlCode code, IIdOwner? owner)
@@ -174,7 +176,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
 
         // A malformed ID still counts, so that the references to it are not reported as well.
         if (rule.Kind == DataKind.Id && !references.TryAddId(value.Text, owner!))
-            Report(Catalogue.DuplicateId, value, $"The ID {XmlEscaping.Quote(value.Text)} already belongs to an earlier '{references.Ids![XmlChars.Trim(value.Text)].Name}'. Each ID must be unique.", MsxmlCode.Failure);
+            Report(Catalogue.DuplicateId, value, $"The ID {XmlEscaping.Quote(value.Text)} already belongs to an earlier '{references.Ids!.Find(XmlChars.Trim(value.Text.AsSpan()))!.Name}'. Each ID must be unique.", MsxmlCode.Failure);
         else if (rule.IsReference && fault is null && problems is not null)
             references.AddReferences(value);
     }

@@ -63,7 +63,13 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
             Externals = new ExternalFiles(document, readsNothing: compiled is not null),
             Url = input.Url,
         };
-        return new(syntax, document.SchemaSet) { Validates = options.ValidateOnParse, MaxErrors = options.MaxErrors, ApplicationCheck = options.ApplicationCheck };
+        return new(syntax, document.SchemaSet)
+        {
+            Validates = options.ValidateOnParse,
+            MaxErrors = options.MaxErrors,
+            ApplicationCheck = options.ApplicationCheck,
+            Tags = compiled?.Tags,
+        };
     }
 
     private TreeBuilder Begin(CancellationToken cancellation)
@@ -85,6 +91,8 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
         }
 
         _isLoaded = problems.Count == 0;
+        if (_isLoaded && compiled is not null && document.ValidateOnParse)
+            document.MarkValid();
         return _isLoaded ? [] : input.Describe(problems, document.Options);
     }
 

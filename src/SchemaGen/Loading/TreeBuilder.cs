@@ -8,6 +8,8 @@ namespace SchemaGen.Loading;
 internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettings settings) : DocumentReader(source, settings)
 {
     private readonly bool _keepsBlanks = document.PreserveWhiteSpace || document.Dialect == DomDialect.W3C;
+    private readonly bool _sharesPlans = settings.Tags is not null;
+    private readonly List<TagPlan> _shaped = [];
     private OpenElement[] _open = new OpenElement[16];
     private int _depth;
     private string? _blank;
@@ -35,9 +37,17 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
             document.Identities.Seed(References.Ids, References.HasDuplicates);
     }
 
+    // Shapes belong to the document, and the plans that hold them may go on to another.
+    public override void Dispose()
+    {
+        foreach (TagPlan plan in _shaped)
+            plan.Shapes = null;
+        base.Dispose();
+    }
+
     protected override IIdOwner OnStartElement(TagPlan plan)
     {
-        SharedShape shared = SharedShape.Find(plan, _blank) ?? SharedShape.Add(plan, Tokens.Tag.Syntax, _blank, document);
+        SharedShape shared = SharedShape.Find(plan, _blank) ?? NewShape(plan);
         _blank = null;
         XmlText[]? values = null;
         if (plan.GivenCount > 0)
@@ -83,6 +93,13 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
                 OnRareToken(token);
                 break;
         }
+    }
+
+    private SharedShape NewShape(TagPlan plan)
+    {
+        if (plan.Shapes is null && _sharesPlans)
+            _shaped.Add(plan);
+        return SharedShape.Add(plan, Tokens.Tag.Syntax, _blank, document);
     }
 
     private void OnRareToken(XmlToken token)

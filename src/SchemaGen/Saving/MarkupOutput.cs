@@ -28,8 +28,7 @@ internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFai
     }
 
     /// <summary>Writes a name, comment or instruction, where a reference would mean nothing.</summary>
-    public void WriteLiteral(string text) => writer.Write(_narrow is null ? text : Fit(text, rune =>
-        throw new InvalidOperationException($"The encoding {_narrow.WebName} lacks the character U+{rune.Value:X4} in {XmlEscaping.Quote(text)}, where XML allows no reference.")));
+    public void WriteLiteral(string text) => writer.Write(_narrow is null || Ascii.IsValid(text) ? text : Exactly(text));
 
     public void WriteText(XmlText text) => WriteEscaped(text, '\0');
 
@@ -69,6 +68,9 @@ internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFai
         if (target != writer)
             writer.Write(Fit(target.ToString()!, Reference));
     }
+
+    private string Exactly(string text) => Fit(text, rune => throw new InvalidOperationException(
+        $"The encoding {_narrow!.WebName} lacks the character U+{rune.Value:X4} in {XmlEscaping.Quote(text)}, where XML allows no reference."));
 
     private string Legal(string text) => !isFaithful || XmlChars.IndexOfIllegal(text) is < 0
         ? text

@@ -26,6 +26,10 @@ public class XdrElement : IEquatable<XdrElement>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal SchemaBinding Schema { get; }
 
+    /// <summary>Made once finding children one by one has proved slow.</summary>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    internal ChildTable? ChildTable { get; set; }
+
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     internal string DebuggerText =>
         $"<{Node.TagName}{string.Concat(Enumerable.Range(0, Math.Min(Node.AttributeCount, 8)).Select(i => $" {Node.AttributeNameAt(i)}=\"{Node.AttributeValueAt(i)}\""))}>{Node.InlineText}";
@@ -112,6 +116,9 @@ public class XdrElement : IEquatable<XdrElement>
         DomElement root = Node;
         while (root.Parent is DomElement parent)
             root = parent;
-        return XdrTreeValidator.ErrorsOf(root) is { Count: > 0 } errors ? throw new InvalidDocumentException(errors) : root.Parent as DomDocument ?? (DomNode)root;
+        var document = root.Parent as DomDocument;
+        if (document is not { IsKnownValid: true } && XdrTreeValidator.ErrorsOf(root) is { Count: > 0 } errors)
+            throw new InvalidDocumentException(errors);
+        return document ?? (DomNode)root;
     }
 }

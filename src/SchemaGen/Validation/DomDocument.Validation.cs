@@ -49,6 +49,7 @@ public sealed partial class DomDocument
     internal void Retype(Xdr.SchemaSet schemas)
     {
         SchemaSet = schemas;
+        Version++;
         Identities.Invalidate();
         foreach (DomElement element in ElementsInSubtree())
         {

@@ -8,6 +8,7 @@ public sealed partial class DomDocument : DomNode
 {
     private IdentityIndex? _identities;
     private SchemaSet? _schemaSet;
+    private long _validVersion = -1;
 
     /// <summary>Makes an empty document.</summary>
     public DomDocument()
@@ -54,6 +55,9 @@ public sealed partial class DomDocument : DomNode
 
     /// <summary>Changes with every edit.</summary>
     internal long Version { get; set; }
+
+    /// <summary>Whether it is still as it was when it was last found to satisfy its wrappers' schemas. An application's checks may change their minds.</summary>
+    internal bool IsKnownValid => _validVersion == Version && Options.ApplicationCheck is null;
 
     /// <summary>True for the schemas that <see cref="DomNode.Definition"/> leads to.</summary>
     internal bool IsFrozen { get; set; }
@@ -118,12 +122,15 @@ public sealed partial class DomDocument : DomNode
         return Identities.Find(id);
     }
 
+    internal void MarkValid() => _validVersion = Version;
+
     internal override void SetDocument(DomDocument document) => throw new InvalidOperationException("A document cannot join another.");
 
     /// <summary>Empties the document. Nodes that callers hold stay readable, detached.</summary>
     internal void Clear()
     {
         RequireWritable();
+        _validVersion = -1;
         (_identities, _documentUri) = (null, null);
         TagIndexes?.Clear();
         while (FirstBuiltChild is { } child)

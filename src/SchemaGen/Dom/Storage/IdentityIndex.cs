@@ -9,18 +9,21 @@ namespace SchemaGen.Dom;
 /// </summary>
 internal sealed class IdentityIndex(DomDocument document)
 {
-    private SpanMap<IIdOwner>? _ids;
+    private IdTable? _ids;
     private SpanMap<ReferrerList>? _referrers;
     private bool _hasDuplicates;
 
     private bool IsIdle => _ids is null && _referrers is null;
 
-    public void Seed(SpanMap<IIdOwner>? ids, bool hasDuplicates) => (_ids, _hasDuplicates) = (ids, hasDuplicates);
+    public void Seed(IdTable? ids, bool hasDuplicates) => (_ids, _hasDuplicates) = (ids, hasDuplicates);
 
     public void Invalidate() => (_ids, _referrers) = (null, null);
 
     /// <summary>The first element in the tree with an ID, or null.</summary>
-    public DomElement? Find(ReadOnlySpan<char> id) => (_ids ?? BuildIds()).TryFind(id, out IIdOwner? owner) ? (DomElement)owner : null;
+    public DomElement? Find(ReadOnlySpan<char> id) => (DomElement?)(_ids ?? BuildIds()).Find(id);
+
+    /// <inheritdoc cref="IdTable.FindAll"/>
+    public void FindAll(string list, List<IIdOwner?> elements) => (_ids ?? BuildIds()).FindAll(list, elements);
 
     /// <summary>What refers to an ID; null if nothing does.</summary>
     public ReferrerList? ReferrersOf(string id) => (_referrers ?? BuildReferrers()).GetValueOrDefault(id);
@@ -89,9 +92,9 @@ internal sealed class IdentityIndex(DomDocument document)
         }
     }
 
-    private SpanMap<IIdOwner> BuildIds()
+    private IdTable BuildIds()
     {
-        SpanMap<IIdOwner> ids = [];
+        IdTable ids = new();
         bool hasDuplicates = false;
         foreach (DomElement element in document.ElementsInSubtree())
         {

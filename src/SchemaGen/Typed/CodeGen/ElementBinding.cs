@@ -28,6 +28,12 @@ public abstract class ElementBinding
 
     internal ChildSlot[] Slots => field ?? LazyInitializer.EnsureInitialized(ref field, () => [.. Type.Children.Select(kind => new ChildSlot(this, kind))]);
 
+    /// <summary>For each element type of the schema, its slot as a child of this one, or -1.</summary>
+    internal int[] SlotsByTypeNumber => field ??= [.. Schema.Model.ElementTypes.Select(type => Type.FindChild(new TypeName(null, type.Name))?.Slot ?? -1)];
+
+    /// <summary>The tags of the last document that had this root.</summary>
+    internal TagRelay Tags => field ??= new();
+
     internal ChildPlacement Placement => field ??= new(this);
 
     /// <summary>One of the element's attributes.</summary>

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using SchemaGen.Dom;
 using SchemaGen.Syntax;
+using SchemaGen.Xdr;
 
 namespace SchemaGen.Typed;
 
@@ -60,8 +62,10 @@ internal sealed class ReferenceList<T>(XdrElement owner, ReferenceConverter<T> c
     public override IEnumerator<T> GetEnumerator()
     {
         string text = Text;
-        for (Range range = TokenRanges.After(text, 0); range.Start.Value < text.Length; range = TokenRanges.After(text, range.End.Value))
-            yield return converter.Follow(owner.Node, text.AsSpan(range));
+        var targets = new List<IIdOwner?>(text.AsSpan().Count(' ') + 1);
+        owner.Node.Document.Identities.FindAll(text, targets);
+        for (int i = 0; i < targets.Count; i++)
+            yield return converter.WrapFamiliar((DomElement?)targets[i]) ?? converter.Follow(owner.Node, text.AsSpan(RangeAt(text, i)));
     }
 
     private Range RangeAt(string text, int index) => TokenRanges.At(text, index) ?? throw OutOfRange(index);

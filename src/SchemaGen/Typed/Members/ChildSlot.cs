@@ -8,6 +8,11 @@ namespace SchemaGen.Typed;
 /// <summary>One kind of child of a generated class. Children are found by name, because open content may have them in any order.</summary>
 internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFilter
 {
+    private const int MostWalked = 1024;
+    private const int FirstFarSlot = 6;
+
+    private readonly int _number = kind.Slot;
+    private readonly bool _isFarIn = kind is { Slot: >= FirstFarSlot, Name.Namespace: null, Type: not null };
     private readonly ElementType _ownerType = owner.Type;
     private readonly ElementType? _ownType = kind.Name.Namespace is null ? kind.Type : null;
 
@@ -20,11 +25,18 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
 
     public override bool Matches(DomNode child) => child is DomElement element && Matches(element, (DomElement)child.Parent!);
 
-    public DomElement? FirstIn(XdrElement wrapper) => FirstIn(wrapper.Node);
+    public DomElement? FirstIn(XdrElement wrapper)
+    {
+        if (!_isFarIn || wrapper.Node.Type != _ownerType)
+            return FirstIn(wrapper.Node);
+
+        // An outdated table is not renewed: between edits, the walk is quicker.
+        ChildTable table = wrapper.ChildTable ??= new(wrapper.Node, Owner, MostWalked);
+        return table.IsCurrentFor(wrapper.Node) ? table[_number] : FirstIn(wrapper.Node);
+    }
 
     public DomElement? FirstIn(DomElement parent)
     {
-        const int MostWalked = 1024;
         int walked = 0;
         for (DomNode? child = parent.FirstBuiltChild; child is not null; child = child.Next)
         {

@@ -25,11 +25,14 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
 
     public override bool Is(DomElement child, T item) => References.Find(child, XmlChars.Trim(NodeText.Own(child))) == item.Node;
 
+    /// <summary>Wraps a target that is of the same class as the last one; otherwise null.</summary>
+    public T? WrapFamiliar(DomElement? target) => target is not null && _lastClass is { } known && target.Type == known.Type ? known.Create(target) : null;
+
     public T Follow(DomElement owner, ReadOnlySpan<char> id, DomNode? holder = null)
     {
         DomElement? target = References.Find(owner, id);
-        if (target is not null && _lastClass is { } known && target.Type == known.Type)
-            return known.Create(target);
+        if (WrapFamiliar(target) is { } familiar)
+            return familiar;
 
         SchemaBinding schema = Place.Owner.Schema;
         if (target is not null && schema.WrapAny(target, owner) is T wrapper)

@@ -38,7 +38,12 @@ internal abstract class ValuePlace(ElementBinding owner)
             throw new ArgumentException(ValidityMessages.BadValue(holder.Name, attribute, text, fault));
 
         string? oldId = isId && old is not null && holder.Document.Identities.Find(XmlChars.Trim(old)) == holder ? XmlChars.Trim(old) : null;
+        // A value that has passed its own check and concerns nothing else leaves a valid document valid, which spares Save a pass.
+        bool staysValid = holder.Document.IsKnownValid && !Rule.NamesOthers && holder.Type is { } type && type == (attribute is null ? declaration : Owner.Type)
+            && (attribute is null ? type.Content is ContentKind.TextOnly or ContentKind.Mixed : attribute.Namespace.Length == 0);
         write();
+        if (staysValid)
+            holder.Document.MarkValid();
         if (oldId is not null && oldId != XmlChars.Trim(text))
             References.Rename(holder.Document, oldId, XmlChars.Trim(text));
     }

@@ -29,7 +29,8 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
 
     public override bool ExpectsRows => RowType is not null;
 
-    public static CompiledSchemas ForRoot(ElementBinding root, DomOptions? options) => new(root.Schema) { RootName = root.Type.Name, Cache = options?.Schemas };
+    public static CompiledSchemas ForRoot(ElementBinding root, DomOptions? options) =>
+        new(root.Schema) { RootName = root.Type.Name, Cache = options?.Schemas, Tags = options?.Schemas is null ? root.Tags : null };
 
     /// <summary>For finding elements of a class anywhere in a document.</summary>
     public static CompiledSchemas ForRows(ElementBinding row, DomOptions? options) => row.Schema.IsInline

@@ -1,0 +1,41 @@
+using SchemaGen.CodeGen;
+using SchemaGen.Dom;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Typed;
+
+/// <summary>The first child of each kind in a wide record, found in one walk. Any edit of the document outdates it.</summary>
+internal sealed class ChildTable
+{
+    // A struct spares each store the array's type check.
+    private readonly Cell[] _first;
+    private readonly DomDocument _document;
+    private readonly long _version;
+
+    public ChildTable(DomElement parent, ElementBinding binding, int mostWalked)
+    {
+        _first = new Cell[binding.Slots.Length];
+        (int[] slots, XdrSchema schema, string ownNamespace) = (binding.SlotsByTypeNumber, binding.Schema.Model, parent.Name.Namespace);
+        DomNode? node = parent.FirstBuiltChild;
+        for (int walked = 0; node is not null && walked < mostWalked; node = node.Next, walked++)
+        {
+            if (node is DomElement { Type: { } type } child && type.Schema == schema && slots[type.Number] is >= 0 and int slot
+                && child.Name.Namespace == ownNamespace)
+            {
+                _first[slot].Child ??= child;
+            }
+        }
+
+        (_document, _version) = (parent.Document, node is null ? parent.Document.Version : -1);
+    }
+
+    public DomElement? this[int slot] => _first[slot].Child;
+
+    /// <summary>Never true for an element that had too many children to walk.</summary>
+    public bool IsCurrentFor(DomElement parent) => parent.Document == _document && _document.Version == _version;
+
+    private struct Cell
+    {
+        public DomElement? Child;
+    }
+}
