@@ -5,7 +5,8 @@ namespace ClassViewer;
 
 internal static class ClassEndpoints
 {
-    private static readonly Dictionary<string, Units> s_unitsBySpelling = Enum.GetValues<Units>().ToDictionary(units => units.ToXml());
+    private static readonly Dictionary<string, Units> s_unitsBySpelling =
+        Enum.GetValues<Units>().ToDictionary(units => units.ToXml());
 
     public static void MapClasses(this WebApplication app)
     {
@@ -16,7 +17,9 @@ internal static class ClassEndpoints
     }
 
     private static IResult GetChunk(string code, SharedSchedule schedule) =>
-        schedule.Find(code) is { } course ? Results.Text(schedule.ChunkOf(course), "application/xml; charset=utf-8") : Unknown(code);
+        schedule.Find(code) is { } course
+            ? Results.Text(schedule.ChunkOf(course), "application/xml; charset=utf-8")
+            : Unknown(code);
 
     private static IResult GetUnitChoices(string code, SharedSchedule schedule) =>
         schedule.Find(code) is { } course ? Results.Ok(schedule.UnitChoicesOf(course)) : Unknown(code);
@@ -29,7 +32,10 @@ internal static class ClassEndpoints
         using var reader = new StreamReader(body);
         string text = (await reader.ReadToEndAsync()).Trim();
         if (!s_unitsBySpelling.TryGetValue(text, out Units units))
-            return Refusal(400, $"'{text}' is not a number of units. The schema allows {string.Join(", ", schedule.UnitChoicesOf(course))}.");
+        {
+            string choices = string.Join(", ", schedule.UnitChoicesOf(course));
+            return Refusal(400, $"'{text}' is not a number of units. The schema allows {choices}.");
+        }
 
         try
         {
@@ -44,5 +50,6 @@ internal static class ClassEndpoints
 
     private static IResult Unknown(string code) => Refusal(404, $"No class has the code '{code}'.");
 
-    private static IResult Refusal(int status, string reason) => Results.Text(reason, "text/plain; charset=utf-8", statusCode: status);
+    private static IResult Refusal(int status, string reason) =>
+        Results.Text(reason, "text/plain; charset=utf-8", statusCode: status);
 }

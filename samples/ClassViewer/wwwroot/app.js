@@ -77,7 +77,8 @@ function showPeople(listId, people, details) {
     const name = person.getAttribute("name");
     item.querySelector(".initials").textContent = name.split(" ", 2).map(word => [...word][0]).join("");
     item.querySelector(".name").textContent = name;
-    item.querySelector(".detail").textContent = details.map(detail => person.getAttribute(detail)).join(" · ").replaceAll("_", " ");
+    const values = details.map(detail => person.getAttribute(detail));
+    item.querySelector(".detail").textContent = values.join(" · ").replaceAll("_", " ");
     return item;
   }));
 }

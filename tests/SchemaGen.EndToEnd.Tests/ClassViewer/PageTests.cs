@@ -26,7 +26,11 @@ public sealed class PageTests : IAsyncLifetime, IDisposable
         _browser = await _playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = BrowserFactAttribute.Chromium,
-            Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+            Args =
+            [
+                "--disable-gpu", "--disable-quic", "--disable-background-networking",
+                "--disable-component-update", "--disable-sync",
+            ],
         });
         SetDefaultExpectTimeout(30_000);
         _page = await _browser.NewPageAsync();

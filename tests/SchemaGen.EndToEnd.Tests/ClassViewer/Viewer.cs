@@ -46,9 +46,11 @@ internal sealed class Viewer : IDisposable
 
     public HttpClient NewClient() => new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(Url) };
 
-    public async Task<string> UnitsOf(string code) => XElement.Parse(await Client.GetStringAsync($"/classes/{code}")).Attribute("units").Value;
+    public async Task<string> UnitsOf(string code) =>
+        XElement.Parse(await Client.GetStringAsync($"/classes/{code}")).Attribute("units").Value;
 
-    public Task<HttpResponseMessage> PutUnits(string code, string units) => Client.PutAsync($"/classes/{code}/units", new StringContent(units));
+    public Task<HttpResponseMessage> PutUnits(string code, string units) =>
+        Client.PutAsync($"/classes/{code}/units", new StringContent(units));
 
     public void Dispose()
     {

@@ -39,7 +39,8 @@ public class BuildMessageTests(Checkout checkout)
     [Fact]
     public void A_warning_is_silenced_with_NoWarn()
     {
-        UserProject project = checkout.ProjectWithPackage(Items + "<PropertyGroup><NoWarn>$(NoWarn);$(Silence)</NoWarn></PropertyGroup>");
+        UserProject project = checkout.ProjectWithPackage(
+            Items + "<PropertyGroup><NoWarn>$(NoWarn);$(Silence)</NoWarn></PropertyGroup>");
         project.Write("Program.cs", "_ = new Post.Parcel();");
         project.Write("Schema.xdr", Schema.Replace("eltOnly", "mixed"));
 

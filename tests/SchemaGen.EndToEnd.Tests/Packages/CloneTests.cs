@@ -30,7 +30,8 @@ public class CloneTests(Checkout checkout)
         using var folder = new TempFolder();
         var project = new UserProject(folder.PathOf("my app"));
         project.WriteProjectFile("""<Import Project="lib/SchemaGen/src/SchemaGen.props" />""");
-        foreach (string file in new[] { "src/SchemaGen.props", "src/SchemaGen/buildTransitive/SchemaGen.targets", "tests/Support/Seeded.cs" })
+        string[] clone = ["src/SchemaGen.props", "src/SchemaGen/buildTransitive/SchemaGen.targets", "tests/Support/Seeded.cs"];
+        foreach (string file in clone)
             project.Write($"lib/SchemaGen/{file}", File.ReadAllText(Repository.PathOf(file)));
         project.Write("lib/Own.cs", "");
 
@@ -43,9 +44,10 @@ public class CloneTests(Checkout checkout)
     public void The_schedule_sample_publishes_with_native_aot_and_runs()
     {
         string folder = checkout.Beside("native");
-        checkout.Shell.Dotnet("publish", "samples/Schedule", "-p:PublishAot=true", "-p:TrimmerSingleWarn=false", "-o", folder).Clean();
+        checkout.Shell.Dotnet("publish", "samples/Schedule", "-p:PublishAot=true", "-o", folder).Clean();
         string program = Path.Combine(folder, "Schedule");
-        File.WriteAllText(Path.Combine(folder, "bad.xml"), Sample.Read("Schedule/autumn.xml").Replace("units=\"2\"", "units=\"9\""));
+        string invalid = Sample.Read("Schedule/autumn.xml").Replace("units=\"2\"", "units=\"9\"");
+        File.WriteAllText(Path.Combine(folder, "bad.xml"), invalid);
 
         Assert.Empty(Directory.GetFiles(folder, "Schedule.dll"));
         Assert.Equal(Sample.Run("Schedule"), checkout.Shell.Run(program).Clean());

@@ -16,7 +16,7 @@ public class DesignExampleTests(Checkout checkout)
     public void The_contracts_example_runs_whole()
     {
         var design = new CodeBlocks(Repository.Shared("DESIGN.md"));
-        string listing = design.Next("xml").Split('\n').Single(line => line.StartsWith("<AdditionalFiles", StringComparison.Ordinal));
+        string listing = design.Next("xml").Split('\n').Single(line => line.Contains("<AdditionalFiles"));
         UserProject project = checkout.ProjectWithPackage($"<ItemGroup>{listing}</ItemGroup>");
         foreach (string file in Directory.GetFiles(Repository.Shared("examples/schedule")))
             File.WriteAllBytes(project.PathOf(Path.GetFileName(file)), File.ReadAllBytes(file));
@@ -34,8 +34,13 @@ public class DesignExampleTests(Checkout checkout)
         XElement edited = XElement.Load(project.PathOf("edited chunk.xml"));
         Assert.Equal(".5", edited.Attribute("units").Value);
         Assert.Equal("N. N.", edited.Descendants().Last().Attribute("name").Value);
+
+        var changedLines = File.ReadLines(project.PathOf("Schedule.xml")).Except(File.ReadLines(project.PathOf("original.xml")));
         Assert.Equal(
-            [$"units=\".5\" taughtBy=\"T72100\" attendedBy=\"{attendedBy} S1\"/>", """<student id="S1" name="N. N." year="Junior"/>"""],
-            File.ReadLines(project.PathOf("Schedule.xml")).Except(File.ReadLines(project.PathOf("original.xml"))).Select(line => line.Trim()));
+            [
+                $"""      units=".5" taughtBy="T72100" attendedBy="{attendedBy} S1"/>""",
+                """    <student id="S1" name="N. N." year="Junior"/>""",
+            ],
+            changedLines);
     }
 }

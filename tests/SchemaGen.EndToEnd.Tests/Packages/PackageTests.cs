@@ -87,7 +87,8 @@ public class PackageTests(Checkout checkout)
         Assert.Equal(["64"], project.Run().OutputLines);
     }
 
-    private static bool IsNuGetsOwn(string file) => Path.GetExtension(file) is ".nuspec" or ".rels" or ".psmdcp" || file == "[Content_Types].xml";
+    private static bool IsNuGetsOwn(string file) =>
+        Path.GetExtension(file) is ".nuspec" or ".rels" or ".psmdcp" || file == "[Content_Types].xml";
 
     private string FolderThatHoldsJint()
     {

@@ -56,7 +56,8 @@ public class ReadmeTests(Checkout checkout)
 
         Assert.Contains("<h1>Class Viewer</h1>", await viewer.Client.GetStringAsync("/"));
         Assert.Equal(HttpStatusCode.NoContent, (await viewer.PutUnits("ASTR210", "1")).StatusCode);
-        Assert.Equal(Sample.Read("Schedule/autumn.xml"), File.ReadAllText(Path.Combine(checkout.Root, "samples/Schedule/autumn.xml")));
+        string original = Path.Combine(checkout.Root, "samples/Schedule/autumn.xml");
+        Assert.Equal(Sample.Read("Schedule/autumn.xml"), File.ReadAllText(original));
     }
 
     /// <summary>Runs commands from the clone's root, and returns the folder that they end in.</summary>

@@ -46,7 +46,8 @@ public sealed class Checkout : IDisposable
     public void Dispose()
     {
         // Git makes its objects read-only, and Windows will not delete those.
-        foreach (FileInfo file in new DirectoryInfo(_folder.Root).EnumerateFiles("*", SearchOption.AllDirectories).Where(file => file.IsReadOnly))
+        FileInfo[] files = new DirectoryInfo(_folder.Root).GetFiles("*", SearchOption.AllDirectories);
+        foreach (FileInfo file in files.Where(file => file.IsReadOnly))
             file.IsReadOnly = false;
         _folder.Dispose();
     }
@@ -60,7 +61,7 @@ public sealed class Checkout : IDisposable
         [
             ["init", "--quiet"],
             ["add", "--all"],
-            ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgSign=false", "commit", "-qm", "Test"],
+            ["-c", "user.name=Test", "-c", "user.email=test@localhost", "-c", "commit.gpgSign=false", "commit", "-qm", "Test"],
             ["clone", "--quiet", new Uri(origin.Folder).AbsoluteUri, Root],
         ];
         foreach (string[] command in commands)

@@ -11,7 +11,8 @@ internal sealed class GitFactAttribute : FactAttribute
 /// <summary>A test that skips visibly without the C toolchain that Native AOT links with.</summary>
 internal sealed class NativeFactAttribute : FactAttribute
 {
-    public NativeFactAttribute() => Skip = Shell.FindOnPath("clang", "gcc", "cl") is null ? "Needs clang, gcc or cl on PATH." : null;
+    public NativeFactAttribute() =>
+        Skip = Shell.FindOnPath("clang", "gcc", "cl") is null ? "Needs clang, gcc or cl on PATH." : null;
 }
 
 /// <summary>A test that skips visibly without a browser.</summary>
@@ -20,5 +21,6 @@ internal sealed class BrowserFactAttribute : FactAttribute
     public BrowserFactAttribute() => Skip = Chromium is null ? "Needs Chromium on PATH or in SCHEMAGEN_CHROMIUM." : null;
 
     public static string Chromium { get; } =
-        Environment.GetEnvironmentVariable("SCHEMAGEN_CHROMIUM") ?? Shell.FindOnPath("chromium", "chromium-browser", "google-chrome");
+        Environment.GetEnvironmentVariable("SCHEMAGEN_CHROMIUM")
+        ?? Shell.FindOnPath("chromium", "chromium-browser", "google-chrome");
 }

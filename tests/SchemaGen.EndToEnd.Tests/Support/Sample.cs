@@ -9,7 +9,8 @@ internal static class Sample
         return Repository.PathOf(Path.Combine("samples", name, outputFolder, name + ".dll"));
     }
 
-    public static Outcome Run(string name, params string[] arguments) => new Shell(Repository.Root).Dotnet([AssemblyOf(name), .. arguments]);
+    public static Outcome Run(string name, params string[] arguments) =>
+        new Shell(Repository.Root).Dotnet([AssemblyOf(name), .. arguments]);
 
     public static string Read(string file) => File.ReadAllText(Repository.PathOf($"samples/{file}"));
 }

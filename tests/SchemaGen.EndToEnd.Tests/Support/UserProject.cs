@@ -31,8 +31,10 @@ internal sealed class UserProject(string folder)
     /// <summary>Restores from these folders alone, into a package cache that starts empty.</summary>
     public void UseOnlySources(params string[] sources)
     {
-        var added = sources.Select((source, i) => new XElement("add", new XAttribute("key", $"local{i}"), new XAttribute("value", source)));
-        Write("nuget.config", new XElement("configuration", new XElement("packageSources", new XElement("clear"), added)).ToString());
+        var added = sources.Select((source, i) =>
+            new XElement("add", new XAttribute("key", $"local{i}"), new XAttribute("value", source)));
+        var configuration = new XElement("configuration", new XElement("packageSources", new XElement("clear"), added));
+        Write("nuget.config", configuration.ToString());
         Shell = Shell with { PackageCache = folder + " cache" };
     }
 
