@@ -7,10 +7,24 @@ internal sealed class ValueRuleReader(SchemaReader reader)
 {
     private static readonly Dictionary<string, string> s_xsdTypes = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["integer"] = "int", ["long"] = "i8", ["short"] = "i2", ["byte"] = "i1", ["double"] = "r8", ["bool"] = "boolean",
-        ["unsignedLong"] = "ui8", ["unsignedInt"] = "ui4", ["unsignedShort"] = "ui2", ["unsignedByte"] = "ui1",
-        ["positiveInteger"] = "ui4", ["nonNegativeInteger"] = "ui4", ["anyURI"] = "uri", ["guid"] = "uuid",
-        ["hexBinary"] = "bin.hex", ["base64Binary"] = "bin.base64", ["token"] = "string", ["normalizedString"] = "string",
+        ["integer"] = "int",
+        ["long"] = "i8",
+        ["short"] = "i2",
+        ["byte"] = "i1",
+        ["double"] = "r8",
+        ["bool"] = "boolean",
+        ["unsignedLong"] = "ui8",
+        ["unsignedInt"] = "ui4",
+        ["unsignedShort"] = "ui2",
+        ["unsignedByte"] = "ui1",
+        ["positiveInteger"] = "ui4",
+        ["nonNegativeInteger"] = "ui4",
+        ["anyURI"] = "uri",
+        ["guid"] = "uuid",
+        ["hexBinary"] = "bin.hex",
+        ["base64Binary"] = "bin.base64",
+        ["token"] = "string",
+        ["normalizedString"] = "string",
     };
 
     private readonly Dictionary<string, SourceAttribute> _facets = [];

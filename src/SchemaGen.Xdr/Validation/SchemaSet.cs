@@ -117,7 +117,8 @@ internal sealed class SchemaSet(SchemaProvider provider)
             throw new FatalProblemException(errors[0] with { Causes = errors.GetRange(1, errors.Count - 1) });
 
         (int line, int column) = errors[0].Range.Start;
-        throw new FatalProblemException(Catalogue.SchemaUnavailable.At(usedAt,
-            $"The schema {(schema.Url is null ? "" : $"'{schema.Url}' ")}cannot be used. At its line {line}, column {column}: {errors[0].Message}") with { Causes = errors });
+        string name = schema.Url is null ? "" : $"'{schema.Url}' ";
+        string message = $"The schema {name}cannot be used. At its line {line}, column {column}: {errors[0].Message}";
+        throw new FatalProblemException(Catalogue.SchemaUnavailable.At(usedAt, message) with { Causes = errors });
     }
 }
