@@ -28,10 +28,12 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         IncrementalValuesProvider<CompiledSchema> compiled = schemas.Combine(directory)
             .Select((pair, _) => pair.Right.Schemas.Contains(pair.Left) ? LinkedSchema.Link(pair.Left, pair.Right) : null)
             .Where(linked => linked is not null)
-            .Select((linked, _) => Contained(() => SchemaCompiler.Compile(linked!), fault => new(linked!.Schema.Path, null, new([fault]))))
+            .Select((linked, _) =>
+                Contained(() => SchemaCompiler.Compile(linked!), fault => new(linked!.Schema.Path, null, new([fault]))))
             .WithTrackingName("Compile");
         context.RegisterSourceOutput(compiled.Select((result, _) => result.Code), AddSource);
-        context.RegisterSourceOutput(compiled.Select((result, _) => (result.Path, result.Problems)), (output, result) => output.Report(result.Path, result.Problems));
+        context.RegisterSourceOutput(compiled.Select((result, _) => (result.Path, result.Problems)), (output, result) =>
+            output.Report(result.Path, result.Problems));
 
         var documents = files.Select((file, _) => file.Document).Where(document => document is not null).Combine(directory)
             .Select((pair, _) => DocumentCheck.Link(pair.Left!, pair.Right))
@@ -52,9 +54,12 @@ public sealed class SchemaGenerator : IIncrementalGenerator
             : new ListedFile([], ListedDocument.Of(file), null),
         fault => new([], null, fault with { Url = text.Path }));
 
-    private static Problem? Unreadable(string path) => SourceFile.IsSchemaName(path)
-        ? Catalogue.Unreadable.At(TextPosition.Start, "The file cannot be read. Check its path in AdditionalFiles.") with { Url = path }
-        : null;
+    private static Problem? Unreadable(string path)
+    {
+        Problem problem =
+            Catalogue.Unreadable.At(TextPosition.Start, "The file cannot be read. Check its path in AdditionalFiles.");
+        return SourceFile.IsSchemaName(path) ? problem with { Url = path } : null;
+    }
 
     private static void AddSource(SourceProductionContext output, GeneratedCode? code)
     {
@@ -73,7 +78,8 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {
-            return onFault(Catalogue.GeneratorFailed.At(TextPosition.Start, $"SchemaGen failed on this file: {e.GetType().Name}: {e.Message} Please report it."));
+            return onFault(Catalogue.GeneratorFailed.At(
+                TextPosition.Start, $"SchemaGen failed on this file: {e.GetType().Name}: {e.Message} Please report it."));
         }
     }
 

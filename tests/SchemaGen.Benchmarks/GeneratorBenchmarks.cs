@@ -13,7 +13,8 @@ public class Generate
     private static readonly CSharpCompilation s_empty = CSharpCompilation.Create(
         "Measured",
         references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is "SchemaGen.dll" || path.Contains("Microsoft.NETCore.App", StringComparison.Ordinal))
+            .Where(path =>
+                Path.GetFileName(path) is "SchemaGen.dll" || path.Contains("Microsoft.NETCore.App", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
         options: new(OutputKind.DynamicallyLinkedLibrary));
 
@@ -33,7 +34,8 @@ public class Generate
     // The driver parses what is generated only when asked for the tree, so that counts as compiling.
     [Benchmark]
     public SourceText Generator() =>
-        CSharpGeneratorDriver.Create([new SchemaGenerator().AsSourceGenerator()], [_file]).RunGenerators(s_empty).GetRunResult().Results[0].GeneratedSources[0].SourceText;
+        CSharpGeneratorDriver.Create([new SchemaGenerator()
+            .AsSourceGenerator()], [_file]).RunGenerators(s_empty).GetRunResult().Results[0].GeneratedSources[0].SourceText;
 
     [Benchmark(Baseline = true)]
     public void Compiler()
@@ -47,6 +49,7 @@ public class Generate
     {
         public override string Path => path;
 
-        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(File.ReadAllText(path));
+        public override SourceText GetText(CancellationToken cancellationToken = default) =>
+            SourceText.From(File.ReadAllText(path));
     }
 }

@@ -17,7 +17,9 @@ switch (args)
         LargeRecordsetReport.Print();
         break;
     default:
-        Job job = Job.Default.WithWarmupCount(6).WithIterationCount(10).WithIterationTime(TimeInterval.FromMilliseconds(250)).AsDefault();
-        BenchmarkSwitcher.FromAssembly(typeof(Documents).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+        Job job = Job.Default.WithWarmupCount(6).WithIterationCount(10)
+            .WithIterationTime(TimeInterval.FromMilliseconds(250)).AsDefault();
+        BenchmarkSwitcher.FromAssembly(typeof(Documents).Assembly)
+            .Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
         break;
 }

@@ -8,7 +8,8 @@ namespace SchemaGen.Benchmarks;
 public class ReadSchedule
 {
     private static readonly XNamespace s_own = Documents.ScheduleNamespace;
-    private static readonly XName s_id = "id", s_name = "name", s_year = "year", s_status = "status", s_units = "units", s_taughtBy = "taughtBy", s_attendedBy = "attendedBy";
+    private static readonly XName s_id = "id", s_name = "name", s_year = "year", s_status = "status";
+    private static readonly XName s_units = "units", s_taughtBy = "taughtBy", s_attendedBy = "attendedBy";
     private static readonly XName s_credits = s_own + "credits", s_enrolled = s_own + "enrolled";
 
     private readonly Schedule _typed = Schedule.Load(Documents.Schedule().Open());
@@ -30,7 +31,8 @@ public class ReadSchedule
     {
         long sum = 0;
         foreach (Student student in _typed.Students)
-            sum += student.Id.Length + student.Name.Length + (int)student.Year + (int)student.Status + student.Credits + student.Enrolled.DayNumber;
+            sum += student.Id.Length + student.Name.Length + (int)student.Year + (int)student.Status
+                + student.Credits + student.Enrolled.DayNumber;
         foreach (Teacher teacher in _typed.Teachers)
             sum += teacher.Id.Length + teacher.Name.Length;
         foreach (Class course in _typed.Classes)
@@ -51,7 +53,8 @@ public class ReadSchedule
         long sum = 0;
         foreach (XElement student in _linq.Element(s_own + "students").Elements())
         {
-            sum += Length(student, s_id) + Length(student, s_name) + (int)Enum.Parse<Year>((string)student.Attribute(s_year)) + ((string)student.Attribute(s_status) == "part-time" ? 1 : 0)
+            sum += Length(student, s_id) + Length(student, s_name) + (int)Enum.Parse<Year>((string)student.Attribute(s_year))
+                + ((string)student.Attribute(s_status) == "part-time" ? 1 : 0)
                 + (int)student.Element(s_credits) + DateOnly.FromDateTime((DateTime)student.Element(s_enrolled)).DayNumber;
         }
 
@@ -59,7 +62,8 @@ public class ReadSchedule
             sum += Length(teacher, s_id) + Length(teacher, s_name);
         foreach (XElement course in _linq.Element(s_own + "classes").Elements())
         {
-            sum += Length(course, s_id) + Length(course, s_name) + ((string)course.Attribute(s_units) is [var digit] ? digit - '0' : 0);
+            sum += Length(course, s_id) + Length(course, s_name)
+                + ((string)course.Attribute(s_units) is [var digit] ? digit - '0' : 0);
             foreach (string id in ((string)course.Attribute(s_taughtBy)).Split(' '))
                 sum += Length(_byId[id], s_name);
             foreach (string id in ((string)course.Attribute(s_attendedBy)).Split(' '))
@@ -80,7 +84,8 @@ public class ReadUnits
 {
     private static readonly XNamespace s_own = Documents.UnitsNamespace;
     private static readonly XName[] s_texts = [s_own + "Type", s_own + "Description", s_own + "Icon", s_own + "Prereq"];
-    private static readonly XName[] s_flags = [.. UnitFields.Flags.Select(s_own.GetName)], s_numbers = [.. UnitFields.Numbers.Select(s_own.GetName)];
+    private static readonly XName[] s_flags = [.. UnitFields.Flags.Select(s_own.GetName)], s_numbers =
+        [.. UnitFields.Numbers.Select(s_own.GetName)];
     private static readonly XName s_flavors = s_own + "Flavors";
 
     private readonly Game.UnitInfos _typed = Game.UnitInfos.Load(Documents.Units().Open());
@@ -98,7 +103,8 @@ public class ReadUnits
     {
         long sum = 0;
         foreach (Game.UnitInfo unit in _typed)
-            sum += unit.Type.Length + unit.Description.Length + unit.Icon.Length + unit.Prereq.Length + unit.Flavors.Sum(flavor => flavor.Length) + UnitFields.Sum(unit);
+            sum += unit.Type.Length + unit.Description.Length + unit.Icon.Length + unit.Prereq.Length
+                + unit.Flavors.Sum(flavor => flavor.Length) + UnitFields.Sum(unit);
         return sum;
     }
 

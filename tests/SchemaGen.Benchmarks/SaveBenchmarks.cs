@@ -20,7 +20,9 @@ public class Save
         byte[] bytes = Document == "Schedule" ? Documents.Schedule() : Documents.Units();
         _linq = XDocument.Load(bytes.Open());
         _typed = Document == "Schedule" ? Campus.Schedule.Load(bytes.Open()) : Game.UnitInfos.Load(bytes.Open());
-        _edit = _typed is Campus.Schedule schedule ? () => schedule.Students[5].Credits = _edits++ : () => ((Game.UnitInfos)_typed)[5].ICityCost = _edits++;
+        _edit = _typed is Campus.Schedule schedule
+            ? () => schedule.Students[5].Credits = _edits++
+            : () => ((Game.UnitInfos)_typed)[5].ICityCost = _edits++;
     }
 
     [Benchmark]

@@ -15,7 +15,8 @@ public class CorpusTests(ITestOutputHelper output)
 
     static CorpusTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    private static List<Manifest> ValidDocuments => [.. Manifest.Rows.Where(row => row is { Kind: "instance", Expected: "valid" })];
+    private static List<Manifest> ValidDocuments =>
+        [.. Manifest.Rows.Where(row => row is { Kind: "instance", Expected: "valid" })];
 
     [CorpusFact]
     public void Every_sound_schema_compiles_without_a_warning()
@@ -55,7 +56,8 @@ public class CorpusTests(ITestOutputHelper output)
             if (!ChangeOneValue(wrappers, root))
                 return;
 
-            string[] before = Encoding.Latin1.GetString(original).Split('\n'), after = Encoding.Latin1.GetString(Saved(root)).Split('\n');
+            string[] before = Encoding.Latin1.GetString(original).Split('\n'), after =
+                Encoding.Latin1.GetString(Saved(root)).Split('\n');
             Assert.Equal(before.Length, after.Length);
             Assert.Single(before.Zip(after), pair => pair.First != pair.Second);
             edited++;
@@ -94,20 +96,24 @@ public class CorpusTests(ITestOutputHelper output)
     [CorpusFact]
     public void The_build_and_the_classes_agree_with_the_manifest_on_every_document_that_has_a_sound_schema()
     {
-        Assert.All(Manifest.Rows.Where(row => row is { Schema: not null, Expected: "valid" or "invalid" or "error: encoding" }), row =>
+        Assert.All(Manifest.Rows.Where(row => row is { Schema: not null, Expected: "valid" or "invalid" or "error: encoding" }),
+            row =>
         {
             // An excerpt names its schema as the page that it was cut from did.
             if (!row.File.Contains("excerpts", StringComparison.Ordinal))
             {
                 var build = new Build([.. FilesOf(row.Schema), new(row.File)]);
-                Assert.Equal(row.Expected != "valid", build.Reported.Any(diagnostic => diagnostic.Location.GetLineSpan().Path == row.File));
+                Assert.Equal(
+                    row.Expected != "valid",
+                    build.Reported.Any(diagnostic => diagnostic.Location.GetLineSpan().Path == row.File));
             }
 
             // A document whose root the schema lacks has no class, and every other class refuses it.
             if (row.Expected == "invalid")
             {
                 Build build = BuildOf(row.Schema);
-                Type root = new Wrappers(build).ClassOf(Linq(row.File).Name.LocalName) ?? build.Assembly.GetTypes().First(type => type.IsSubclassOf(typeof(XdrElement)));
+                Type root = new Wrappers(build).ClassOf(Linq(row.File).Name.LocalName)
+                    ?? build.Assembly.GetTypes().First(type => type.IsSubclassOf(typeof(XdrElement)));
                 Assert.True(Assert.Throws<InvalidDocumentException>(() => Wrappers.Load(root, row.File)).Errors[0].Line > 0);
             }
         });
@@ -123,13 +129,15 @@ public class CorpusTests(ITestOutputHelper output)
         {
             string text = File.ReadAllText(files[i]);
             files.AddRange(Directory.GetFiles(Path.GetDirectoryName(schema)).Except(files)
-                .Where(other => text.Contains($"=\"x-schema:{Path.GetFileName(other)}\"", StringComparison.OrdinalIgnoreCase)).ToList());
+                .Where(other => text.Contains($"=\"x-schema:{Path.GetFileName(other)}\"", StringComparison.OrdinalIgnoreCase))
+                .ToList());
         }
 
         return files.Select(file => file == schema ? new Listed(file).With("Namespace", "Published") : new(file));
     }
 
-    private static XdrElement Load(Wrappers wrappers, string path) => Wrappers.Load(wrappers.ClassOf(Linq(path).Name.LocalName, "Published"), path);
+    private static XdrElement Load(Wrappers wrappers, string path) =>
+        Wrappers.Load(wrappers.ClassOf(Linq(path).Name.LocalName, "Published"), path);
 
     // The oracle's reader refuses two things that MSXML accepts.
     private static XElement Linq(string path)
@@ -140,7 +148,9 @@ public class CorpusTests(ITestOutputHelper output)
         }
         catch (XmlException)
         {
-            return XDocument.Parse(File.ReadAllText(path).Replace("<?xml:", "<?xml-", StringComparison.Ordinal), LoadOptions.PreserveWhitespace).Root;
+            return XDocument.Parse(
+                File.ReadAllText(path).Replace("<?xml:", "<?xml-", StringComparison.Ordinal),
+                LoadOptions.PreserveWhitespace).Root;
         }
     }
 

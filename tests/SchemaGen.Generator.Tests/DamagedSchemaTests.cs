@@ -6,14 +6,17 @@ namespace SchemaGen.Generator.Tests;
 /// <summary>A schema as it is while someone types in it.</summary>
 public partial class DamagedSchemaTests
 {
-    private static readonly int s_cases = int.TryParse(Environment.GetEnvironmentVariable("SCHEMAGEN_FUZZ_INPUTS"), out int inputs) ? inputs : 150;
+    private static readonly int s_cases = int.TryParse(
+        Environment.GetEnvironmentVariable("SCHEMAGEN_FUZZ_INPUTS"), out int inputs) ? inputs : 150;
 
     [Fact]
-    public void Our_own_schemas_survive_damage() => Damage(Directory.GetFiles(Repository.PathOf("tests/SchemaGen.Typed.Tests/Schemas")));
+    public void Our_own_schemas_survive_damage() =>
+        Damage(Directory.GetFiles(Repository.PathOf("tests/SchemaGen.Typed.Tests/Schemas")));
 
     [CorpusFact]
     public void Published_schemas_survive_damage() =>
-        Damage(Manifest.Rows.Where(row => row.Kind != "instance" && new FileInfo(row.File).Length < 8000).Select(row => row.File));
+        Damage(Manifest.Rows.Where(row => row.Kind != "instance" && new FileInfo(row.File).Length < 8000)
+            .Select(row => row.File));
 
     private static void Damage(IEnumerable<string> files)
     {
@@ -27,11 +30,14 @@ public partial class DamagedSchemaTests
                 text = Damaged(text, random);
 
             var build = Build.Of(new Listed("/app/Test.xdr", text));
-            Assert.True(build.Reported.All(diagnostic => diagnostic.Id is not ("CS8785" or "XDR0305")), $"{string.Join('\n', build.Problems)}\n{text}");
+            Assert.True(
+                build.Reported.All(diagnostic => diagnostic.Id is not ("CS8785" or "XDR0305")),
+                $"{string.Join('\n', build.Problems)}\n{text}");
             if (!build.Reported.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
             {
                 Assert.True(build.CompilerProblems.Count == 0, $"{string.Join('\n', build.CompilerProblems)}\n{text}");
-                Assert.All(build.Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(XdrElement))), type => Activator.CreateInstance(type));
+                Assert.All(build.Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(XdrElement))), type =>
+                    Activator.CreateInstance(type));
                 sound++;
             }
         }

@@ -245,9 +245,12 @@ public class DiagnosticTests
     [Fact]
     public void Groups_nested_too_deeply_are_refused()
     {
-        string groups = $"{string.Concat(Enumerable.Repeat("\n<group>", 300))}<element type='a'/>{string.Concat(Enumerable.Repeat("</group>", 300))}";
+        string groups = $"{string.Concat(Enumerable.Repeat("\n<group>", 300))}<element "
+            + $"type='a'/>{string.Concat(Enumerable.Repeat("</group>", 300))}";
 
-        Check("Test.xdr(259,2): error XDR0006: Groups are nested more than 256 deep.", Build.Of(Listed.Schema($"<ElementType name='a'>{groups}</ElementType>")));
+        Check(
+            "Test.xdr(259,2): error XDR0006: Groups are nested more than 256 deep.",
+            Build.Of(Listed.Schema($"<ElementType name='a'>{groups}</ElementType>")));
     }
 
     [Fact]
@@ -261,9 +264,12 @@ public class DiagnosticTests
 
     [Fact]
     public void A_schema_that_cannot_be_read_is_an_error() =>
-        Check("Gone.xdr(1,1): error XDR0007: The file cannot be read. Check its path in AdditionalFiles.", Build.Of(new Listed("/app/Gone.xdr")));
+        Check(
+            "Gone.xdr(1,1): error XDR0007: The file cannot be read. Check its path in AdditionalFiles.",
+            Build.Of(new Listed("/app/Gone.xdr")));
 
     private static void Check(string expected, Build build) => Assert.Equal(expected, Assert.Single(build.Problems));
 
-    private static Listed Document(string content) => new("/app/Club.xml", $"<club xmlns='x-schema:Test.xdr' id='club'>\n{content}\n</club>");
+    private static Listed Document(string content) =>
+        new("/app/Club.xml", $"<club xmlns='x-schema:Test.xdr' id='club'>\n{content}\n</club>");
 }

@@ -28,7 +28,10 @@ public sealed class EncodingTests : IDisposable
     public void A_schema_in_any_encoding_gives_the_right_names(string name, bool hasMark, string element)
     {
         var encoding = Encoding.GetEncoding(name);
-        string path = _folder.Write("Test.xml", [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Schema(element, $"<?xml version='1.0' encoding='{name}'?>"))]);
+        string path = _folder.Write(
+            "Test.xml",
+            [.. hasMark ? encoding.Preamble : [],
+                .. encoding.GetBytes(Schema(element, $"<?xml version='1.0' encoding='{name}'?>"))]);
 
         Assert.Equal(element, Build.Run($"return new App.TestSchema.{element}().Node.TagName;", new Listed(path)));
     }
@@ -38,11 +41,15 @@ public sealed class EncodingTests : IDisposable
     {
         string path = _folder.Write("Test.xml", Encoding.Latin1.GetBytes(Schema("Größe", "")));
 
-        Assert.Matches(@"^Test.xml\(2,22\): error XDR0005: The bytes here are not UTF-8.*encoding=", Assert.Single(Build.Of(new Listed(path)).Problems));
+        Assert.Matches(
+            @"^Test.xml\(2,22\): error XDR0005: The bytes here are not UTF-8.*encoding=",
+            Assert.Single(Build.Of(new Listed(path)).Problems));
     }
 
     [Fact]
-    public void A_binary_file_is_left_alone() => Assert.Empty(Build.Of(new Listed(_folder.Write("logo.png", [0x89, 0x50, 0x4E, 0x47, 0, 0, 0, 0]))).Problems);
+    public void A_binary_file_is_left_alone() =>
+        Assert.Empty(Build.Of(new Listed(_folder.Write("logo.png", [0x89, 0x50, 0x4E, 0x47, 0, 0, 0, 0]))).Problems);
 
-    private static string Schema(string element, string declaration) => $"{declaration}{Listed.SchemaStartTag}>\n<ElementType name='{element}' content='empty'/></Schema>";
+    private static string Schema(string element, string declaration) =>
+        $"{declaration}{Listed.SchemaStartTag}>\n<ElementType name='{element}' content='empty'/></Schema>";
 }

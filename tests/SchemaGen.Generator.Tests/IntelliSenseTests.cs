@@ -29,7 +29,8 @@ public sealed class IntelliSenseTests : IDisposable
 
     [Fact]
     public async Task A_wrapper_offers_the_schemas_members_and_no_plumbing() => Assert.Equal(
-        "!= == Children Equals FindById GetHashCode GetType Node Note Qty ReferencedBy Remove Save Select SelectFirst Size ToString Validate",
+        "!= == Children Equals FindById GetHashCode GetType Node Note Qty ReferencedBy Remove Save Select SelectFirst Size "
+            + "ToString Validate",
         await Offered("new Shop.Item().$$"));
 
     [Fact]
@@ -50,7 +51,8 @@ public sealed class IntelliSenseTests : IDisposable
     }
 
     [Fact]
-    public async Task Quick_info_shows_the_comment_above_a_declaration() => Assert.Contains("One line of an order.", await QuickInfo("Shop.It$$em item;"));
+    public async Task Quick_info_shows_the_comment_above_a_declaration() =>
+        Assert.Contains("One line of an order.", await QuickInfo("Shop.It$$em item;"));
 
     private async Task<string> Offered(string statement)
     {

@@ -15,7 +15,8 @@ public partial class ManualTests
     public void The_examples_compile_and_print_what_the_page_says(string page, string schema, string inNamespace)
     {
         using var folder = new TempFolder();
-        ILookup<string, Match> blocks = Block().Matches(File.ReadAllText(Repository.PathOf($"docs/{page}"))).ToLookup(block => block.Groups["language"].Value);
+        ILookup<string, Match> blocks = Block().Matches(File.ReadAllText(Repository.PathOf($"docs/{page}")))
+            .ToLookup(block => block.Groups["language"].Value);
         foreach (Match block in blocks["xml"].Where(block => block.Groups["file"].Success))
             folder.Write(block.Groups["file"].Value, block.Groups["text"].Value);
 
@@ -23,11 +24,14 @@ public partial class ManualTests
         string program = FileName().Replace(Joined(blocks["csharp"]), name => $"@\"{folder.PathOf(name.Groups[1].Value)}\"");
         string printed = Build.RunWith(
             $"using System.Data; using System.IO; using System.Threading.Tasks; using {inNamespace};",
-            $"var Console = new StringWriter(System.Globalization.CultureInfo.InvariantCulture); Task.Run(async () => {{ await Task.Yield(); {program} }}).Wait(); return Console;",
+            $"var Console = new StringWriter(System.Globalization.CultureInfo.InvariantCulture); Task.Run(async () => {{ await "
+                + $"Task.Yield(); {program} }}).Wait(); return Console;",
             new Listed(folder.PathOf(schema)).With("Namespace", inNamespace));
 
         Assert.NotEmpty(blocks["text"]);
-        Assert.Equal(Joined(blocks["text"]), printed.ReplaceLineEndings("\n").Replace(folder.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal));
+        Assert.Equal(
+            Joined(blocks["text"]),
+            printed.ReplaceLineEndings("\n").Replace(folder.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal));
     }
 
     private static string Joined(IEnumerable<Match> blocks) => string.Concat(blocks.Select(block => block.Groups["text"].Value));

@@ -10,17 +10,22 @@ public class NamingTests
 {
     private static readonly string[] s_hostileNames =
     [
-        "class", "Class", "int", "namespace", "var", "record", "file", "value", "Value", "global", "nameof", "await", "dynamic", "required", "field", "this",
-        "ship-to", "ship_to", "ship.to", "shipTo", "ShipTo", "ShipTo2", "ShipToAttribute", "ShipToElement", "_", "__", "_1", "a1", "a-1", "A1",
-        "Node", "Children", "Save", "Load", "Stream", "Parse", "Count", "Item", "Add", "Items", "Schema", "Binding", "binding", "GetType", "Equals", "Finalize",
-        "System", "Object", "String", "Task", "SchemaGen", "App", "TestSchema", "TestSchemaExtensions", "XdrElement", "DomElement", "Rowset", "Enum", "Optional",
+        "class", "Class", "int", "namespace", "var", "record", "file", "value", "Value", "global", "nameof", "await",
+        "dynamic", "required", "field", "this",
+        "ship-to", "ship_to", "ship.to", "shipTo", "ShipTo", "ShipTo2", "ShipToAttribute", "ShipToElement", "_",
+        "__", "_1", "a1", "a-1", "A1",
+        "Node", "Children", "Save", "Load", "Stream", "Parse", "Count", "Item", "Add", "Items", "Schema", "Binding", "binding",
+        "GetType", "Equals", "Finalize",
+        "System", "Object", "String", "Task", "SchemaGen", "App", "TestSchema", "TestSchemaExtensions", "XdrElement",
+        "DomElement", "Rowset", "Enum", "Optional",
         "get_Value", "s_binding", "value__", "ToXml", "ref", "refId", "Deconstruct", "GetEnumerator",
         "größe", "ıi", "İ", "заказ", "注文", "ΟΔΟΣ", "e\u0301", "a·b", "שם",
     ];
 
     private static readonly string[] s_hostileTexts =
     [
-        "say \"hi\"", "\"\"\"\"", "</summary>", "<b>&amp;", "one\ntwo", "one\r\ntwo", "*/ //", "\\u0041 {0} $\"", "a\u2028b\u0085c", "]]>", "it's", "#if X", "😀",
+        "say \"hi\"", "\"\"\"\"", "</summary>", "<b>&amp;", "one\ntwo", "one\r\ntwo", "*/ //", "\\u0041 {0} $\"",
+        "a\u2028b\u0085c", "]]>", "it's", "#if X", "😀",
     ];
 
     private static readonly Gen<string> s_name = Gen.OneOfConst(s_hostileNames);
@@ -36,11 +41,13 @@ public class NamingTests
     [InlineData("x X", "X2 X")]
     [InlineData("- _", "_ _2")]
     public void Enum_members_are_named_by_the_rules(string values, string expected) => Assert.Equal(expected, Build.Run(
-        "return string.Join(' ', Enum.GetNames<App.TestSchema.A>());", Listed.Schema($"<AttributeType name='a' dt:type='enumeration' dt:values='{values}'/>")));
+        "return string.Join(' ', Enum.GetNames<App.TestSchema.A>());",
+        Listed.Schema($"<AttributeType name='a' dt:type='enumeration' dt:values='{values}'/>")));
 
     [Fact]
     public void A_clash_takes_a_suffix() => Assert.Equal("NameAttribute SaveAttribute NameElement ItemElement", Build.Run(
-        "return string.Join(' ', typeof(App.TestSchema.Item).GetProperties().Where(p => p.DeclaringType == p.ReflectedType).Select(p => p.Name));",
+        "return string.Join(' ', "
+            + "typeof(App.TestSchema.Item).GetProperties().Where(p => p.DeclaringType == p.ReflectedType).Select(p => p.Name));",
         Listed.Schema("""
             <AttributeType name='name'/><AttributeType name='save'/><ElementType name='name'/>
             <ElementType name='item' content='eltOnly'>
@@ -51,8 +58,10 @@ public class NamingTests
     [Fact]
     public void No_generated_property_can_hide_a_member_of_the_base_classes()
     {
-        const BindingFlags All = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.FlattenHierarchy;
-        string[] inherited = [.. typeof(XdrListElement<,>).GetMembers(All).Where(member => member is not MethodBase { IsSpecialName: true }).Select(member => member.Name).Distinct()];
+        const BindingFlags All =
+            BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.FlattenHierarchy;
+        string[] inherited = [.. typeof(XdrListElement<,>).GetMembers(All)
+            .Where(member => member is not MethodBase { IsSpecialName: true }).Select(member => member.Name).Distinct()];
 
         Assert.Contains("StreamAsync", inherited);
         Assert.Empty(Build.Of(Listed.Schema($"""
@@ -89,7 +98,9 @@ public class NamingTests
         Record[] records = [.. s_hostileNames.Select(name => new Record(name, ["id", "Item"], ["index"], ["i", "I", "ı"], "it"))];
         Listed schema = SchemaOf(records, null).With("Visibility", "internal");
         var plain = Build.Of(schema);
-        var withUsings = new Build([schema], "global using System; global using System.IO; global using System.Threading.Tasks; global using SchemaGen.Dom;");
+        var withUsings = new Build(
+            [schema],
+            "global using System; global using System.IO; global using System.Threading.Tasks; global using SchemaGen.Dom;");
         CultureInfo.CurrentCulture = new("tr-TR");
         var turkish = new Build([schema], nullable: NullableContextOptions.Disable);
 
@@ -103,7 +114,8 @@ public class NamingTests
         .. wrappers.MembersOf(wrappers.ClassOf(record.Name)).Select(member =>
         {
             Type type = Nullable.GetUnderlyingType(member.Property.PropertyType) ?? member.Property.PropertyType;
-            return $"{member.Kind} {member.XmlName}: {member.Property.DeclaringType}.{member.Property.Name} {type} {string.Join(' ', type.IsEnum ? Enum.GetNames(type) : [])}";
+            return $"{member.Kind} {member.XmlName}: {member.Property.DeclaringType}."
+                + $"{member.Property.Name} {type} {string.Join(' ', type.IsEnum ? Enum.GetNames(type) : [])}";
         }).Order(StringComparer.Ordinal),
     ];
 
@@ -123,17 +135,22 @@ public class NamingTests
 
         string Joined(IEnumerable<string> parts) => string.Join('\n', random is null ? parts : parts.OrderBy(_ => random.Next()));
 
-        static string TypeOf(Record record, int i) => i == 0 ? $"dt:type='enumeration' dt:values='{string.Join(' ', record.Values)}'" : i == 1 ? "dt:type='idref'" : "";
+        static string TypeOf(Record record, int i) =>
+            i == 0 ? $"dt:type='enumeration' dt:values='{string.Join(' ', record.Values)}'" : i == 1 ? "dt:type='idref'" : "";
     }
 
     private static string DocumentOf(Record record, Record[] records)
     {
-        IEnumerable<string> attributes = record.Attributes.Select((name, i) => i == 1 ? "" : $"{name}='{(i == 0 ? record.Values[^1] : $"a{i}")}'");
-        IEnumerable<string> children = record.Children.Select((name, i) => $"<{name}>{(records.Any(other => other.Name == name) ? "" : $"c{i}")}</{name}>");
+        IEnumerable<string> attributes =
+            record.Attributes.Select((name, i) => i == 1 ? "" : $"{name}='{(i == 0 ? record.Values[^1] : $"a{i}")}'");
+        IEnumerable<string> children =
+            record.Children.Select((name, i) => $"<{name}>{(records.Any(other => other.Name == name) ? "" : $"c{i}")}</{name}>");
         return $"<{record.Name} {string.Join(' ', attributes)}>{string.Concat(children)}</{record.Name}>";
     }
 
-    private static string Escaped(string text) => SecurityElement.Escape(text).Replace("\r", "&#13;", StringComparison.Ordinal).Replace("\n", "&#10;", StringComparison.Ordinal);
+    private static string Escaped(string text) =>
+        SecurityElement.Escape(text).Replace("\r", "&#13;", StringComparison.Ordinal)
+            .Replace("\n", "&#10;", StringComparison.Ordinal);
 
     private sealed record Record(string Name, string[] Attributes, string[] Children, string[] Values, string Text);
 }

@@ -22,7 +22,8 @@ public class OptionTests
     public void Metadata_wins_over_annotations()
     {
         Listed schema = School(
-            root: "sg:namespace='Old' sg:visibility='public' sg:xmlNamespace='urn:old'", type: "sg:name='Lesson'", credits: "sg:name='Old .5=Little'",
+            root: "sg:namespace='Old' sg:visibility='public' sg:xmlNamespace='urn:old'", type: "sg:name='Lesson'",
+            credits: "sg:name='Old .5=Little'",
             creditsUse: "sg:name='Older'", by: "sg:references='room' sg:inverse='Hosts'", fee: "sg:type='double'");
 
         Assert.Equal(Expected, Build.Run(Script, WithMetadata(schema)));
@@ -41,17 +42,30 @@ public class OptionTests
     [InlineData("/app/purchase-order.v2.xdr", "App.PurchaseOrderV2Schema.A x-schema:purchase-order.v2.xdr")]
     [InlineData(@"C:\app\3d.xdr", "App._3dSchema.A x-schema:3d.xdr")]
     public void The_namespaces_come_from_the_files_name(string path, string expected) => Assert.Equal(expected, Build.Run(
-        "var a = (XdrElement)Activator.CreateInstance(typeof(Script).Assembly.GetExportedTypes().Single())!; return $\"{a.GetType()} {a.Node.NamespaceUri}\";",
+        "var a = (XdrElement)Activator.CreateInstance(typeof(Script).Assembly.GetExportedTypes().Single())!; return "
+            + "$\"{a.GetType()} {a.Node.NamespaceUri}\";",
         Listed.Schema("<ElementType name='a' content='empty'/>", path)));
 
     [Theory]
-    [InlineData("Names", "clas=Course", "XDR0301: The Names metadata names 'clas', which is not in the schema. Did you mean 'class'?")]
-    [InlineData("Names", "credits:.6=Half", "XDR0301: The Names metadata names 'credits:.6', which is not in the schema. Did you mean 'credits:.5'?")]
-    [InlineData("References", "class/@by=teachr", "XDR0301: The References metadata names 'teachr', which is not in the schema. Did you mean 'teacher'?")]
-    [InlineData("References", "class/@fee=teacher", "XDR0302: The References metadata applies to an idref or idrefs, but 'fee' is untyped.")]
-    [InlineData("Types", "fee", "XDR0302: The Types metadata holds 'fee'. It takes pairs such as order/@id=Value, separated by spaces.")]
+    [InlineData(
+        "Names", "clas=Course", "XDR0301: The Names metadata names 'clas', which is not in the schema. Did you mean 'class'?")]
+    [InlineData(
+        "Names",
+        "credits:.6=Half",
+        "XDR0301: The Names metadata names 'credits:.6', which is not in the schema. Did you mean 'credits:.5'?")]
+    [InlineData(
+        "References",
+        "class/@by=teachr",
+        "XDR0301: The References metadata names 'teachr', which is not in the schema. Did you mean 'teacher'?")]
+    [InlineData(
+        "References",
+        "class/@fee=teacher",
+        "XDR0302: The References metadata applies to an idref or idrefs, but 'fee' is untyped.")]
+    [InlineData(
+        "Types", "fee", "XDR0302: The Types metadata holds 'fee'. It takes pairs such as order/@id=Value, separated by spaces.")]
     [InlineData("Visibility", "private", "XDR0302: The Visibility metadata must be 'public' or 'internal', not 'private'.")]
-    [InlineData("Namespace", "My-App", "XDR0302: The Namespace metadata must be a C# namespace such as Shop.Orders, not 'My-App'.")]
+    [InlineData(
+        "Namespace", "My-App", "XDR0302: The Namespace metadata must be a C# namespace such as Shop.Orders, not 'My-App'.")]
     public void Metadata_that_cannot_apply_is_an_error_on_the_root(string name, string value, string expected)
     {
         var build = Build.Of(School().With(name, value));
@@ -77,7 +91,8 @@ public class OptionTests
         School().With("Types", "fee=Cents").With("Visibility", "internal")));
 
     private static Listed Annotated() => School(
-        root: "sg:namespace='Campus' sg:visibility='internal' sg:xmlNamespace='urn:campus'", type: "sg:name='Course'", credits: "sg:name='Weight .5=Half'",
+        root: "sg:namespace='Campus' sg:visibility='internal' sg:xmlNamespace='urn:campus'", type: "sg:name='Course'",
+        credits: "sg:name='Weight .5=Half'",
         creditsUse: "sg:name='Load2'", by: "sg:references='teacher' sg:inverse='Teaches'", fee: "sg:type='decimal'");
 
     private static Listed WithMetadata(Listed schema) => schema
@@ -85,7 +100,13 @@ public class OptionTests
         .With("Names", "class=Course @credits=Weight class/@credits=Load2 credits:.5=Half")
         .With("References", "class/@by=teacher").With("Inverses", "class/@by=Teaches").With("Types", "fee=decimal");
 
-    private static Listed School(string root = "", string type = "", string credits = "", string creditsUse = "", string by = "", string fee = "") => Listed.Schema(
+    private static Listed School(
+        string root = "",
+        string type = "",
+        string credits = "",
+        string creditsUse = "",
+        string by = "",
+        string fee = "") => Listed.Schema(
         $"""
         <AttributeType name='id' dt:type='id'/>
         <ElementType name='teacher'><attribute type='id'/></ElementType>

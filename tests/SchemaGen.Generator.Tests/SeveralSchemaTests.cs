@@ -16,7 +16,8 @@ public class SeveralSchemaTests
         return $"{loaded.Access == App.FileSchema.Access.ReadOnly} {file.Children[0] is App.FolderSchema.Folder} {loaded.Validate().Count}";
         """,
         Listed.Schema(
-            "<ElementType name='folder' content='eltOnly' model='closed'><attribute type='f:access'/><element type='f:file' minOccurs='0'/></ElementType>",
+            "<ElementType name='folder' content='eltOnly' model='closed'><attribute type='f:access'/><element type='f:file' "
+                + "minOccurs='0'/></ElementType>",
             "/app/Folder.xdr", "xmlns:f='x-schema:File.xdr'"),
         Listed.Schema(
             """
@@ -31,14 +32,18 @@ public class SeveralSchemaTests
     [InlineData("urn:party", "urn:party")]
     public void A_listed_schema_is_found_by_path_by_name_or_by_its_namespace(string uri, string xmlNamespace) => Assert.Equal("App.PartySchema.A", Build.Run(
         "return new App.OrderSchema.Order { A = new() }.A.GetType();",
-        Listed.Schema("<ElementType name='order' content='eltOnly'><element type='p:a'/></ElementType>", "/app/Orders/Order.xdr", $"xmlns:p='{uri}'"),
+        Listed.Schema(
+            "<ElementType name='order' content='eltOnly'><element type='p:a'/></ElementType>",
+            "/app/Orders/Order.xdr",
+            $"xmlns:p='{uri}'"),
         Listed.Schema(Empty, "/app/Common/Party.xdr").With("XmlNamespace", xmlNamespace)));
 
     [Fact]
     public void A_name_that_the_other_schema_lacks_gets_a_suggestion() => Assert.Equal(
         ["Test.xdr(2,38): error XDR0108: The schema of 'x-schema:Party.xdr' has no ElementType 'buyr'. Did you mean 'buyer'?"],
         Build.Of(
-            Listed.Schema("<ElementType name='a'><element type='p:buyr'/></ElementType>", rootAttributes: "xmlns:p='x-schema:Party.xdr'"),
+            Listed.Schema(
+                "<ElementType name='a'><element type='p:buyr'/></ElementType>", rootAttributes: "xmlns:p='x-schema:Party.xdr'"),
             Listed.Schema("<ElementType name='buyer'/>", "/app/Party.xdr")).Problems);
 
     [Fact]
@@ -47,7 +52,8 @@ public class SeveralSchemaTests
         var build = Build.Of(Listed.Schema(Empty, "/app/v1/Test.xdr"), Listed.Schema(Empty, "/app/v2/Test.xdr"));
 
         Assert.Equal(
-            "Test.xdr(1,2): error XDR0304: This schema and '/app/v1/Test.xdr' would both generate the namespace App.TestSchema from files of one name. "
+            "Test.xdr(1,2): error XDR0304: "
+                + "This schema and '/app/v1/Test.xdr' would both generate the namespace App.TestSchema from files of one name. "
                 + "Give one its own namespace: <AdditionalFiles Include=\"...\" Namespace=\"Another.Name\" />.",
             Assert.Single(build.Problems));
         Assert.Empty(build.CompilerProblems);
@@ -69,7 +75,8 @@ public class SeveralSchemaTests
     [Fact]
     public void A_broken_schema_does_not_stop_the_others()
     {
-        var build = new Build([new("/app/Broken.xdr", "<Schema"), Listed.Schema(Empty)], "class User { object _ = new App.TestSchema.A(); }");
+        var build = new Build(
+            [new("/app/Broken.xdr", "<Schema"), Listed.Schema(Empty)], "class User { object _ = new App.TestSchema.A(); }");
 
         Assert.StartsWith("Broken.xdr(1,", Assert.Single(build.Problems));
         Assert.Empty(build.CompilerProblems);
@@ -81,7 +88,10 @@ public class SeveralSchemaTests
     [InlineData("/app/broken.xml", "<a><b></a>")]
     [InlineData("/app/types.xsd", "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'/>")]
     [InlineData("/app/other.xml", "<a xmlns='x-schema:Unlisted.xdr'/>")]
-    [InlineData("/app/make.xsl", "<x:stylesheet xmlns:x='http://www.w3.org/TR/WD-xsl'><Schema name='s' xmlns='urn:schemas-microsoft-com:xml-data'/></x:stylesheet>")]
+    [InlineData(
+        "/app/make.xsl",
+        "<x:stylesheet xmlns:x='http://www.w3.org/TR/WD-xsl'><Schema name='s' xmlns='urn:schemas-microsoft-com:xml-data'/>"
+            + "</x:stylesheet>")]
     public void Other_files_are_left_alone(string path, string text)
     {
         var build = Build.Of(new Listed(path, text));

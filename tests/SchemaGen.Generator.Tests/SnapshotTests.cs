@@ -44,7 +44,9 @@ public class SnapshotTests
             </ElementType>
             """,
             rootAttributes: "xmlns:m='x-schema:Money.xdr'"),
-        Listed.Schema("""<AttributeType name="currency"/><ElementType name="amount" dt:type="number"><attribute type="currency"/></ElementType>""", "/app/Money.xdr"));
+        Listed.Schema(
+            """<AttributeType name="currency"/><ElementType name="amount" dt:type="number"><attribute type="currency"/></ElementType>""",
+            "/app/Money.xdr"));
 
     [Fact]
     public Task A_recordset() => RunAndVerify(

@@ -24,7 +24,10 @@ public class EditingTests
         ["the last reference removed"] = (l => l.Books[1].By.RemoveAt(0), " by=\"p1\"", ""),
         ["an ID"] = (l => l.People[0].Id = "ada", "p1", "ada"),
         ["an ID that a child refers to"] = (l => l.Books[1].Id = "two", "b2", "two"),
-        ["a new subtree"] = (l => l.Books.Add(new() { Tag = { "t" }, Title = "N", Id = "b3" }), "  </books>", "    <book id=\"b3\">\n      <title>N</title>\n      <tag>t</tag>\n    </book>\n  </books>"),
+        ["a new subtree"] = (
+            l => l.Books.Add(new() { Tag = { "t" }, Title = "N", Id = "b3" }),
+            "  </books>",
+            "    <book id=\"b3\">\n      <title>N</title>\n      <tag>t</tag>\n    </book>\n  </books>"),
     };
 
     private static readonly Dictionary<string, (Action<Library> Edit, string Reason)> s_refused = new()
@@ -110,7 +113,9 @@ public class EditingTests
         books.Insert(0, new() { Id = "b", Title = "B" });
         compact.Add(new() { Id = "b", Title = "B" });
 
-        Assert.StartsWith("<l:books xmlns:l='urn:l'>\n\t<l:book id=\"b\">\n\t\t<l:title>B</l:title>\n\t</l:book>\n\t<l:book id='a'>", books.Saved());
+        Assert.StartsWith(
+            "<l:books xmlns:l='urn:l'>\n\t<l:book id=\"b\">\n\t\t<l:title>B</l:title>\n\t</l:book>\n\t<l:book id='a'>",
+            books.Saved());
         Assert.Equal("<books><book id=\"b\"><title>B</title></book></books>", compact.Saved());
     }
 
@@ -152,7 +157,8 @@ public class EditingTests
     {
         var books = new Books { new() { Id = "a", Title = "" }, new() { Id = "b" } };
 
-        Assert.Equal("The element 'book' ends too early. Expected 'title'. It is at /books/book[1].", books.Validate().Single().Reason);
+        Assert.Equal(
+            "The element 'book' ends too early. Expected 'title'. It is at /books/book[1].", books.Validate().Single().Reason);
     }
 
     [Fact]

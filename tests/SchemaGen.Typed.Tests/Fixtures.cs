@@ -41,14 +41,17 @@ internal static class Fixtures
     public static MemoryStream AsStream(this string text) => new(Encoding.UTF8.GetBytes(text));
 
     /// <summary>The children as "a1 b2": each one's name and text.</summary>
-    public static string Outline(this XdrElement element) => string.Join(" ", element.Children.Select(child => child.Node.BaseName + child.Node.Text));
+    public static string Outline(this XdrElement element) =>
+        string.Join(" ", element.Children.Select(child => child.Node.BaseName + child.Node.Text));
 }
 
 public sealed record Sku(string Code) : IParsable<Sku>
 {
-    public static Sku Parse(string s, IFormatProvider provider) => TryParse(s, provider, out Sku result) ? result : throw new FormatException();
+    public static Sku Parse(string s, IFormatProvider provider) =>
+        TryParse(s, provider, out Sku result) ? result : throw new FormatException();
 
-    public static bool TryParse(string s, IFormatProvider provider, out Sku result) => (result = s is ['#', .. var code] ? new(code) : null) is not null;
+    public static bool TryParse(string s, IFormatProvider provider, out Sku result) =>
+        (result = s is ['#', .. var code] ? new(code) : null) is not null;
 
     public override string ToString() => $"#{Code}";
 }

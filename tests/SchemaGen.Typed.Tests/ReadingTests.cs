@@ -65,13 +65,18 @@ public class ReadingTests
 
     [Fact]
     public void Another_root_is_refused_naming_both() =>
-        Assert.Equal("(1,2): error XDR0411: The root element is 'library', but 'book' was expected.", Assert.Throws<InvalidDocumentException>(() => Book.Parse(Catalogue)).Message);
+        Assert.Equal(
+            "(1,2): error XDR0411: The root element is 'library', but 'book' was expected.",
+            Assert.Throws<InvalidDocumentException>(() => Book.Parse(Catalogue)).Message);
 
     [Fact]
     public void Three_mistakes_are_all_reported_with_place_finding_and_rule()
     {
         using var folder = new TempFolder();
-        string path = folder.Write("bad.xml", Catalogue.Replace("p2 p1", "p2 p9").Replace("shelf=\".5\"", "shelf=\"top-rwo\"").Replace("id=\"p1\" name", "id=\"p1\" nmae"));
+        string path = folder.Write(
+            "bad.xml",
+            Catalogue.Replace("p2 p1", "p2 p9").Replace("shelf=\".5\"", "shelf=\"top-rwo\"")
+                .Replace("id=\"p1\" name", "id=\"p1\" nmae"));
 
         var errors = Assert.Throws<InvalidDocumentException>(() => Library.Load(path)).Errors;
 
@@ -87,18 +92,23 @@ public class ReadingTests
 
     [Fact]
     public void A_reference_to_the_wrong_type_is_refused_on_load() =>
-        Assert.Equal("XDR0410", Assert.Throws<InvalidDocumentException>(() => Library.Parse(Catalogue.Replace("lentTo='p1'", "lentTo='b2'"))).Errors.Single().Id);
+        Assert.Equal(
+            "XDR0410",
+            Assert.Throws<InvalidDocumentException>(() => Library.Parse(Catalogue.Replace("lentTo='p1'", "lentTo='b2'"))).Errors.Single().Id);
 
     [Fact]
     public void A_getter_throws_with_the_position_rather_than_invent_a_value()
     {
-        var library = Library.Parse("<library><books>\n<book lentTo='p9'>\n<pages>70000</pages></book></books></library>", new() { ValidateOnParse = false });
+        var library = Library.Parse(
+            "<library><books>\n<book lentTo='p9'>\n<pages>70000</pages></book></books></library>",
+            new() { ValidateOnParse = false });
         Book book = library.Books[0];
 
         Assert.Equal(
             [("XDR0403", 1), ("XDR0406", 2), ("XDR0403", 2), ("XDR0409", 2), ("XDR0407", 3)],
             new Func<object>[] { () => library.People, () => book.Id, () => book.Title, () => book.LentTo, () => book.Pages }
-                .Select(getter => Assert.Throws<InvalidDocumentException>(getter).Errors[0]).Select(error => (error.Id, error.Line)));
+                .Select(getter => Assert.Throws<InvalidDocumentException>(getter).Errors[0])
+                .Select(error => (error.Id, error.Line)));
     }
 
     [Fact]
@@ -114,7 +124,10 @@ public class ReadingTests
     [InlineData("1e40")]
     [InlineData("1e-40")]
     public void A_number_that_no_decimal_holds_is_not_rounded_away(string text) =>
-        Assert.Contains("does not fit the type Decimal", Assert.Throws<InvalidDocumentException>(() => Datatypes.Sample.Parse($"<sample><number>{text}</number></sample>").Number).Message);
+        Assert.Contains(
+            "does not fit the type Decimal",
+            Assert.Throws<InvalidDocumentException>(() =>
+                Datatypes.Sample.Parse($"<sample><number>{text}</number></sample>").Number).Message);
 
     [Theory]
     [InlineData(true)]
@@ -139,7 +152,8 @@ public class ReadingTests
     [Fact]
     public void Entities_are_read_through()
     {
-        var book = Book.Parse("<!DOCTYPE book [<!ENTITY who 'Ada'><!ENTITY tags '<tag>a</tag> <tag>b</tag>'>]><book id='b'><title>By &who;</title>&tags;</book>");
+        var book = Book.Parse("<!DOCTYPE book [<!ENTITY who 'Ada'><!ENTITY tags '<tag>a</tag> <tag>b</tag>'>]><book id='b'>"
+            + "<title>By &who;</title>&tags;</book>");
 
         Assert.Equal("By Ada", book.Title);
         Assert.Equal(["a", "b"], book.Tag);
@@ -165,6 +179,7 @@ public class ReadingTests
     public async Task Async_loading_gives_the_same_and_can_be_cancelled()
     {
         Assert.Equal(Catalogue, (await Library.LoadAsync(Catalogue.AsStream())).Saved());
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Library.LoadAsync(Catalogue.AsStream(), new CancellationToken(canceled: true)));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            Library.LoadAsync(Catalogue.AsStream(), new CancellationToken(canceled: true)));
     }
 }

@@ -19,7 +19,10 @@ public class StreamTests
 
     [Fact]
     public void Nested_elements_come_in_document_order() =>
-        Assert.Equal([1, 2, 3], Models.Tree.Stream("<tree><d>1</d><tree><d>2</d></tree><tree><d>3</d></tree></tree>".AsStream()).Select(tree => tree.D.Value));
+        Assert.Equal(
+            [1, 2, 3],
+            Models.Tree.Stream("<tree><d>1</d><tree><d>2</d></tree><tree><d>3</d></tree></tree>".AsStream())
+                .Select(tree => tree.D.Value));
 
     [Theory]
     [InlineData("shelf=\".5\"", "shelf=\"6\"", 1, "XDR0407")]
@@ -30,7 +33,8 @@ public class StreamTests
     {
         int count = 0;
 
-        var error = Assert.Throws<InvalidDocumentException>(() => Book.Stream(Catalogue.Replace(before, after).AsStream()).Any(_ => ++count < 0));
+        var error = Assert.Throws<InvalidDocumentException>(() =>
+            Book.Stream(Catalogue.Replace(before, after).AsStream()).Any(_ => ++count < 0));
 
         Assert.Equal((yielded, id), (count, error.Errors[0].Id));
     }
@@ -48,7 +52,9 @@ public class StreamTests
                 </library>
                 """;
 
-            Assert.Equal(Record.Exception(() => Library.Parse(text)) is null, Record.Exception(() => Book.Stream(text.AsStream()).ToList()) is null);
+            Assert.Equal(
+                Record.Exception(() => Library.Parse(text)) is null,
+                Record.Exception(() => Book.Stream(text.AsStream()).ToList()) is null);
         });
     }
 
@@ -103,5 +109,6 @@ public class StreamTests
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static WeakReference Next(IEnumerator<Person> people) => new(people.MoveNext() ? people.Current.Node : throw new InvalidOperationException());
+    private static WeakReference Next(IEnumerator<Person> people) =>
+        new(people.MoveNext() ? people.Current.Node : throw new InvalidOperationException());
 }

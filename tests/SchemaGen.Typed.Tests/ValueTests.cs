@@ -6,7 +6,8 @@ namespace SchemaGen.Typed.Tests;
 
 public class ValueTests
 {
-    private static readonly Gen<string> s_text = Gen.OneOfConst("a", " ", "\t", "\r", "\n", "\r\n", "<", ">", "&", "\"", "'", "]]>", "é", "\u0085", "😀").Array[0, 6].Select(string.Concat);
+    private static readonly Gen<string> s_text = Gen.OneOfConst("a", " ", "\t", "\r", "\n", "\r\n", "<", ">", "&", "\"", "'",
+        "]]>", "é", "\u0085", "😀").Array[0, 6].Select(string.Concat);
     private static readonly Gen<string> s_token = Gen.String[Gen.Char["aZ9.-_:"], 1, 5];
     private static readonly Gen<TimeSpan> s_offset = Gen.Int[-14 * 60, 14 * 60].Select(minutes => TimeSpan.FromMinutes(minutes));
     private static readonly Gen<long> s_ticks = Gen.Long[TimeSpan.TicksPerDay, DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay];
@@ -51,7 +52,9 @@ public class ValueTests
     [InlineData("sv-SE")]
     public void Every_datatype_survives_set_save_and_load_in_any_culture(string culture)
     {
-        Assert.Equal(typeof(Sample).GetProperties().Where(property => property.CanWrite).Select(property => property.Name).Order(), s_values.Keys.Order());
+        Assert.Equal(
+            typeof(Sample).GetProperties().Where(property => property.CanWrite).Select(property => property.Name).Order(),
+            s_values.Keys.Order());
         foreach ((string name, Gen<object> values) in s_values)
         {
             var property = typeof(Sample).GetProperty(name);

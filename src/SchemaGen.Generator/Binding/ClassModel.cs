@@ -15,8 +15,13 @@ internal sealed record PropertyModel(NameRequest Request, string Type, string Bi
     /// <summary>For a live list, which has no setter, the type of its items.</summary>
     public string? ItemType { get; init; }
 
+    /// <summary>For a reference, the property that gives its IDs as text. Its name is a suffix to this one's.</summary>
+    public PropertyModel? RawText { get; init; }
+
     public string Name => Request.Name;
 }
 
-/// <summary>A doc comment. <see cref="Prose"/> is the schema author's text; <see cref="Facts"/> is ours, and already XML.</summary>
+/// <summary>
+/// A doc comment. <see cref="Prose"/> is the schema author's text; <see cref="Facts"/> is ours, and already XML.
+/// </summary>
 internal sealed record Documentation(string? Prose, string Facts);

@@ -8,7 +8,8 @@ namespace SchemaGen.Generator.Binding;
 internal static class Descriptions
 {
     /// <summary>The description and the comment of a reference, or failing that of its declaration.</summary>
-    public static string? Prose(SourceElement? reference, Declaration? declaration) => ProseOf(reference) ?? ProseOf(declaration?.Source);
+    public static string? Prose(SourceElement? reference, Declaration? declaration) =>
+        ProseOf(reference) ?? ProseOf(declaration?.Source);
 
     /// <summary>A value's datatype, facets, default and annotations, as sentences that start with a space.</summary>
     public static string Facts(Declaration? declaration, AttributeUse? use = null)
@@ -24,8 +25,10 @@ internal static class Descriptions
         if (use?.Default is { } value)
             facts.Append($" {(use.IsFixed ? "Fixed at" : "Default")} {Code(value)}.");
 
-        IEnumerable<SourceAttribute> annotations = (declaration?.Annotations ?? []).Concat(use?.Source?.Attributes.Where(attribute => attribute.Name.Namespace is not ("" or NamespaceScope.Xmlns)) ?? []);
-        foreach (SourceAttribute annotation in annotations.Where(annotation => annotation.Name.Namespace != XdrNamespaces.Options))
+        IEnumerable<SourceAttribute> annotations = (declaration?.Annotations ?? []).Concat(
+            use?.Source?.Attributes.Where(attribute => attribute.Name.Namespace is not ("" or NamespaceScope.Xmlns)) ?? []);
+        foreach (SourceAttribute annotation in annotations.Where(annotation =>
+            annotation.Name.Namespace != XdrNamespaces.Options))
             facts.Append(' ').Append(Code($"{annotation.Name}=\"{annotation.Value}\""));
         return facts.ToString();
     }
@@ -40,7 +43,14 @@ internal static class Descriptions
 
         var escaped = new StringBuilder();
         foreach (char c in text)
-            escaped.Append(c switch { '<' => "&lt;", '>' => "&gt;", '&' => "&amp;", '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' => " ", _ => char.IsControl(c) ? " " : c.ToString() });
+            escaped.Append(c switch
+            {
+                '<' => "&lt;",
+                '>' => "&gt;",
+                '&' => "&amp;",
+                '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' => " ",
+                _ => char.IsControl(c) ? " " : c.ToString(),
+            });
         return escaped.ToString();
     }
 
@@ -56,7 +66,8 @@ internal static class Descriptions
         return prose.Length > 0 ? prose : null;
     }
 
-    // An empty line parts a comment from what follows. One that ends another's line, or holds old markup, says nothing of this one.
+    // An empty line parts a comment from what follows. One that ends another's line, or holds
+    // old markup, says nothing of this one.
     private static IEnumerable<string> CommentsAbove(SourceElement element)
     {
         List<SourceNode> siblings = element.Parent?.Children ?? [];
@@ -64,14 +75,16 @@ internal static class Descriptions
         {
             if (siblings[i] is SourceText { IsBlank: true } gap && gap.Value.IndexOf('\n') == gap.Value.LastIndexOf('\n'))
                 continue;
-            if (siblings[i] is not SourceComment comment || comment.Value.TrimStart().StartsWith("<", StringComparison.Ordinal) || EndsAnothersLine(siblings, i))
+            if (siblings[i] is not SourceComment comment || comment.Value.TrimStart().StartsWith("<", StringComparison.Ordinal)
+                || EndsAnothersLine(siblings, i))
                 yield break;
             yield return comment.Value;
         }
     }
 
     private static bool EndsAnothersLine(List<SourceNode> siblings, int comment) =>
-        IsLineBreak(siblings[comment + 1]) && comment > 0 && !IsLineBreak(siblings[comment - 1]) && (comment > 1 || siblings[0] is SourceElement);
+        IsLineBreak(siblings[comment + 1]) && comment > 0 && !IsLineBreak(siblings[comment - 1])
+        && (comment > 1 || siblings[0] is SourceElement);
 
     private static bool IsLineBreak(SourceNode node) => node is SourceText text && text.Value.Contains('\n');
 }

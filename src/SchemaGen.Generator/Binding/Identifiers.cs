@@ -35,16 +35,21 @@ internal static class Identifiers
     public static bool IsValid(string name) => name.Length is > 0 and <= Longest && IsStart(name[0]) && name.All(IsPart);
 
     /// <summary>A name as source code must have it. Every keyword is in lower-case ASCII, so any such name gets an '@'.</summary>
-    public static string InSource(string name) => name.All(c => c is (>= 'a' and <= 'z') or '_') && name != "_" ? $"@{name}" : name;
+    public static string InSource(string name) =>
+        name.All(c => c is (>= 'a' and <= 'z') or '_') && name != "_" ? $"@{name}" : name;
 
     /// <summary>A project's root namespace, which MSBuild lets hold characters that C# does not.</summary>
-    public static string ValidNamespace(string dotted) => string.Join(".", dotted.Split(['.'], StringSplitOptions.RemoveEmptyEntries)
+    public static string ValidNamespace(string dotted) => string.Join(".",
+        dotted.Split(['.'], StringSplitOptions.RemoveEmptyEntries)
         .Select(part => (IsStart(part[0]) ? "" : "_") + string.Concat(part.Select(c => IsPart(c) ? c : '_'))));
 
-    private static bool IsDigitAt(string text, int index) => index >= 0 && index < text.Length && text[index] is >= '0' and <= '9';
+    private static bool IsDigitAt(string text, int index) =>
+        index >= 0 && index < text.Length && text[index] is >= '0' and <= '9';
 
-    private static bool IsStart(char c) => char.IsLetter(c) || c == '_' || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
+    private static bool IsStart(char c) =>
+        char.IsLetter(c) || c == '_' || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
 
     private static bool IsPart(char c) =>
-        char.IsDigit(c) || IsStart(c) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        char.IsDigit(c) || IsStart(c)
+        || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 }

@@ -37,7 +37,8 @@ internal sealed class NameScope(IEnumerable<string> reserved, string description
 
         counts = Count(open);
         List<NameRequest> clashing = [.. open.Where(request => counts[request.Name] > 1 || !_taken.Add(request.Name))];
-        foreach (NameRequest request in clashing.OrderBy(request => request.Spelling, StringComparer.Ordinal).Where(request => !_taken.Add(request.Name)).ToList())
+        foreach (NameRequest request in clashing.OrderBy(request => request.Spelling, StringComparer.Ordinal)
+            .Where(request => !_taken.Add(request.Name)).ToList())
         {
             string stem = char.IsDigit(request.Name[request.Name.Length - 1]) ? $"{request.Name}_" : request.Name;
             int number = 2;
@@ -65,7 +66,10 @@ internal sealed class NameScope(IEnumerable<string> reserved, string description
             return true;
         }
 
-        problems.Add(Catalogue.NameTaken.At(chosen.Range, $"{chosen.Origin} gives '{request.Spelling}' the name '{chosen.Value}', which {description} already uses. Choose another."));
+        problems.Add(Catalogue.NameTaken.At(
+            chosen.Range,
+            $"{chosen.Origin} gives '{request.Spelling}' the name '{chosen.Value}', which {description} already uses. "
+                + "Choose another."));
         return false;
     }
 }

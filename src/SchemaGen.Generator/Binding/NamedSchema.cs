@@ -7,7 +7,9 @@ namespace SchemaGen.Generator.Binding;
 /// <summary>A generated enum. Local attributes of one name with the same values share one.</summary>
 internal sealed record EnumType(string Name, Declaration Declaration, ElementType? Owner, IReadOnlyList<string> Members);
 
-/// <summary>A schema with its options and the names of its types: all that can be settled without looking at another schema.</summary>
+/// <summary>
+/// A schema with its options and the names of its types: all that can be settled without looking at another schema.
+/// </summary>
 internal sealed class NamedSchema
 {
     public const string RowsetName = "Rowset";
@@ -26,12 +28,15 @@ internal sealed class NamedSchema
         Problems = [.. model.Problems];
         Options = new OptionReader(model, Problems).Read(metadata);
 
-        string stem = Identifiers.PascalCase(FileName.LastIndexOf('.') is > 0 and int dot ? FileName.Substring(0, dot) : FileName) + inline?.Discriminator;
+        string stem = Identifiers.PascalCase(FileName.LastIndexOf('.') is > 0 and int dot ? FileName.Substring(0, dot) : FileName)
+            + inline?.Discriminator;
         Stem = stem.EndsWith("Schema", StringComparison.Ordinal) ? stem : $"{stem}Schema";
         Namespace = Options.Get(model, Option.Namespace)?.Value ?? Identifiers.ValidNamespace($"{metadata.RootNamespace}.{Stem}");
         IsInternal = Options.Get(model, Option.Visibility)?.Value.ToUpperInvariant() == "INTERNAL";
         string? chosen = Options.Get(model, Option.XmlNamespace)?.Value;
-        XmlNamespace = inline is not null ? model.InlineNamespace! : chosen == "none" ? "" : chosen ?? XdrNamespaces.LocationScheme + FileName;
+        XmlNamespace = inline is not null ? model.InlineNamespace!
+            : chosen == "none" ? ""
+            : chosen ?? XdrNamespaces.LocationScheme + FileName;
         RowType = inline is null ? null : FindRowType(inline.FirstRow);
 
         var scope = new NameScope(RowType is null ? [] : [RowsetName], $"the namespace {Namespace}", Problems);
@@ -74,9 +79,12 @@ internal sealed class NamedSchema
 
     public IEnumerable<EnumType> Enums => _enums.Values.Distinct();
 
-    public IEnumerable<string> TypeNames => _classes.Values.Concat(Enums.Select(type => type.Name)).Concat(RowType is null ? [] : [RowsetName]);
+    public IEnumerable<string> TypeNames =>
+        _classes.Values.Concat(Enums.Select(type => type.Name)).Concat(RowType is null ? [] : [RowsetName]);
 
-    /// <summary>The class that holds the embedded schema. It is kept out of the user's namespace, and so out of completion.</summary>
+    /// <summary>
+    /// The class that holds the embedded schema. It is kept out of the user's namespace, and so out of completion.
+    /// </summary>
     public string Holder => $"global::{HolderNamespace}.{Stem}";
 
     public string HolderNamespace => $"SchemaGen.Generated.{NamespaceInSource}";
@@ -91,19 +99,22 @@ internal sealed class NamedSchema
     public string Qualify(string typeName) => $"global::{NamespaceInSource}.{Identifiers.InSource(typeName)}";
 
     /// <summary>A type of this schema as the code of another, or its own, must write it.</summary>
-    public string NameIn(NamedSchema user, string typeName) => user.Namespace == Namespace ? Identifiers.InSource(typeName) : Qualify(typeName);
+    public string NameIn(NamedSchema user, string typeName) =>
+        user.Namespace == Namespace ? Identifiers.InSource(typeName) : Qualify(typeName);
 
     private static bool IsEnumeration(Declaration declaration) => declaration.Rule.Values.Count > 0;
 
     // The type that the document starts its rows with; in one without rows, the first that no other holds.
     private ElementType? FindRowType(string? firstRow) =>
         Model.FindElement(firstRow ?? "") is { IsLeaf: false } used ? used
-        : Model.ElementTypes.Find(type => !type.IsLeaf && !Model.ElementTypes.Exists(other => other != type && other.Children.Any(child => child.Type == type)));
+        : Model.ElementTypes.Find(type => !type.IsLeaf
+            && !Model.ElementTypes.Exists(other => other != type && other.Children.Any(child => child.Type == type)));
 
     private void NameTypes(NameScope scope)
     {
         var elements = Model.ElementTypes.Where(type => !type.IsLeaf || IsEnumeration(type))
-            .ToDictionary(type => type, type => new NameRequest(Identifiers.PascalCase(type.Name), type.Name, chosen: Options.Get(type, Option.Name)));
+            .ToDictionary(type => type, type =>
+                new NameRequest(Identifiers.PascalCase(type.Name), type.Name, chosen: Options.Get(type, Option.Name)));
         scope.Assign(elements.Values);
 
         List<(NameRequest Request, Declaration[] Declarations, ElementType? Owner)> enums = [];
@@ -126,27 +137,47 @@ internal sealed class NamedSchema
     // Attributes of one name whose values differ are told apart by their element: OrderStatus, ItemStatus.
     private IEnumerable<(NameRequest, Declaration[], ElementType?)> AttributeEnums()
     {
-        IEnumerable<(AttributeType Type, ElementType? Owner)> all = Model.GlobalAttributes.Values.Select(type => (type, (ElementType?)null))
-            .Concat(Model.ElementTypes.SelectMany(owner => owner.LocalAttributeTypes.Where(local => owner.FindAttribute("", local.Name) is not null).Select(local => (local, (ElementType?)owner))));
-        foreach (var sameName in all.Where(entry => IsEnumeration(entry.Type)).OrderBy(entry => entry.Owner?.Name, StringComparer.Ordinal).GroupBy(entry => entry.Type.Name))
+        var declared = UsedAttributeTypes().Where(entry => IsEnumeration(entry.Type));
+        foreach (var sameName in declared.OrderBy(entry => entry.Owner?.Name, StringComparer.Ordinal)
+            .GroupBy(entry => entry.Type.Name))
         {
             var variants = sameName.GroupBy(entry => Signature(entry.Type)).ToList();
             foreach (var variant in variants)
             {
                 (AttributeType type, ElementType? owner) = variant.First();
                 string name = (variants.Count > 1 ? ClassOf(owner) : null) + Identifiers.PascalCase(type.ColumnName);
-                yield return (new(name, $"{type.Name} {owner?.Name}".TrimEnd(), "Attribute", Options.Get(type, Option.Name)), [.. variant.Select(entry => entry.Type)], owner);
+                yield return (
+                    new(name, $"{type.Name} {owner?.Name}".TrimEnd(), "Attribute", Options.Get(type, Option.Name)),
+                    [.. variant.Select(entry => entry.Type)],
+                    owner);
             }
         }
     }
 
-    private string Signature(AttributeType type) =>
-        $"{Options.Get(type, Option.Name)?.Value} {string.Join(" ", type.Rule.Values.Select(value => $"{value}={Options.Get(new ValueKey(type, value), Option.Name)?.Value}"))}";
+    private IEnumerable<(AttributeType Type, ElementType? Owner)> UsedAttributeTypes()
+    {
+        foreach (AttributeType global in Model.GlobalAttributes.Values)
+            yield return (global, null);
+        foreach (ElementType owner in Model.ElementTypes)
+        {
+            foreach (AttributeType local in owner.LocalAttributeTypes.Where(type =>
+                owner.FindAttribute("", type.Name) is not null))
+                yield return (local, owner);
+        }
+    }
+
+    // Equal for enumerations that would generate the same enum.
+    private string Signature(AttributeType type)
+    {
+        var members = type.Rule.Values.Select(value => $"{value}={Options.Get(new ValueKey(type, value), Option.Name)?.Value}");
+        return $"{Options.Get(type, Option.Name)?.Value} {string.Join(" ", members)}";
+    }
 
     private void AddEnum(string name, Declaration[] declarations, ElementType? owner)
     {
         Declaration first = declarations[0];
-        List<NameRequest> members = [.. first.Rule.Values.Select(value => new NameRequest(Identifiers.PascalCase(value), value, chosen: Options.Get(new ValueKey(first, value), Option.Name)))];
+        List<NameRequest> members = [.. first.Rule.Values.Select(value =>
+            new NameRequest(Identifiers.PascalCase(value), value, chosen: Options.Get(new ValueKey(first, value), Option.Name)))];
         new NameScope([], $"the enum {name}", Problems).Assign(members);
         var type = new EnumType(name, first, owner, members.ConvertAll(member => member.Name));
         foreach (Declaration declaration in declarations)

@@ -7,11 +7,13 @@ internal static class ValueTypes
 {
     public const string Element = "global::SchemaGen.XdrElement";
 
-    private static readonly string[] s_keywords = ["bool", "byte", "sbyte", "char", "short", "ushort", "int", "uint", "long", "ulong", "float", "double", "decimal", "string"];
+    private static readonly string[] s_keywords = ["bool", "byte", "sbyte", "char", "short", "ushort", "int", "uint", "long",
+        "ulong", "float", "double", "decimal", "string"];
 
     private static readonly string[] s_inSystem =
     [
-        "Boolean", "Byte", "SByte", "Char", "Int16", "UInt16", "Int32", "UInt32", "Int64", "UInt64", "Int128", "UInt128", "Half", "Single", "Double", "Decimal",
+        "Boolean", "Byte", "SByte", "Char", "Int16", "UInt16", "Int32", "UInt32", "Int64", "UInt64", "Int128", "UInt128", "Half",
+        "Single", "Double", "Decimal",
         "String", "Guid", "DateTime", "DateTimeOffset", "DateOnly", "TimeOnly", "TimeSpan",
     ];
 

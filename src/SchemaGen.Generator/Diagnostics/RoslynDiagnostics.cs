@@ -19,12 +19,15 @@ internal static class RoslynDiagnostics
             // Compilers and editors go by line and column; offsets into a file that is not C# mean nothing to them.
             (TextPosition start, TextPosition end) = problem.Range;
             var location = Location.Create(problem.Url ?? path, default, new LinePositionSpan(ToRoslyn(start), ToRoslyn(end)));
-            context.ReportDiagnostic(Diagnostic.Create(s_descriptors.GetOrAdd(problem.Kind, Describe), location, problem.Message));
+            context.ReportDiagnostic(
+                Diagnostic.Create(s_descriptors.GetOrAdd(problem.Kind, Describe), location, problem.Message));
         }
     }
 
-    private static LinePosition ToRoslyn(TextPosition position) => new(Math.Max(position.Line - 1, 0), Math.Max(position.Column - 1, 0));
+    private static LinePosition ToRoslyn(TextPosition position) =>
+        new(Math.Max(position.Line - 1, 0), Math.Max(position.Column - 1, 0));
 
     private static DiagnosticDescriptor Describe(ProblemKind kind) =>
-        new(kind.Id, kind.Title, "{0}", Category, kind.IsWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error, isEnabledByDefault: true);
+        new(kind.Id, kind.Title, "{0}", Category,
+            kind.IsWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error, isEnabledByDefault: true);
 }

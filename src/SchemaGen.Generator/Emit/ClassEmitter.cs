@@ -15,7 +15,9 @@ internal static class ClassEmitter
         string name = Identifiers.InSource(model.Name), element = Descriptions.Code(model.Type.Name);
         string baseClass = model.Items is { } items ? $"XdrListElement<{name}, {items.ItemType}>" : $"XdrElement<{name}>";
         string itemsArgument = model.Items is null ? "" : $", {FieldOf(model.Items)}";
-        string binding = model.Properties.Exists(property => property.Name == "binding") ? BindingField : $"{BindingField}binding";
+        string binding = model.Properties.Exists(property => property.Name == "binding")
+            ? BindingField
+            : $"{BindingField}binding";
 
         code.Document(new(Descriptions.Prose(null, model.Type), $"The element {element}.{Descriptions.Facts(model.Type)}"));
         code.Open($"{schema.Visibility} sealed partial class {name} : {baseClass}, IGeneratedElement<{name}>");
@@ -35,7 +37,9 @@ internal static class ClassEmitter
         {
             string field = FieldOf(property), declaration = $"public {property.Type} {Identifiers.InSource(property.Name)}";
             code.Document(property.Documentation);
-            code.Line(property.ItemType is null ? $"{declaration} {{ get => {field}.Get(this); set => {field}.Set(this, value); }}" : $"{declaration} => {field}.Get(this);");
+            code.Line(property.ItemType is null
+                ? $"{declaration} {{ get => {field}.Get(this); set => {field}.Set(this, value); }}"
+                : $"{declaration} => {field}.Get(this);");
         }
 
         code.Close();
@@ -44,7 +48,10 @@ internal static class ClassEmitter
     public static void WriteRowset(CodeWriter code, NamedSchema schema)
     {
         string name = NamedSchema.RowsetName, row = Identifiers.InSource(schema.ClassOf(schema.RowType)!);
-        code.Document(new(null, $"A document like {Descriptions.Code(schema.FileName)}: its schema, then {Descriptions.Code(schema.RowType!.Name)} rows."));
+        code.Document(new(
+            null,
+            $"A document like {Descriptions.Code(schema.FileName)}: its schema, "
+                + $"then {Descriptions.Code(schema.RowType!.Name)} rows."));
         code.Open($"{schema.Visibility} sealed partial class {name} : XdrRowset<{name}, {row}>, IGeneratedRowset<{name}>");
         code.Summary("Makes a document that has the schema and no rows.");
         code.Line($"public {name}() : base(null) {{ }}");

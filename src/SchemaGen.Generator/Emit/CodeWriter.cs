@@ -66,7 +66,9 @@ internal sealed class CodeWriter
             Line("/// <summary>");
             for (int start = 0, end; start < prose.Length; start = end + 1)
             {
-                end = start + CommentWidth < prose.Length && prose.IndexOf(' ', start + CommentWidth - 10) is >= 0 and int space ? space : prose.Length;
+                end = start + CommentWidth < prose.Length && prose.IndexOf(' ', start + CommentWidth - 10) is >= 0 and int space
+                    ? space
+                    : prose.Length;
                 Line($"/// {prose.Substring(start, end - start)}");
             }
 

@@ -5,7 +5,9 @@ using SchemaGen.Xdr;
 
 namespace SchemaGen.Generator.Emit;
 
-/// <summary>The schema as the runtime gets it: the source, with the <c>References</c> metadata written in as annotations.</summary>
+/// <summary>
+/// The schema as the runtime gets it: the source, with the <c>References</c> metadata written in as annotations.
+/// </summary>
 internal static class EmbeddedSchema
 {
     private const string Prefix = "schemagen";
@@ -25,20 +27,27 @@ internal static class EmbeddedSchema
         {
             foreach (AttributeUse use in type.Attributes)
             {
-                if (schema.Options.Get(new MemberKey(type, use.Slot, IsAttribute: true), use.Type, Option.References) is { IsMetadata: true } choice)
+                var key = new MemberKey(type, use.Slot, IsAttribute: true);
+                if (schema.Options.Get(key, use.Type, Option.References) is { IsMetadata: true } choice)
                     targets[use.Source ?? use.Type!.Source!] = choice.Value;
             }
         }
 
-        return SourceWriter.Write(schema.Model.Source, element => !targets.TryGetValue(element, out string? target) ? element.Attributes :
-        [
-            .. element.Attributes.Where(attribute => !attribute.Name.Is(XdrNamespaces.Options, "references") && attribute.Name.DeclaredPrefix != Prefix),
-            new(new XmlName($"xmlns:{Prefix}", NamespaceScope.Xmlns), XdrNamespaces.Options),
-            new(s_references, target),
-        ]);
+        return SourceWriter.Write(schema.Model.Source, element =>
+            targets.TryGetValue(element, out string? target) ? WithTarget(element, target) : element.Attributes);
     }
 
     /// <summary>The model that the runtime will validate with.</summary>
     public static XdrSchema ModelOf(NamedSchema schema) =>
-        schema.Options.All(Option.References).Any() ? SchemaReader.Read(new StringSource(TextOf(schema)), schema.Path) : schema.Model;
+        schema.Options.All(Option.References).Any()
+            ? SchemaReader.Read(new StringSource(TextOf(schema)), schema.Path)
+            : schema.Model;
+
+    private static List<SourceAttribute> WithTarget(SourceElement element, string target) =>
+    [
+        .. element.Attributes.Where(attribute =>
+            !attribute.Name.Is(XdrNamespaces.Options, "references") && attribute.Name.DeclaredPrefix != Prefix),
+        new(new XmlName($"xmlns:{Prefix}", NamespaceScope.Xmlns), XdrNamespaces.Options),
+        new(s_references, target),
+    ];
 }

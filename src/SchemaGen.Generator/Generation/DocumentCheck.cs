@@ -9,7 +9,8 @@ namespace SchemaGen.Generator.Generation;
 /// <summary>A listed document that may use listed schemas, with the namespaces that it mentions.</summary>
 internal sealed record ListedDocument(SourceFile File, IReadOnlyList<string> Namespaces)
 {
-    private static readonly Regex s_declaration = new("""xmlns(?::[^\s=]+)?\s*=\s*(?:"(?<uri>[^"<]+)"|'(?<uri>[^'<]+)')""", RegexOptions.CultureInvariant);
+    private static readonly Regex s_declaration =
+        new("""xmlns(?::[^\s=]+)?\s*=\s*(?:"(?<uri>[^"<]+)"|'(?<uri>[^'<]+)')""", RegexOptions.CultureInvariant);
 
     /// <summary>Searches the text and does not parse it, so that a malformed document is still known to be ours.</summary>
     public static ListedDocument Of(SourceFile file) =>
@@ -41,19 +42,24 @@ internal sealed record DocumentCheck(SourceFile File, EquatableList<(string Name
     public List<Problem> Run()
     {
         // A broken schema has its own errors, and every document would only echo them.
-        Dictionary<string, XdrSchema> models = Schemas.ToDictionary(entry => entry.Namespace, entry => EmbeddedSchema.ModelOf(entry.Schema));
-        bool isBroken = models.Values.Any(model => model.Errors.Any() || model.ForeignReferences.Exists(reference =>
-            SchemaLinker.Check(reference, models.TryGetValue(reference.Name.Namespace!, out XdrSchema? other) ? other : null) is not null));
-        if (models.Count == 0 || isBroken)
+        Dictionary<string, XdrSchema> models =
+            Schemas.ToDictionary(entry => entry.Namespace, entry => EmbeddedSchema.ModelOf(entry.Schema));
+        var listed = new ListedSchemas(models);
+        if (models.Count == 0 || models.Values.Any(listed.IsBroken))
             return [];
 
-        using var reader = new DocumentReader(File.Open(), new(SyntaxOptions.Default, new(new ListedSchemas(models))));
+        using var reader = new DocumentReader(File.Open(), new(SyntaxOptions.Default, new(listed)));
         reader.Read();
         return reader.Problems;
     }
 
     private sealed class ListedSchemas(Dictionary<string, XdrSchema> models) : SchemaProvider
     {
-        public override XdrSchema? Known(string namespaceUri) => models.TryGetValue(namespaceUri, out XdrSchema? model) ? model : null;
+        public override XdrSchema? Known(string namespaceUri) =>
+            models.TryGetValue(namespaceUri, out XdrSchema? model) ? model : null;
+
+        public bool IsBroken(XdrSchema model) => model.Errors.Any()
+            || model.ForeignReferences.Exists(reference =>
+                SchemaLinker.Check(reference, Known(reference.Name.Namespace!)) is not null);
     }
 }

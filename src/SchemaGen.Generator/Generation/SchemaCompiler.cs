@@ -24,39 +24,59 @@ internal static class SchemaCompiler
     public static CompiledSchema Compile(LinkedSchema linked)
     {
         NamedSchema schema = linked.Schema;
-        Dictionary<string, NamedSchema> imports = linked.Imports.ToDictionary(import => import.Namespace, import => import.Schema);
+        Dictionary<string, NamedSchema> imports =
+            linked.Imports.ToDictionary(import => import.Namespace, import => import.Schema);
         List<Problem> problems = [.. schema.Problems, .. CheckImports(schema, imports)];
         GeneratedCode? code = null;
         if (linked.Collision is not null)
             problems.Add(Catalogue.SchemasCollide.At(schema.Model.Source.Range, linked.Collision));
         else
-            code = new($"{schema.Namespace}.{schema.Stem}.g.cs", FileEmitter.Write(schema, imports, new ClassBinder(schema, imports, problems).Bind()));
-        return new(schema.Path, code, new(problems.Distinct().OrderBy(problem => (problem.Range.Start.Line, problem.Range.Start.Column))));
+            code = new(
+                $"{schema.Namespace}.{schema.Stem}.g.cs",
+                FileEmitter.Write(schema, imports, new ClassBinder(schema, imports, problems).Bind()));
+        return new(
+            schema.Path,
+            code,
+            new(problems.Distinct().OrderBy(problem => (problem.Range.Start.Line, problem.Range.Start.Column))));
     }
 
     private static IEnumerable<Problem> CheckImports(NamedSchema schema, Dictionary<string, NamedSchema> imports)
     {
-        foreach (IGrouping<string, ForeignReference> references in schema.Model.ForeignReferences.GroupBy(reference => reference.Name.Namespace!))
+        foreach (var references in schema.Model.ForeignReferences.GroupBy(reference => reference.Name.Namespace!))
         {
             TextRange first = references.First().Range;
             if (!imports.TryGetValue(references.Key, out NamedSchema? other))
             {
-                string item = XdrNamespaces.LocationIn(references.Key) is { } location
-                    ? $"Include=\"{SchemaDirectory.Relative(schema.ProjectFolder, SchemaDirectory.Resolve(schema.Path, location))}\""
-                    : $"Include=\"its file\" XmlNamespace=\"{references.Key}\"";
-                yield return Catalogue.SchemaUnavailable.At(first, $"The schema of '{references.Key}' is not listed in the project. Add <AdditionalFiles {item} />.");
+                string message =
+                    $"The schema of '{references.Key}' is not listed in the project. Add {ItemFor(references.Key, schema)}.";
+                yield return Catalogue.SchemaUnavailable.At(first, message);
                 continue;
             }
 
             if (other.IsInternal && !schema.IsInternal)
-                yield return Catalogue.BadOption.At(first, $"This schema's types are public, but those of '{other.FileName}', which they use, are internal. Give both the same Visibility.");
+            {
+                string message =
+                    $"This schema's types are public, but those of '{other.FileName}', which they use, are internal.";
+                yield return Catalogue.BadOption.At(first, $"{message} Give both the same Visibility.");
+            }
 
             // A schema that could not be read at all has its own error, and would only echo it here.
-            if (other.Model.ElementTypes.Count > 0 || !other.Model.Errors.Any())
+            if (other.Model.ElementTypes.Count == 0 && other.Model.Errors.Any())
+                continue;
+            foreach (ForeignReference reference in references)
             {
-                foreach (Problem problem in references.Select(reference => SchemaLinker.Check(reference, other.Model)).OfType<Problem>())
+                if (SchemaLinker.Check(reference, other.Model) is { } problem)
                     yield return problem;
             }
         }
+    }
+
+    private static string ItemFor(string uri, NamedSchema user)
+    {
+        if (XdrNamespaces.LocationIn(uri) is not { } location)
+            return $"<AdditionalFiles Include=\"its file\" XmlNamespace=\"{uri}\" />";
+
+        string path = SchemaDirectory.Relative(user.ProjectFolder, SchemaDirectory.Resolve(user.Path, location));
+        return $"<AdditionalFiles Include=\"{path}\" />";
     }
 }

@@ -8,9 +8,12 @@ internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
 {
     /// <summary>In the order of their paths; a file that is listed twice counts once.</summary>
     public IReadOnlyList<NamedSchema> Schemas { get; } =
-        [.. listed.GroupBy(schema => (Normalize(schema.Path), schema.Stem)).Select(group => group.Last()).OrderBy(schema => schema.Path, StringComparer.Ordinal)];
+        [.. listed.GroupBy(schema => (Normalize(schema.Path), schema.Stem)).Select(group => group.Last())
+            .OrderBy(schema => schema.Path, StringComparer.Ordinal)];
 
-    /// <summary>The schema that a namespace means in a file: by its location, by its <c>XmlNamespace</c>, or by its file name alone.</summary>
+    /// <summary>
+    /// The schema that a namespace means in a file: by its location, by its <c>XmlNamespace</c>, or by its file name alone.
+    /// </summary>
     public NamedSchema? Find(string namespaceUri, string fromPath)
     {
         IEnumerable<NamedSchema> files = Schemas.Where(schema => !schema.IsInline);
@@ -20,7 +23,8 @@ internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
         string[] paths = [Resolve(fromPath, location), Resolve(fromPath, Uri.UnescapeDataString(location))];
         return files.FirstOrDefault(schema => paths.Contains(Normalize(schema.Path)))
             ?? files.FirstOrDefault(schema => paths.Contains(Normalize(schema.Path), StringComparer.OrdinalIgnoreCase))
-            ?? Only(files.Where(schema => Array.Exists(paths, path => $"/{path}".EndsWith($"/{schema.FileName}", StringComparison.OrdinalIgnoreCase))));
+            ?? Only(files.Where(schema =>
+                Array.Exists(paths, path => $"/{path}".EndsWith($"/{schema.FileName}", StringComparison.OrdinalIgnoreCase))));
     }
 
     /// <summary>The path that a location means in a file, with forward slashes.</summary>
@@ -32,10 +36,13 @@ internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
     {
         string[] from = Normalize(folder).Split('/'), to = path.Split('/');
         int shared = from.Zip(to, string.Equals).TakeWhile(isSame => isSame).Count();
-        return shared == 0 || folder.Length == 0 ? path : string.Join("/", from.Skip(shared).Select(_ => "..").Concat(to.Skip(shared)));
+        return shared == 0 || folder.Length == 0
+            ? path
+            : string.Join("/", from.Skip(shared).Select(_ => "..").Concat(to.Skip(shared)));
     }
 
-    private static NamedSchema? Only(IEnumerable<NamedSchema> candidates) => candidates.Take(2).ToList() is [var only] ? only : null;
+    private static NamedSchema? Only(IEnumerable<NamedSchema> candidates) =>
+        candidates.Take(2).ToList() is [var only] ? only : null;
 
     private static string Normalize(string path)
     {

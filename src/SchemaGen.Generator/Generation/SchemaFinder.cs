@@ -17,7 +17,8 @@ internal sealed class SchemaFinder
 
     public static List<NamedSchema> Find(SourceFile file)
     {
-        bool mentionsXdr = file.Text.Contains(XdrNamespaces.Schema) || file.Text.IndexOf(XdrNamespaces.SchemaUuid, StringComparison.OrdinalIgnoreCase) >= 0;
+        bool mentionsXdr = file.Text.Contains(XdrNamespaces.Schema)
+            || file.Text.IndexOf(XdrNamespaces.SchemaUuid, StringComparison.OrdinalIgnoreCase) >= 0;
         if (!mentionsXdr)
             return file.IsNamedAsSchema ? [Standalone(file)] : [];
 
@@ -27,19 +28,23 @@ internal sealed class SchemaFinder
             return [new(SchemaReader.Read(finder._found[0], file.Path), file.Path, file.Metadata)];
 
         // A broken file is ours to report if it broke inside a schema, or before its root could tell.
-        bool isBrokenSchema = fault is not null && (finder._open is not null || finder._isStandalone || (!finder._hasRoot && file.Text.Contains("Schema ")));
+        bool isBrokenSchema = fault is not null
+            && (finder._open is not null || finder._isStandalone || (!finder._hasRoot && file.Text.Contains("Schema ")));
         if (isBrokenSchema || (finder._found.Count == 0 && file.IsNamedAsSchema))
             return [Standalone(file)];
         return [.. finder._found.Select((source, index) => finder.Inline(file, source, index))];
     }
 
-    private static NamedSchema Standalone(SourceFile file) => new(SchemaReader.Read(file.Open(), file.Path), file.Path, file.Metadata);
+    private static NamedSchema Standalone(SourceFile file) =>
+        new(SchemaReader.Read(file.Open(), file.Path), file.Path, file.Metadata);
 
     // Options name things in the first schema; a later one only follows it into its namespace.
     private NamedSchema Inline(SourceFile file, SourceElement source, int index)
     {
         XdrSchema model = SchemaReader.Read(source, file.Path);
-        string discriminator = index == 0 ? "" : Identifiers.PascalCase((source.Attribute("name") ?? source.Attribute("id"))!.Value);
+        string discriminator = index == 0
+            ? ""
+            : Identifiers.PascalCase((source.Attribute("name") ?? source.Attribute("id"))!.Value);
         ItemMetadata given = file.Metadata;
         ItemMetadata metadata = index == 0 ? given : new()
         {
@@ -48,7 +53,11 @@ internal sealed class SchemaFinder
             Visibility = given.Visibility,
             Namespace = given.Namespace.Length == 0 ? "" : $"{given.Namespace}.{discriminator}",
         };
-        return new(model, file.Path, metadata, new(_firstRows.TryGetValue(model.InlineNamespace!, out string? row) ? row : null, discriminator));
+        return new(
+            model,
+            file.Path,
+            metadata,
+            new(_firstRows.TryGetValue(model.InlineNamespace!, out string? row) ? row : null, discriminator));
     }
 
     private Problem? Scan(SourceFile file)
@@ -83,7 +92,8 @@ internal sealed class SchemaFinder
 
         // Rows that follow a root schema make it SQL Server's rootless output.
         _isStandalone = false;
-        if (XdrNamespaces.IsSchemaElement(name) && (_isRoot || Array.Exists(tokens.Tag.Attributes, attribute => attribute.Qualified is "name" or "id")))
+        if (XdrNamespaces.IsSchemaElement(name)
+            && (_isRoot || Array.Exists(tokens.Tag.Attributes, attribute => attribute.Qualified is "name" or "id")))
             _open = new();
         else if (!_firstRows.ContainsKey(name.Namespace))
             _firstRows[name.Namespace] = name.Local;

@@ -39,7 +39,8 @@ internal sealed class SourceFile
         }
     }
 
-    public TextSource Open() => _bytes is null ? new StringSource(Text) : new StreamSource(new MemoryStream(_bytes), null, isStrict: false);
+    public TextSource Open() =>
+        _bytes is null ? new StringSource(Text) : new StreamSource(new MemoryStream(_bytes), null, isStrict: false);
 
     private static string Decode(byte[] bytes) => EncodingOf(bytes, bytes.Length, out _).Decode(bytes);
 }

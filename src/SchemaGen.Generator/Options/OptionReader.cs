@@ -23,7 +23,7 @@ internal sealed class OptionReader(XdrSchema schema, List<Problem> problems)
 
     public SchemaOptions Read(ItemMetadata metadata)
     {
-        if (schema.Source.Walk().Any(step => step.Node is SourceElement element && element.Attributes.Exists(IsOption)))
+        if (Elements().Any(element => element.Attributes.Exists(IsOption)))
             ReadAnnotations();
 
         ReadScalar(Option.Namespace, metadata.Namespace);
@@ -41,21 +41,34 @@ internal sealed class OptionReader(XdrSchema schema, List<Problem> problems)
     private void ReadAnnotations()
     {
         Dictionary<SourceElement, object> targets = _targets.BySource();
-        foreach (SourceElement element in schema.Source.Walk().Where(step => !step.IsEnd).Select(step => step.Node).OfType<SourceElement>())
+        foreach (SourceElement element in Elements())
         {
             foreach (SourceAttribute attribute in element.Attributes.Where(IsOption))
-            {
-                var choice = new Choice(XmlChars.Trim(attribute.Value), attribute.ValueRange, attribute.Name.Qualified, IsMetadata: false);
-                if (!s_annotations.TryGetValue(attribute.Name.Local, out Option option))
-                    problems.Add(Catalogue.BadOption.At(attribute.NameRange, $"There is no option {attribute.Name}.{(Suggestions.DidYouMean(attribute.Name.Local, s_annotations.Keys) is { Length: > 0 } hint ? hint : $" There are {Suggestions.OneOf(s_annotations.Keys)}.")}"));
-                else if (!targets.TryGetValue(element, out object? target))
-                    Refuse(choice, $"has no effect on this <{element.Name}>. Put it on the declaration, or on its first reference in a type.");
-                else if (option == Option.Name && target is Declaration { Rule.Kind: DataKind.Enumeration } enumeration)
-                    ReadEnumerationNames(enumeration, choice);
-                else
-                    Apply(target, option, choice);
-            }
+                ReadAnnotation(element, attribute, targets);
         }
+    }
+
+    private IEnumerable<SourceElement> Elements() =>
+        schema.Source.Walk().Where(step => !step.IsEnd).Select(step => step.Node).OfType<SourceElement>();
+
+    private void ReadAnnotation(SourceElement element, SourceAttribute attribute, Dictionary<SourceElement, object> targets)
+    {
+        if (!s_annotations.TryGetValue(attribute.Name.Local, out Option option))
+        {
+            string hint = Suggestions.DidYouMean(attribute.Name.Local, s_annotations.Keys);
+            hint = hint.Length > 0 ? hint : $" There are {Suggestions.OneOf(s_annotations.Keys)}.";
+            problems.Add(Catalogue.BadOption.At(attribute.NameRange, $"There is no option {attribute.Name}.{hint}"));
+            return;
+        }
+
+        var choice =
+            new Choice(XmlChars.Trim(attribute.Value), attribute.ValueRange, attribute.Name.Qualified, IsMetadata: false);
+        if (!targets.TryGetValue(element, out object? target))
+            Refuse(choice, $"has no effect on this <{element.Name}>. Put it on the declaration, or on its first use in a type.");
+        else if (option == Option.Name && target is Declaration { Rule.Kind: DataKind.Enumeration } enumeration)
+            ReadEnumerationNames(enumeration, choice);
+        else
+            Apply(target, option, choice);
     }
 
     // sg:name="Credits .5=Half" names an enumeration and its values.
@@ -84,7 +97,9 @@ internal sealed class OptionReader(XdrSchema schema, List<Problem> problems)
         {
             if (pair.Split('=') is not [{ Length: > 0 } selector, { Length: > 0 } value])
             {
-                Refuse(FromMetadata(name, pair), $"holds {XmlEscaping.Quote(pair)}. It takes pairs such as order/@id=Value, separated by spaces.");
+                Refuse(
+                    FromMetadata(name, pair),
+                    $"holds {XmlEscaping.Quote(pair)}. It takes pairs such as order/@id=Value, separated by spaces.");
                 continue;
             }
 
@@ -97,7 +112,8 @@ internal sealed class OptionReader(XdrSchema schema, List<Problem> problems)
     }
 
     // Metadata has no place in the schema, so its problems are shown on the root.
-    private Choice FromMetadata(string name, string value) => new(value, schema.Source.Range, $"The {name} metadata", IsMetadata: true);
+    private Choice FromMetadata(string name, string value) =>
+        new(value, schema.Source.Range, $"The {name} metadata", IsMetadata: true);
 
     private void Apply(object target, Option option, Choice choice)
     {
@@ -115,34 +131,57 @@ internal sealed class OptionReader(XdrSchema schema, List<Problem> problems)
         else
         {
             // The validator knows one target for an element, whichever parent it is in.
-            _options.Set(option == Option.References && target is MemberKey { IsAttribute: false } ? declaration ?? target : target, option, choice);
+            _options.Set(
+                option == Option.References && target is MemberKey { IsAttribute: false } ? declaration ?? target : target,
+                option,
+                choice);
         }
     }
 
     private string? FaultIn(object target, Declaration? declaration, Option option, string value) => option switch
     {
         Option.Namespace or Option.Visibility or Option.XmlNamespace when target != schema => "belongs on <Schema>.",
-        Option.Namespace when !value.Split('.').All(Identifiers.IsValid) => $"must be a C# namespace such as Shop.Orders, not {XmlEscaping.Quote(value)}.",
-        Option.Visibility when value.ToUpperInvariant() is not ("PUBLIC" or "INTERNAL") => $"must be 'public' or 'internal', not {XmlEscaping.Quote(value)}.",
-        Option.XmlNamespace when NamespaceScope.FaultIn("", value) is not null || XmlChars.IndexOfIllegal(value.AsSpan()) >= 0 => $"cannot be {XmlEscaping.Quote(value)}.",
+        Option.Namespace when !value.Split('.').All(Identifiers.IsValid) =>
+            $"must be a C# namespace such as Shop.Orders, not {XmlEscaping.Quote(value)}.",
+        Option.Visibility when value.ToUpperInvariant() is not ("PUBLIC" or "INTERNAL") =>
+            $"must be 'public' or 'internal', not {XmlEscaping.Quote(value)}.",
+        Option.XmlNamespace when NamespaceScope.FaultIn("", value) is not null || XmlChars.IndexOfIllegal(value.AsSpan()) >= 0 =>
+            $"cannot be {XmlEscaping.Quote(value)}.",
         Option.Namespace or Option.Visibility or Option.XmlNamespace => null,
         _ when target == schema => "belongs on a declaration or a reference, not on <Schema>.",
-        Option.Name or Option.Inverse when !Identifiers.IsValid(value) => $"must give a C# identifier, not {XmlEscaping.Quote(value)}.",
+        Option.Name or Option.Inverse when !Identifiers.IsValid(value) =>
+            $"must give a C# identifier, not {XmlEscaping.Quote(value)}.",
         Option.Name => null,
         _ when target is ValueKey => "cannot apply to one value of an enumeration.",
-        Option.References or Option.Inverse when declaration is { Rule.IsReference: false } => $"applies to an idref or idrefs, but '{declaration.Name}' is {Describe(declaration)}.",
-        Option.References when !XmlChars.IsQualifiedName(value.AsSpan()) || (value.Contains(':') && schema.Source.LookupNamespace(new XmlName(value, "").Prefix) is null && declaration?.Target is null) =>
-            $"must name an ElementType, not {XmlEscaping.Quote(value)}.",
-        Option.Type when !value.Split('.').All(Identifiers.IsValid) => $"must name a type such as decimal or Shop.Money, not {XmlEscaping.Quote(value)}.",
-        Option.Type when declaration is ElementType { Content: ContentKind.Empty or ContentKind.ElementsOnly } => $"applies to a value, but '{declaration.Name}' holds no text.",
-        Option.Type when target is MemberKey && declaration is ElementType { IsLeaf: false } => $"cannot change '{declaration.Name}' in one parent only, because it has a class. Name the ElementType itself.",
+        Option.References or Option.Inverse when declaration is { Rule.IsReference: false } =>
+            $"applies to an idref or idrefs, but '{declaration.Name}' is {Describe(declaration)}.",
+        Option.References when !IsTypeName(value, declaration) => $"must name an ElementType, not {XmlEscaping.Quote(value)}.",
+        Option.Type when !value.Split('.').All(Identifiers.IsValid) =>
+            $"must name a type such as decimal or Shop.Money, not {XmlEscaping.Quote(value)}.",
+        Option.Type when declaration is ElementType { Content: ContentKind.Empty or ContentKind.ElementsOnly } =>
+            $"applies to a value, but '{declaration.Name}' holds no text.",
+        Option.Type when target is MemberKey && declaration is ElementType { IsLeaf: false } =>
+            $"cannot change '{declaration.Name}' in one parent only, because it has a class. Name the ElementType itself.",
         _ => null,
     };
 
-    private static string Describe(Declaration declaration) => declaration.Rule.DeclaredType is { } type ? $"of the type {type.Name}" : "untyped";
+    // The schema's reader has resolved an annotation's prefix, which may be declared further in.
+    private bool IsTypeName(string value, Declaration? declaration)
+    {
+        string prefix = new XmlName(value, "").Prefix;
+        bool isBound = prefix.Length == 0 || schema.Source.LookupNamespace(prefix) is not null || declaration?.Target is not null;
+        return XmlChars.IsQualifiedName(value.AsSpan()) && isBound;
+    }
 
-    private void Refuse(Choice choice, string predicate) => problems.Add(Catalogue.BadOption.At(choice.Range, $"{choice.Origin} {predicate}"));
+    private static string Describe(Declaration declaration) =>
+        declaration.Rule.DeclaredType is { } type ? $"of the type {type.Name}" : "untyped";
+
+    private void Refuse(Choice choice, string predicate) =>
+        problems.Add(Catalogue.BadOption.At(choice.Range, $"{choice.Origin} {predicate}"));
 
     private void NamesNothing(Choice choice, string name, IEnumerable<string> candidates) =>
-        problems.Add(Catalogue.OptionNamesNothing.At(choice.Range, $"{choice.Origin} names {XmlEscaping.Quote(name)}, which is not in the schema.{Suggestions.DidYouMean(name, candidates)}"));
+        problems.Add(Catalogue.OptionNamesNothing.At(
+            choice.Range,
+            $"{choice.Origin} names {XmlEscaping.Quote(name)}, which is not in the schema."
+                + $"{Suggestions.DidYouMean(name, candidates)}"));
 }

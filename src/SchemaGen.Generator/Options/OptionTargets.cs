@@ -5,7 +5,8 @@ namespace SchemaGen.Generator.Options;
 /// <summary>Finds what an option applies to: from the element that is annotated, or from a selector in metadata.</summary>
 internal sealed class OptionTargets(XdrSchema schema)
 {
-    private IEnumerable<AttributeType> AttributeTypes => schema.GlobalAttributes.Values.Concat(schema.ElementTypes.SelectMany(type => type.LocalAttributeTypes));
+    private IEnumerable<AttributeType> AttributeTypes =>
+        schema.GlobalAttributes.Values.Concat(schema.ElementTypes.SelectMany(type => type.LocalAttributeTypes));
 
     public static Declaration? DeclarationOf(object target) => target switch
     {
@@ -30,7 +31,9 @@ internal sealed class OptionTargets(XdrSchema schema)
         return targets;
     }
 
-    /// <summary>Resolves <c>type</c>, <c>@attribute</c>, <c>type/child</c> or <c>type/@attribute</c>, each with an optional <c>:value</c>.</summary>
+    /// <summary>
+    /// Resolves <c>type</c>, <c>@attribute</c>, <c>type/child</c> or <c>type/@attribute</c>, each with an optional <c>:value</c>.
+    /// </summary>
     public List<object> Select(string selector)
     {
         List<object> found = SelectPath(selector);
@@ -40,7 +43,8 @@ internal sealed class OptionTargets(XdrSchema schema)
         {
             string path = selector.Substring(0, colon), value = selector.Substring(colon + 1);
             found.AddRange(SelectPath(path).Concat(SelectPath($"@{path}")).Select(DeclarationOf).OfType<Declaration>().Distinct()
-                .Where(declaration => declaration.Rule.IndexOf(value.AsSpan()) >= 0).Select(declaration => new ValueKey(declaration, value)));
+                .Where(declaration => declaration.Rule.IndexOf(value.AsSpan()) >= 0)
+                .Select(declaration => new ValueKey(declaration, value)));
         }
 
         return found;
@@ -48,18 +52,23 @@ internal sealed class OptionTargets(XdrSchema schema)
 
     /// <summary>Every selector that names something, for suggesting one.</summary>
     public IEnumerable<string> Selectors() => schema.ElementTypes
-        .SelectMany(type => type.Attributes.Select(use => $"{type.Name}/@{use.Name}").Concat(type.Children.Select(child => $"{type.Name}/{child.Name}")).Prepend(type.Name))
+        .SelectMany(type => type.Attributes.Select(use => $"{type.Name}/@{use.Name}")
+            .Concat(type.Children.Select(child => $"{type.Name}/{child.Name}")).Prepend(type.Name))
         .Concat(AttributeTypes.Select(type => $"@{type.Name}"))
-        .Concat(schema.ElementTypes.Concat<Declaration>(AttributeTypes).SelectMany(declaration => declaration.Rule.Values.Select(value => $"{declaration.Name}:{value}")));
+        .Concat(schema.ElementTypes.Concat<Declaration>(AttributeTypes)
+            .SelectMany(declaration => declaration.Rule.Values.Select(value => $"{declaration.Name}:{value}")));
 
     private List<object> SelectPath(string path) => path.Split('/') switch
     {
         [var name] when schema.FindElement(name) is { } type => [type],
         [var name] => [.. AttributeTypes.Where(type => type.Name == name.TrimStart('@'))],
         [var owner, ['@', ..] step] when schema.FindElement(owner) is { } type =>
-            [.. type.Attributes.Where(use => $"@{use.Name}" == step).Select(use => new MemberKey(type, use.Slot, IsAttribute: true))],
+            [.. type.Attributes.Where(use => $"@{use.Name}" == step)
+                .Select(use => new MemberKey(type, use.Slot, IsAttribute: true))],
         [var owner, var step] when schema.FindElement(owner) is { } type =>
-            [.. type.Children.Where(child => (child.Prefix.Length == 0 ? child.Name.Local : $"{child.Prefix}:{child.Name}") == step).Select(child => new MemberKey(type, child.Slot, IsAttribute: false))],
+            [.. type.Children.Where(child => (child.Prefix.Length == 0
+                ? child.Name.Local
+                : $"{child.Prefix}:{child.Name}") == step).Select(child => new MemberKey(type, child.Slot, IsAttribute: false))],
         _ => [],
     };
 }

@@ -23,7 +23,9 @@ internal sealed record MemberKey(ElementType Owner, int Slot, bool IsAttribute);
 /// <summary>One value of an enumeration, as the target of an option.</summary>
 internal sealed record ValueKey(Declaration Enumeration, string Value);
 
-/// <summary>The options of a schema, from annotations and metadata alike. A target is the schema, a declaration or a key.</summary>
+/// <summary>
+/// The options of a schema, from annotations and metadata alike. A target is the schema, a declaration or a key.
+/// </summary>
 internal sealed class SchemaOptions
 {
     private readonly Dictionary<(object Target, Option Option), Choice> _choices = [];

@@ -20,7 +20,9 @@ public class XdrElement : IEquatable<XdrElement>
     /// <summary>The element itself.</summary>
     public DomElement Node { get; }
 
-    /// <summary>The child elements in document order, as a live list. A leaf or an unknown element is a plain <see cref="XdrElement"/>.</summary>
+    /// <summary>
+    /// The child elements in document order, as a live list. A leaf or an unknown element is a plain <see cref="XdrElement"/>.
+    /// </summary>
     public XdrList<XdrElement> Children => new AllChildrenList(this);
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
@@ -31,8 +33,16 @@ public class XdrElement : IEquatable<XdrElement>
     internal ChildTable? ChildTable { get; set; }
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    internal string DebuggerText =>
-        $"<{Node.TagName}{string.Concat(Enumerable.Range(0, Math.Min(Node.AttributeCount, 8)).Select(i => $" {Node.AttributeNameAt(i)}=\"{Node.AttributeValueAt(i)}\""))}>{Node.InlineText}";
+    internal string DebuggerText
+    {
+        get
+        {
+            const int MostShown = 8;
+            IEnumerable<string> attributes = Enumerable.Range(0, Math.Min(Node.AttributeCount, MostShown))
+                .Select(i => $" {Node.AttributeNameAt(i)}=\"{Node.AttributeValueAt(i)}\"");
+            return $"<{Node.TagName}{string.Concat(attributes)}>{Node.InlineText}";
+        }
+    }
 
     /// <summary>Whether two wrappers show the same element.</summary>
     public static bool operator ==(XdrElement? left, XdrElement? right) => left?.Node == right?.Node;
@@ -40,7 +50,9 @@ public class XdrElement : IEquatable<XdrElement>
     /// <summary>Whether two wrappers show different elements.</summary>
     public static bool operator !=(XdrElement? left, XdrElement? right) => !(left == right);
 
-    /// <summary>The element of this document that has an ID; null if there is none, or if it is not a <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// The element of this document that has an ID; null if there is none, or if it is not a <typeparamref name="T"/>.
+    /// </summary>
     /// <typeparam name="T">The class expected, or <see cref="XdrElement"/> for any.</typeparam>
     /// <param name="id">The ID.</param>
     public T? FindById<T>(string id)
@@ -55,7 +67,9 @@ public class XdrElement : IEquatable<XdrElement>
     public IReadOnlyList<T> ReferencedBy<T>()
         where T : XdrElement => [.. References.To(Node).Select(referrer => Schema.WrapAny(referrer, Node)).OfType<T>()];
 
-    /// <summary>Runs a query from this element, as <see cref="DomNode.SelectNodes(string)"/> does, and wraps the elements that it finds.</summary>
+    /// <summary>
+    /// Runs a query from this element, as <see cref="DomNode.SelectNodes(string)"/> does, and wraps the elements that it finds.
+    /// </summary>
     /// <typeparam name="T">The class to keep, or <see cref="XdrElement"/> for all.</typeparam>
     /// <param name="query">An XSL Pattern, or XPath if the document's selection language says so.</param>
     public IReadOnlyList<T> Select<T>(string query)
@@ -67,7 +81,9 @@ public class XdrElement : IEquatable<XdrElement>
     public T? SelectFirst<T>(string query)
         where T : XdrElement => Selected<T>(query).FirstOrDefault();
 
-    /// <summary>Takes the element, and its line, out of its parent. References to it stay, and <see cref="Validate"/> reports them.</summary>
+    /// <summary>
+    /// Takes the element, and its line, out of its parent. References to it stay, and <see cref="Validate"/> reports them.
+    /// </summary>
     public void Remove()
     {
         if (Node.Parent is DomDocument)
@@ -92,7 +108,9 @@ public class XdrElement : IEquatable<XdrElement>
         AtomicFile.Write(path, stream => DocumentSaver.Save(top, stream));
     }
 
-    /// <summary>Validates and saves the whole document that holds this element. What was not edited is written as it was read.</summary>
+    /// <summary>
+    /// Validates and saves the whole document that holds this element. What was not edited is written as it was read.
+    /// </summary>
     /// <param name="stream">The destination, which stays open.</param>
     /// <exception cref="InvalidDocumentException">The document is invalid; nothing was written.</exception>
     public void Save(Stream stream) => DocumentSaver.Save(ValidTop(), stream);
@@ -109,7 +127,8 @@ public class XdrElement : IEquatable<XdrElement>
     /// <summary>The element as XML.</summary>
     public override string ToString() => Node.Xml;
 
-    private IEnumerable<T> Selected<T>(string query) => Node.SelectNodes(query).OfType<DomElement>().Select(found => Schema.WrapAny(found, Node)).OfType<T>();
+    private IEnumerable<T> Selected<T>(string query) =>
+        Node.SelectNodes(query).OfType<DomElement>().Select(found => Schema.WrapAny(found, Node)).OfType<T>();
 
     private DomNode ValidTop()
     {

@@ -9,7 +9,8 @@ namespace SchemaGen;
 
 /// <summary>Gives each generated class its static methods.</summary>
 /// <typeparam name="TSelf">The generated class.</typeparam>
-[SuppressMessage("Design", "CA1000", Justification = "Callers reach the statics through the generated class, with no type argument.")]
+[SuppressMessage(
+    "Design", "CA1000", Justification = "Callers reach the statics through the generated class, with no type argument.")]
 public abstract class XdrElement<TSelf> : XdrElement
     where TSelf : XdrElement<TSelf>, IGeneratedElement<TSelf>
 {
@@ -20,65 +21,91 @@ public abstract class XdrElement<TSelf> : XdrElement
     {
     }
 
-    /// <summary>Reads and validates a document whose root is this element, against the schema that this class was generated from.</summary>
+    /// <summary>
+    /// Reads and validates a document whose root is this element, against the schema that this class was generated from.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has another root.</exception>
     public static TSelf Load(string path, DomOptions? options = null) => Read(DocumentInput.FromFile(path), options);
 
-    /// <summary>Reads and validates a document whose root is this element, against the schema that this class was generated from.</summary>
+    /// <summary>
+    /// Reads and validates a document whose root is this element, against the schema that this class was generated from.
+    /// </summary>
     /// <param name="stream">The stream, which stays open.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has another root.</exception>
     public static TSelf Load(Stream stream, DomOptions? options = null) => Read(DocumentInput.FromStream(stream), options);
 
-    /// <summary>Reads and validates a document whose root is this element, against the schema that this class was generated from.</summary>
+    /// <summary>
+    /// Reads and validates a document whose root is this element, against the schema that this class was generated from.
+    /// </summary>
     /// <param name="text">The XML.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has another root.</exception>
     public static TSelf Parse(string text, DomOptions? options = null) => Read(DocumentInput.FromText(text), options);
 
     /// <inheritdoc cref="Load(string, DomOptions)"/>
-    public static Task<TSelf> LoadAsync(string path, CancellationToken cancellationToken = default) => LoadAsync(path, null, cancellationToken);
+    public static Task<TSelf> LoadAsync(string path, CancellationToken cancellationToken = default) =>
+        LoadAsync(path, null, cancellationToken);
 
     /// <inheritdoc cref="Load(string, DomOptions)"/>
     public static Task<TSelf> LoadAsync(string path, DomOptions? options, CancellationToken cancellationToken = default) =>
         ReadAsync(() => DocumentInput.FromFile(path), options, cancellationToken);
 
     /// <inheritdoc cref="Load(System.IO.Stream, DomOptions)"/>
-    public static Task<TSelf> LoadAsync(Stream stream, CancellationToken cancellationToken = default) => LoadAsync(stream, null, cancellationToken);
+    public static Task<TSelf> LoadAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        LoadAsync(stream, null, cancellationToken);
 
     /// <inheritdoc cref="Load(System.IO.Stream, DomOptions)"/>
     public static Task<TSelf> LoadAsync(Stream stream, DomOptions? options, CancellationToken cancellationToken = default) =>
         ReadAsync(() => DocumentInput.FromStream(stream), options, cancellationToken);
 
-    /// <summary>Yields each of these elements in a document of any size, detached, while validating all of it. Memory grows with the IDs only.</summary>
+    /// <summary>
+    /// Yields each of these elements in a document of any size, detached, while validating all
+    /// of it. Memory grows with the IDs only.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="options">The options; null for the defaults.</param>
-    /// <exception cref="InvalidDocumentException">The document is malformed or invalid; thrown when the reading gets there.</exception>
-    public static IEnumerable<TSelf> Stream(string path, DomOptions? options = null) => ElementStream.Read(TSelf.Binding, () => DocumentInput.FromFile(path), options);
+    /// <exception cref="InvalidDocumentException">
+    /// The document is malformed or invalid; thrown when the reading gets there.
+    /// </exception>
+    public static IEnumerable<TSelf> Stream(string path, DomOptions? options = null) =>
+        ElementStream.Read(TSelf.Binding, () => DocumentInput.FromFile(path), options);
 
     /// <inheritdoc cref="Stream(string, DomOptions)"/>
-    public static IAsyncEnumerable<TSelf> StreamAsync(string path, CancellationToken cancellationToken = default) => StreamAsync(path, null, cancellationToken);
+    public static IAsyncEnumerable<TSelf> StreamAsync(string path, CancellationToken cancellationToken = default) =>
+        StreamAsync(path, null, cancellationToken);
 
     /// <inheritdoc cref="Stream(string, DomOptions)"/>
-    public static IAsyncEnumerable<TSelf> StreamAsync(string path, DomOptions? options, CancellationToken cancellationToken = default) =>
+    public static IAsyncEnumerable<TSelf> StreamAsync(
+        string path, DomOptions? options, CancellationToken cancellationToken = default) =>
         ElementStream.ReadAsync(TSelf.Binding, () => DocumentInput.FromFile(path), options, cancellationToken);
 
-    /// <summary>Yields each of these elements in a document of any size, detached, while validating all of it. Memory grows with the IDs only.</summary>
+    /// <summary>
+    /// Yields each of these elements in a document of any size, detached, while validating all
+    /// of it. Memory grows with the IDs only.
+    /// </summary>
     /// <param name="stream">The stream, which stays open.</param>
     /// <param name="options">The options; null for the defaults.</param>
-    /// <exception cref="InvalidDocumentException">The document is malformed or invalid; thrown when the reading gets there.</exception>
-    public static IEnumerable<TSelf> Stream(Stream stream, DomOptions? options = null) => ElementStream.Read(TSelf.Binding, () => DocumentInput.FromStream(stream), options);
+    /// <exception cref="InvalidDocumentException">
+    /// The document is malformed or invalid; thrown when the reading gets there.
+    /// </exception>
+    public static IEnumerable<TSelf> Stream(Stream stream, DomOptions? options = null) =>
+        ElementStream.Read(TSelf.Binding, () => DocumentInput.FromStream(stream), options);
 
     /// <inheritdoc cref="Stream(System.IO.Stream, DomOptions)"/>
-    public static IAsyncEnumerable<TSelf> StreamAsync(Stream stream, CancellationToken cancellationToken = default) => StreamAsync(stream, null, cancellationToken);
+    public static IAsyncEnumerable<TSelf> StreamAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        StreamAsync(stream, null, cancellationToken);
 
     /// <inheritdoc cref="Stream(System.IO.Stream, DomOptions)"/>
-    public static IAsyncEnumerable<TSelf> StreamAsync(Stream stream, DomOptions? options, CancellationToken cancellationToken = default) =>
+    public static IAsyncEnumerable<TSelf> StreamAsync(
+        Stream stream, DomOptions? options, CancellationToken cancellationToken = default) =>
         ElementStream.ReadAsync(TSelf.Binding, () => DocumentInput.FromStream(stream), options, cancellationToken);
 
-    /// <summary>Views a DOM element through this class. If no schema applies to the element, its document takes on this class's.</summary>
+    /// <summary>
+    /// Views a DOM element through this class. If no schema applies to the element, its document takes on this class's.
+    /// </summary>
     /// <param name="element">The element.</param>
     /// <exception cref="ArgumentException">The element has another name.</exception>
     public static TSelf Wrap(DomElement element) => TSelf.Binding.Wrap(element);
@@ -88,7 +115,8 @@ public abstract class XdrElement<TSelf> : XdrElement
 
     private static async Task<TSelf> ReadAsync(Func<DocumentInput> open, DomOptions? options, CancellationToken cancellation)
     {
-        DomDocument document = await DomDocument.ReadAsync(open(), options, CompiledSchemas.ForRoot(TSelf.Binding, options), cancellation).ConfigureAwait(false);
+        DomDocument document = await DomDocument.ReadAsync(
+            open(), options, CompiledSchemas.ForRoot(TSelf.Binding, options), cancellation).ConfigureAwait(false);
         return TSelf.Binding.Create(document.DocumentElement!);
     }
 }

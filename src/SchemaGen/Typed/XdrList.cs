@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace SchemaGen;
 
-/// <summary>A live list of children, values or references. Changing it changes the document; a refused change changes nothing.</summary>
+/// <summary>
+/// A live list of children, values or references. Changing it changes the document; a refused change changes nothing.
+/// </summary>
 /// <typeparam name="T">The generated class or value type of the items.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(XdrList<>.DebugView))]
@@ -21,7 +23,9 @@ public abstract class XdrList<T> : IList<T>, IReadOnlyList<T>
     /// <inheritdoc/>
     public abstract T this[int index] { get; set; }
 
-    /// <summary>Adds an item at the end of the list, where the content model wants it. An element that is elsewhere moves here.</summary>
+    /// <summary>
+    /// Adds an item at the end of the list, where the content model wants it. An element that is elsewhere moves here.
+    /// </summary>
     /// <param name="item">The item.</param>
     /// <exception cref="ArgumentException">The schema does not allow it, or it brings a duplicate ID.</exception>
     public virtual void Add(T item) => Insert(Count, item);
@@ -70,7 +74,8 @@ public abstract class XdrList<T> : IList<T>, IReadOnlyList<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private protected ArgumentOutOfRangeException OutOfRange(int index) => new(nameof(index), index, $"The list has {Count} items.");
+    private protected ArgumentOutOfRangeException OutOfRange(int index) =>
+        new(nameof(index), index, $"The list has {Count} items.");
 
     private sealed class DebugView(XdrList<T> list)
     {

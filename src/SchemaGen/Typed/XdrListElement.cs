@@ -6,7 +6,9 @@ using SchemaGen.Dom;
 
 namespace SchemaGen;
 
-/// <summary>An element whose only content is one repeated child, and which is therefore the live list of those children.</summary>
+/// <summary>
+/// An element whose only content is one repeated child, and which is therefore the live list of those children.
+/// </summary>
 /// <typeparam name="TSelf">The generated class.</typeparam>
 /// <typeparam name="TItem">The child's class or value type.</typeparam>
 public abstract class XdrListElement<TSelf, TItem> : XdrElement<TSelf>, IList<TItem>, IReadOnlyList<TItem>

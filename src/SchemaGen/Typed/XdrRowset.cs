@@ -11,7 +11,8 @@ namespace SchemaGen;
 /// <summary>A document that carries its own schema and then rows: an ADO recordset, or SQL Server's <c>XMLDATA</c>.</summary>
 /// <typeparam name="TSelf">The generated class.</typeparam>
 /// <typeparam name="TRow">The generated class of its rows.</typeparam>
-[SuppressMessage("Design", "CA1000", Justification = "Callers reach the statics through the generated class, with no type argument.")]
+[SuppressMessage(
+    "Design", "CA1000", Justification = "Callers reach the statics through the generated class, with no type argument.")]
 public abstract class XdrRowset<TSelf, TRow> : XdrElement
     where TSelf : XdrRowset<TSelf, TRow>, IGeneratedRowset<TSelf>
     where TRow : XdrElement<TRow>, IGeneratedElement<TRow>
@@ -31,7 +32,8 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
     public IReadOnlyList<TRow> PendingInserts => Pending(DataRowState.Added).ConvertAll(row => TRow.Binding.Create(row.Element));
 
     /// <summary>The rows that ADO has yet to delete.</summary>
-    public IReadOnlyList<TRow> PendingDeletes => Pending(DataRowState.Deleted).ConvertAll(row => TRow.Binding.Create(row.Element));
+    public IReadOnlyList<TRow> PendingDeletes =>
+        Pending(DataRowState.Deleted).ConvertAll(row => TRow.Binding.Create(row.Element));
 
     /// <summary>The rows that ADO has yet to update: each as it was, and a row that holds only the columns that change.</summary>
     public IReadOnlyList<(TRow Original, TRow Changes)> PendingUpdates =>
@@ -41,29 +43,34 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
     /// <param name="path">The file.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has other columns.</exception>
-    public static TSelf Load(string path, DomOptions? options = null) => TSelf.Create(Read(DocumentInput.FromFile(path), options));
+    public static TSelf Load(string path, DomOptions? options = null) =>
+        TSelf.Create(Read(DocumentInput.FromFile(path), options));
 
     /// <summary>Reads and validates a stream whose columns are those that this class was generated from.</summary>
     /// <param name="stream">The stream, which stays open.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has other columns.</exception>
-    public static TSelf Load(Stream stream, DomOptions? options = null) => TSelf.Create(Read(DocumentInput.FromStream(stream), options));
+    public static TSelf Load(Stream stream, DomOptions? options = null) =>
+        TSelf.Create(Read(DocumentInput.FromStream(stream), options));
 
     /// <summary>Reads and validates text whose columns are those that this class was generated from.</summary>
     /// <param name="text">The XML.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has other columns.</exception>
-    public static TSelf Parse(string text, DomOptions? options = null) => TSelf.Create(Read(DocumentInput.FromText(text), options));
+    public static TSelf Parse(string text, DomOptions? options = null) =>
+        TSelf.Create(Read(DocumentInput.FromText(text), options));
 
     /// <inheritdoc cref="Load(string, DomOptions)"/>
-    public static Task<TSelf> LoadAsync(string path, CancellationToken cancellationToken = default) => LoadAsync(path, null, cancellationToken);
+    public static Task<TSelf> LoadAsync(string path, CancellationToken cancellationToken = default) =>
+        LoadAsync(path, null, cancellationToken);
 
     /// <inheritdoc cref="Load(string, DomOptions)"/>
     public static Task<TSelf> LoadAsync(string path, DomOptions? options, CancellationToken cancellationToken = default) =>
         ReadAsync(() => DocumentInput.FromFile(path), options, cancellationToken);
 
     /// <inheritdoc cref="Load(Stream, DomOptions)"/>
-    public static Task<TSelf> LoadAsync(Stream stream, CancellationToken cancellationToken = default) => LoadAsync(stream, null, cancellationToken);
+    public static Task<TSelf> LoadAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        LoadAsync(stream, null, cancellationToken);
 
     /// <inheritdoc cref="Load(Stream, DomOptions)"/>
     public static Task<TSelf> LoadAsync(Stream stream, DomOptions? options, CancellationToken cancellationToken = default) =>
@@ -76,7 +83,8 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
         DomDocument.Read(input, options, CompiledSchemas.ForRows(TRow.Binding, options)).DocumentElement!;
 
     private static async Task<TSelf> ReadAsync(Func<DocumentInput> open, DomOptions? options, CancellationToken cancellation) =>
-        TSelf.Create((await DomDocument.ReadAsync(open(), options, CompiledSchemas.ForRows(TRow.Binding, options), cancellation).ConfigureAwait(false)).DocumentElement!);
+        TSelf.Create((await DomDocument.ReadAsync(open(), options, CompiledSchemas.ForRows(TRow.Binding, options), cancellation)
+            .ConfigureAwait(false)).DocumentElement!);
 
     private List<StoredRow> Pending(DataRowState state) => [.. _container.Rows().Where(row => row.State == state)];
 }

@@ -22,7 +22,11 @@ internal static class Codecs
     {
         DataKind.String => new StringCodec(trims: false),
         DataKind.Boolean => new Codec<bool>(ScalarText.TryBoolean, value => value ? "1" : "0"),
-        DataKind.Char => new Codec<char>(TryChar, value => XmlChars.IsBlank(value) ? throw new ArgumentException("XDR drops white space around a char, so it cannot be one.") : value.ToString()),
+        DataKind.Char => new Codec<char>(
+            TryChar,
+            value => XmlChars.IsBlank(value)
+                ? throw new ArgumentException("XDR drops white space around a char, so it cannot be one.")
+                : value.ToString()),
         DataKind.SByte => new IntegerCodec<sbyte>(),
         DataKind.Int16 => new IntegerCodec<short>(),
         DataKind.Int32 => new IntegerCodec<int>(),
@@ -35,8 +39,10 @@ internal static class Codecs
         DataKind.Double => new Codec<double>(TryReal, value => value.ToString(s_invariant)),
         DataKind.Decimal => new Codec<decimal>(TryDecimal, value => value.ToString(s_invariant)),
         DataKind.Date => new Codec<DateOnly>(Moments.TryDate, value => value.ToString("O", s_invariant)),
-        DataKind.DateTime => new Codec<DateTime>(Moments.TryDateTime, value => value.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF", s_invariant)),
-        DataKind.DateTimeOffset => new Codec<DateTimeOffset>(Moments.TryDateTimeOffset, value => value.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", s_invariant)),
+        DataKind.DateTime =>
+            new Codec<DateTime>(Moments.TryDateTime, value => value.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF", s_invariant)),
+        DataKind.DateTimeOffset => new Codec<DateTimeOffset>(Moments.TryDateTimeOffset, value =>
+            value.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", s_invariant)),
         DataKind.Time => new Codec<TimeOnly>(Moments.TryTime, value => value.ToString("HH:mm:ss.FFFFFFF", s_invariant)),
         DataKind.TimeOffset => new Codec<TimeOnlyOffset>(Moments.TryTimeOffset, Moments.Format),
         DataKind.Hex => new Codec<byte[]>(TryHex, Convert.ToHexStringLower, emptyIsValue: true),
@@ -57,12 +63,16 @@ internal static class Codecs
 
     // Rounding to 28 digits is what a decimal is; reading a tiny number as zero would be a misreading.
     private static bool TryDecimal(ReadOnlySpan<char> text, out decimal value) =>
-        TryReal(text, out value) && (value != 0 || (ScalarText.TrySplit(text, out var whole, out var fraction, out _) && !whole.ContainsAnyExcept('0') && !fraction.ContainsAnyExcept('0')));
+        TryReal(text, out value)
+        && (value != 0 || (ScalarText.TrySplit(text, out var whole, out var fraction, out _) && !whole.ContainsAnyExcept('0')
+            && !fraction.ContainsAnyExcept('0')));
 
     private static bool TryHex(ReadOnlySpan<char> text, out byte[] value)
     {
         int length = BinaryText.HexLength(text);
-        value = length < 0 ? [] : Convert.FromHexString(length * 2 == text.Length ? text : string.Concat(BlankSeparated.Split(text.ToString())));
+        value = length < 0
+            ? []
+            : Convert.FromHexString(length * 2 == text.Length ? text : string.Concat(BlankSeparated.Split(text.ToString())));
         return length >= 0;
     }
 
@@ -112,7 +122,11 @@ internal static class Codecs
     {
         public override bool TryParse(string text, out T value)
         {
-            bool fits = ScalarText.TryInteger(XmlChars.Trim(text.AsSpan()), long.CreateTruncating(T.MinValue), ulong.CreateTruncating(T.MaxValue), out ulong bits);
+            bool fits = ScalarText.TryInteger(
+                XmlChars.Trim(text.AsSpan()),
+                long.CreateTruncating(T.MinValue),
+                ulong.CreateTruncating(T.MaxValue),
+                out ulong bits);
             value = T.CreateTruncating(bits);
             return fits;
         }

@@ -18,13 +18,16 @@ internal static class Moments
     public static bool TryDateTime(ReadOnlySpan<char> text, out DateTime value)
     {
         bool isRead = DateTimeText.TryDateTime(text, out Moment moment) && FitsInUtc(moment);
-        value = isRead ? new(moment.Ticks - (moment.Offset?.Ticks ?? 0), moment.Offset is null ? DateTimeKind.Unspecified : DateTimeKind.Utc) : default;
+        value = isRead
+            ? new(moment.Ticks - (moment.Offset?.Ticks ?? 0), moment.Offset is null ? DateTimeKind.Unspecified : DateTimeKind.Utc)
+            : default;
         return isRead;
     }
 
     public static bool TryDateTimeOffset(ReadOnlySpan<char> text, out DateTimeOffset value)
     {
-        bool isRead = DateTimeText.TryDateTime(text, out Moment moment) && FitsInUtc(moment) && !(moment.Offset?.Duration() > s_widestOffset);
+        bool isRead = DateTimeText.TryDateTime(text, out Moment moment) && FitsInUtc(moment)
+            && !(moment.Offset?.Duration() > s_widestOffset);
         value = isRead ? new(moment.Ticks, moment.Offset ?? TimeSpan.Zero) : default;
         return isRead;
     }
@@ -43,9 +46,11 @@ internal static class Moments
         return isRead;
     }
 
-    public static string Format(TimeOnlyOffset value) => value.Offset.Ticks % TimeSpan.TicksPerMinute == 0 && value.Offset.Days == 0
+    public static string Format(TimeOnlyOffset value) => value.Offset.Ticks % TimeSpan.TicksPerMinute == 0
+        && value.Offset.Days == 0
         ? value.ToString()
         : throw new ArgumentException("An offset is a whole number of minutes, less than a day.");
 
-    private static bool FitsInUtc(Moment moment) => moment.Ticks - (moment.Offset?.Ticks ?? 0) is >= 0 and long ticks && ticks <= DateTime.MaxValue.Ticks;
+    private static bool FitsInUtc(Moment moment) =>
+        moment.Ticks - (moment.Offset?.Ticks ?? 0) is >= 0 and long ticks && ticks <= DateTime.MaxValue.Ticks;
 }

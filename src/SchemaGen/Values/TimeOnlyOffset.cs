@@ -9,5 +9,6 @@ public readonly record struct TimeOnlyOffset(TimeOnly Time, TimeSpan Offset)
 {
     /// <summary>The time as XDR writes it, such as <c>13:05:00+01:00</c>.</summary>
     public override string ToString() =>
-        string.Create(CultureInfo.InvariantCulture, $"{Time:HH:mm:ss.FFFFFFF}{(Offset < TimeSpan.Zero ? '-' : '+')}{Offset:hh\\:mm}");
+        string.Create(
+            CultureInfo.InvariantCulture, $"{Time:HH:mm:ss.FFFFFFF}{(Offset < TimeSpan.Zero ? '-' : '+')}{Offset:hh\\:mm}");
 }

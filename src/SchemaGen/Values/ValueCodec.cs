@@ -26,7 +26,9 @@ internal abstract class ValueCodec
 
     /// <summary>Why text could not be read, as the end of a sentence.</summary>
     public string Refusal(DataType type, string text) =>
-        type.Accepts(XmlChars.Trim(text.AsSpan())) ? $"it does not fit the type {ValueType.Name}." : $"the type {type.Name} expects {type.Form}.";
+        type.Accepts(XmlChars.Trim(text.AsSpan()))
+            ? $"it does not fit the type {ValueType.Name}."
+            : $"the type {type.Name} expects {type.Form}.";
 }
 
 /// <inheritdoc/>

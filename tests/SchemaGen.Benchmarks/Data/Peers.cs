@@ -37,7 +37,11 @@ internal static class Peers
         var schemas = new XmlSchemaCollection { { namespaceUri, schema } };
         return document =>
         {
-            using var reader = new XmlValidatingReader(new XmlTextReader(document.Open())) { ValidationType = ValidationType.XDR, XmlResolver = XmlResolver.FileSystemResolver };
+            using var reader = new XmlValidatingReader(new XmlTextReader(document.Open()))
+            {
+                ValidationType = ValidationType.XDR,
+                XmlResolver = XmlResolver.FileSystemResolver,
+            };
             reader.Schemas.Add(schemas);
             var loaded = new XmlDocument();
             loaded.Load(reader);

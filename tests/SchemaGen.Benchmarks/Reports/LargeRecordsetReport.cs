@@ -12,11 +12,13 @@ internal static class LargeRecordsetReport
         {
             int written = Write(path);
             long start = Stopwatch.GetTimestamp();
-            (int count, decimal total) = Ledger.Row.Stream(path).Aggregate((Count: 0, Total: 0m), (sum, row) => (sum.Count + 1, sum.Total + row.Amount.Value));
+            (int count, decimal total) = Ledger.Row.Stream(path)
+                .Aggregate((Count: 0, Total: 0m), (sum, row) => (sum.Count + 1, sum.Total + row.Amount.Value));
             if (count != written || total != written * 12.5m)
                 throw new InvalidOperationException("The stream lost or misread rows.");
 
-            Console.WriteLine($"{new FileInfo(path).Length / 1e9:F2} GB, {count:N0} rows in {Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s; "
+            Console.WriteLine($"{new FileInfo(path).Length / 1e9:F2} GB, "
+                + $"{count:N0} rows in {Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s; "
                 + $"the heap may use {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MB");
         }
         finally
@@ -32,7 +34,8 @@ internal static class LargeRecordsetReport
         writer.Write(halves[0]);
         int rows = 0;
         for (; writer.BaseStream.Position < 1L << 30; rows++)
-            writer.WriteLine($"\t<z:row Entry='{rows}'{(rows % 7 == 0 ? "" : $" Memo='Payment number {rows} to a supplier'")} Amount='12.5'/>");
+            writer.WriteLine($"\t<z:row Entry='{rows}'{(rows % 7 == 0 ? "" : $" Memo='Payment number {rows} to a supplier'")} "
+                + "Amount='12.5'/>");
         writer.Write($"</rs:data>{halves[1]}");
         return rows;
     }

@@ -10,12 +10,19 @@ internal static class ScalingReport
     public static void Print()
     {
         Compare("Load", 100_000, size => With(Documents.Schedule(size), bytes => Schedule.Load(bytes.Open())));
-        Compare("Load with XDocument, for comparison", 100_000, size => With(Documents.Schedule(size), bytes => XDocument.Load(bytes.Open())));
+        Compare("Load with XDocument, for comparison", 100_000, size =>
+            With(Documents.Schedule(size), bytes => XDocument.Load(bytes.Open())));
         Compare("Stream", 100_000, size => With(Documents.Schedule(size), bytes => Student.Stream(bytes.Open()).Count()));
-        Compare("Indexing a list in a loop", 100_000, size => With(Loaded(size), schedule => Enumerable.Range(0, size).Sum(i => schedule.Students[i].Credits)));
+        Compare("Indexing a list in a loop", 100_000, size =>
+            With(Loaded(size), schedule => Enumerable.Range(0, size).Sum(i => schedule.Students[i].Credits)));
         Compare("Adding children one by one", 100_000, size => () => AddStudents(size));
-        Compare("Reverse lists", 100_000, size => With(Loaded(size), schedule => schedule.Students.Sum(student => student.Attends.Count)));
-        Compare("One element's attributes", 10_000, size => With($"<a {string.Join(' ', Enumerable.Range(0, size).Select(i => $"a{i}='{i}'"))}/>", text => ReadAttributes(text, size)));
+        Compare("Reverse lists", 100_000, size =>
+            With(Loaded(size), schedule => schedule.Students.Sum(student => student.Attends.Count)));
+        Compare(
+            "One element's attributes",
+            10_000,
+            size => With($"<a {string.Join(' ', Enumerable.Range(0, size).Select(i => $"a{i}='{i}'"))}/>", text =>
+                ReadAttributes(text, size)));
     }
 
     private static Schedule Loaded(int size) => Schedule.Load(Documents.Schedule(size).Open());
@@ -26,7 +33,8 @@ internal static class ScalingReport
     {
         Schedule schedule = Loaded(1);
         for (int i = 0; i < count; i++)
-            schedule.Students.Add(new() { Id = $"N{i}", Name = "New", Year = Year.Junior, Credits = i, Enrolled = DateOnly.MinValue });
+            schedule.Students.Add(
+                new() { Id = $"N{i}", Name = "New", Year = Year.Junior, Credits = i, Enrolled = DateOnly.MinValue });
         return schedule;
     }
 
@@ -43,7 +51,8 @@ internal static class ScalingReport
         // The large run goes first, so that the small one meets compiled code.
         (double largeTime, long largeBytes) = Measure(prepare(size));
         (double smallTime, long smallBytes) = Measure(prepare(size / 10));
-        Console.WriteLine($"{name}: {smallTime:F1} ms to {largeTime:F1} ms, {largeTime / smallTime:F1} times the time, {(double)largeBytes / smallBytes:F1} times the memory allocated");
+        Console.WriteLine($"{name}: {smallTime:F1} ms to {largeTime:F1} ms, {largeTime / smallTime:F1} times the time, "
+            + $"{(double)largeBytes / smallBytes:F1} times the memory allocated");
     }
 
     private static (double Milliseconds, long Allocated) Measure(Func<object> work) => Enumerable.Range(0, 7).Select(_ =>

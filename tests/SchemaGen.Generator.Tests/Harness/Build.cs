@@ -10,14 +10,17 @@ namespace SchemaGen.Generator.Tests;
 /// <summary>One run of the generator and the compiler, with nullable references, XML docs and every warning on.</summary>
 internal sealed class Build
 {
-    private const string Usings = "using System; using System.Collections.Generic; using System.Linq; using SchemaGen; using SchemaGen.Dom;";
+    private const string Usings =
+        "using System; using System.Collections.Generic; using System.Linq; using SchemaGen; using SchemaGen.Dom;";
 
     private readonly Lazy<(byte[] Image, List<string> Problems)> _emitted;
 
     public Build(IEnumerable<Listed> files, string source = "", NullableContextOptions nullable = NullableContextOptions.Enable)
     {
-        CSharpCompilation input = Empty.WithOptions(Empty.Options.WithNullableContextOptions(nullable)).AddSyntaxTrees(Parse(source));
-        Driver = DriverFor(files).RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> reported);
+        CSharpCompilation input =
+            Empty.WithOptions(Empty.Options.WithNullableContextOptions(nullable)).AddSyntaxTrees(Parse(source));
+        Driver = DriverFor(files)
+            .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> reported);
         (Compilation, Reported) = (output, reported);
         _emitted = new(() => Emit(output));
     }
@@ -27,9 +30,11 @@ internal sealed class Build
     public static CSharpCompilation Empty { get; } = CSharpCompilation.Create(
         "App",
         references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) == "SchemaGen.dll" || path.Contains("Microsoft.NETCore.App", StringComparison.Ordinal))
+            .Where(path =>
+                Path.GetFileName(path) == "SchemaGen.dll" || path.Contains("Microsoft.NETCore.App", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
-        options: new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+        options: new(
+            OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
 
     public GeneratorDriver Driver { get; }
 
@@ -56,12 +61,14 @@ internal sealed class Build
     public static string RunWith(string declarations, string statements, params Listed[] files)
     {
         string source = $"{Usings}\n{declarations}\nstatic class Script {{ static object? Run() {{ {statements} }} }}";
-        MethodInfo run = new Build(files, source).Assembly.GetType("Script").GetMethod("Run", BindingFlags.NonPublic | BindingFlags.Static);
+        MethodInfo run =
+            new Build(files, source).Assembly.GetType("Script").GetMethod("Run", BindingFlags.NonPublic | BindingFlags.Static);
         return Convert.ToString(run.CreateDelegate<Func<object>>()(), CultureInfo.InvariantCulture);
     }
 
     public static GeneratorDriver DriverFor(IEnumerable<Listed> files) => CSharpGeneratorDriver.Create(
-        [new SchemaGenerator().AsSourceGenerator()], files, ParseOptions, ProjectOptions.Instance, new(default, trackIncrementalGeneratorSteps: true));
+        [new SchemaGenerator().AsSourceGenerator()], files, ParseOptions, ProjectOptions.Instance,
+        new(default, trackIncrementalGeneratorSteps: true));
 
     public static SyntaxTree Parse(string source) => CSharpSyntaxTree.ParseText(source, ParseOptions);
 
@@ -69,19 +76,23 @@ internal sealed class Build
     {
         using MemoryStream image = new(), documentation = new();
         ImmutableArray<Diagnostic> diagnostics = compilation.Emit(image, xmlDocumentationStream: documentation).Diagnostics;
-        return (image.ToArray(), [.. diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(Describe)]);
+        return (
+            image.ToArray(),
+            [.. diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(Describe)]);
     }
 
     private static string Describe(Diagnostic diagnostic)
     {
         FileLinePositionSpan span = diagnostic.Location.GetLineSpan();
         string place = $"{Path.GetFileName(span.Path)}({span.StartLinePosition.Line + 1},{span.StartLinePosition.Character + 1})";
-        return $"{place}: {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
+        return $"{place}: {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Id}: "
+            + $"{diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
     }
 
     private Assembly Load()
     {
-        List<string> faults = [.. Reported.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(Describe), .. CompilerProblems];
+        List<string> faults = [.. Reported.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(Describe),
+            .. CompilerProblems];
         Assert.True(faults.Count == 0, string.Join('\n', faults.Take(10)));
         return new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(_emitted.Value.Image));
     }

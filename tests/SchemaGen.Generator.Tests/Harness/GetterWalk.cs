@@ -17,7 +17,8 @@ internal sealed class GetterWalk(Wrappers wrappers)
     public void Check(XdrElement wrapper, XElement expected)
     {
         Assert.Equal(expected.Name.LocalName, wrapper.Node.BaseName);
-        Assert.Equal(expected.Elements().Select(child => child.Name.LocalName), wrapper.Children.Select(child => child.Node.BaseName));
+        Assert.Equal(
+            expected.Elements().Select(child => child.Name.LocalName), wrapper.Children.Select(child => child.Node.BaseName));
         foreach (Member member in wrappers.MembersOf(wrapper.GetType()).Where(member => member.Kind != MemberKind.Inverse))
         {
             Getters++;
@@ -39,13 +40,15 @@ internal sealed class GetterWalk(Wrappers wrappers)
         string local = member.XmlName?.Split(':')[^1];
         return member.Kind switch
         {
-            MemberKind.Attribute => [.. element.Attributes().Where(attribute => attribute.Name.LocalName == local && !attribute.IsNamespaceDeclaration)],
+            MemberKind.Attribute => [.. element.Attributes()
+                .Where(attribute => attribute.Name.LocalName == local && !attribute.IsNamespaceDeclaration)],
             MemberKind.Child => [.. element.Elements().Where(child => child.Name.LocalName == local)],
             _ => [element],
         };
     }
 
-    private static string TextOf(XObject node) => (node as XAttribute)?.Value ?? string.Concat(((XElement)node).Nodes().OfType<XText>().Select(text => text.Value));
+    private static string TextOf(XObject node) =>
+        (node as XAttribute)?.Value ?? string.Concat(((XElement)node).Nodes().OfType<XText>().Select(text => text.Value));
 
     private static string[] Tokens(string text) => text.Split((char[])null, StringSplitOptions.RemoveEmptyEntries);
 
@@ -63,7 +66,8 @@ internal sealed class GetterWalk(Wrappers wrappers)
         {
             CheckValue(value, nodes[0]);
         }
-        else if (member.Kind == MemberKind.Attribute && wrapper.Node.GetAttributeNode(member.XmlName) is { Specified: false } supplied)
+        else if (member.Kind == MemberKind.Attribute
+            && wrapper.Node.GetAttributeNode(member.XmlName) is { Specified: false } supplied)
         {
             CheckValue(value, new XAttribute("default", supplied.Value));
         }
@@ -86,14 +90,17 @@ internal sealed class GetterWalk(Wrappers wrappers)
         bool agrees = value switch
         {
             null => trimmed.Length == 0,
-            string actual => actual == text || actual == trimmed || (node is XElement { HasElements: true } && string.Concat(Tokens(actual)) == string.Concat(Tokens(text)))
+            string actual => actual == text || actual == trimmed
+                || (node is XElement { HasElements: true } && string.Concat(Tokens(actual)) == string.Concat(Tokens(text)))
                 || (trimmed.Length == 0 && actual.Length == 0),
             bool truth => truth == XmlConvert.ToBoolean(trimmed.ToLowerInvariant()),
             Enum member => Spelling(member) == trimmed,
             XdrElement target => target.Node.OwnerDocument.NodeFromId(trimmed) == target.Node,
-            IEnumerable<XdrElement> targets => Tokens(text).Zip(targets).Count(pair => pair.Second.Node.OwnerDocument.NodeFromId(pair.First) == pair.Second.Node) == Tokens(text).Length,
+            IEnumerable<XdrElement> targets => Tokens(text).Zip(targets)
+                .Count(pair => pair.Second.Node.OwnerDocument.NodeFromId(pair.First) == pair.Second.Node) == Tokens(text).Length,
             IEnumerable<string> tokens => tokens.SequenceEqual(Tokens(text)),
-            byte[] bytes => Convert.ToHexString(bytes).Equals(trimmed, StringComparison.OrdinalIgnoreCase) || Convert.ToBase64String(bytes) == string.Concat(Tokens(text)),
+            byte[] bytes => Convert.ToHexString(bytes).Equals(trimmed, StringComparison.OrdinalIgnoreCase)
+                || Convert.ToBase64String(bytes) == string.Concat(Tokens(text)),
             DateOnly date => date == DateOnly.Parse(trimmed, invariant),
             TimeOnly time => time == TimeOnly.Parse(trimmed, invariant),
             DateTimeOffset moment => moment.EqualsExact(DateTimeOffset.Parse(trimmed, invariant, DateTimeStyles.AssumeUniversal)),

@@ -7,7 +7,8 @@ namespace SchemaGen.Generator.Tests;
 internal sealed class Listed(string path, string text = null) : AdditionalText
 {
     public const string SchemaStartTag =
-        "<Schema xmlns='urn:schemas-microsoft-com:xml-data' xmlns:dt='urn:schemas-microsoft-com:datatypes' xmlns:sg='urn:schemagen'";
+        "<Schema xmlns='urn:schemas-microsoft-com:xml-data' xmlns:dt='urn:schemas-microsoft-com:datatypes' "
+            + "xmlns:sg='urn:schemagen'";
 
     public override string Path => path;
 

@@ -8,7 +8,8 @@ internal sealed class ProjectOptions : AnalyzerConfigOptionsProvider
 {
     public static ProjectOptions Instance { get; } = new();
 
-    public override AnalyzerConfigOptions GlobalOptions { get; } = new Options("build_property.", new() { ["RootNamespace"] = "App", ["ProjectDir"] = "/app/" });
+    public override AnalyzerConfigOptions GlobalOptions { get; } =
+        new Options("build_property.", new() { ["RootNamespace"] = "App", ["ProjectDir"] = "/app/" });
 
     public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Options("", []);
 

@@ -8,7 +8,8 @@ namespace SchemaGen.Generator.Tests;
 /// <summary>Uses generated classes whose names a test does not know, finding each by the XML name in its doc comment.</summary>
 internal sealed class Wrappers(Build build)
 {
-    private const BindingFlags Statics = BindingFlags.Public | BindingFlags.Static | BindingFlags.FlattenHierarchy | BindingFlags.DoNotWrapExceptions;
+    private const BindingFlags Statics =
+        BindingFlags.Public | BindingFlags.Static | BindingFlags.FlattenHierarchy | BindingFlags.DoNotWrapExceptions;
 
     private readonly Dictionary<Type, Member[]> _members = [];
 
@@ -16,9 +17,11 @@ internal sealed class Wrappers(Build build)
         type.IsSubclassOf(typeof(XdrElement)) && type.Name != "Rowset" && (inNamespace is null || type.Namespace == inNamespace)
         && FactsOf(SymbolOf(type)).Element("c").Value == element);
 
-    public static XdrElement Load(Type type, string path) => (XdrElement)type.InvokeMember("Load", Statics | BindingFlags.InvokeMethod, null, null, [path, new DomOptions()], null);
+    public static XdrElement Load(Type type, string path) =>
+        (XdrElement)type.InvokeMember("Load", Statics | BindingFlags.InvokeMethod, null, null, [path, new DomOptions()], null);
 
-    public static XdrElement Parse(Type type, string text) => (XdrElement)type.InvokeMember("Parse", Statics | BindingFlags.InvokeMethod, null, null, [text, new DomOptions()], null);
+    public static XdrElement Parse(Type type, string text) =>
+        (XdrElement)type.InvokeMember("Parse", Statics | BindingFlags.InvokeMethod, null, null, [text, new DomOptions()], null);
 
     public Member[] MembersOf(Type type)
     {
@@ -61,5 +64,6 @@ internal sealed record Member(PropertyInfo Property, MemberKind Kind, string Xml
 {
     public object Get(XdrElement owner) => Property.GetMethod.Invoke(owner, BindingFlags.DoNotWrapExceptions, null, [], null);
 
-    public void Set(XdrElement owner, object value) => Property.SetMethod.Invoke(owner, BindingFlags.DoNotWrapExceptions, null, [value], null);
+    public void Set(XdrElement owner, object value) =>
+        Property.SetMethod.Invoke(owner, BindingFlags.DoNotWrapExceptions, null, [value], null);
 }

@@ -26,10 +26,12 @@ public abstract class ElementBinding
 
     internal ElementType Type { get; }
 
-    internal ChildSlot[] Slots => field ?? LazyInitializer.EnsureInitialized(ref field, () => [.. Type.Children.Select(kind => new ChildSlot(this, kind))]);
+    internal ChildSlot[] Slots =>
+        field ?? LazyInitializer.EnsureInitialized(ref field, () => [.. Type.Children.Select(kind => new ChildSlot(this, kind))]);
 
     /// <summary>For each element type of the schema, its slot as a child of this one, or -1.</summary>
-    internal int[] SlotsByTypeNumber => field ??= [.. Schema.Model.ElementTypes.Select(type => Type.FindChild(new TypeName(null, type.Name))?.Slot ?? -1)];
+    internal int[] SlotsByTypeNumber =>
+        field ??= [.. Schema.Model.ElementTypes.Select(type => Type.FindChild(new TypeName(null, type.Name))?.Slot ?? -1)];
 
     /// <summary>The tags of the last document that had this root.</summary>
     internal TagRelay Tags => field ??= new();
@@ -40,17 +42,22 @@ public abstract class ElementBinding
     public MemberBinding Attribute(string name, string namespaceUri = "")
     {
         AttributeUse use = Type.FindAttribute(namespaceUri, name)!;
-        AttributeType? foreign = use.Type is null ? Schema.Imports.GetValueOrDefault(namespaceUri)?.Model.FindAttribute(name) : null;
+        AttributeType? foreign = use.Type is null
+            ? Schema.Imports.GetValueOrDefault(namespaceUri)?.Model.FindAttribute(name)
+            : null;
         return new(new AttributePlace(this, foreign is null ? use : use.Of(foreign)));
     }
 
     /// <summary>One of the element's children; the namespace is null for the schema's own.</summary>
-    public MemberBinding Child(string name, string? namespaceUri = null) => new(new ChildPlace(Slots[Type.FindChild(new TypeName(namespaceUri, name))!.Slot]));
+    public MemberBinding Child(string name, string? namespaceUri = null) =>
+        new(new ChildPlace(Slots[Type.FindChild(new TypeName(namespaceUri, name))!.Slot]));
 
     /// <summary>The element's own text.</summary>
     public MemberBinding Text() => new(new TextPlace(this));
 
-    /// <summary>The elements of a class that refer to this one through an attribute, a child, or with neither their text.</summary>
+    /// <summary>
+    /// The elements of a class that refer to this one through an attribute, a child, or with neither their text.
+    /// </summary>
     public XdrMember<IReadOnlyList<T>> Inverse<T>(string? attribute = null, string? child = null)
         where T : XdrElement<T>, IGeneratedElement<T> => new InverseMember<T>(this, attribute, child);
 
@@ -60,14 +67,17 @@ public abstract class ElementBinding
     {
         var document = new DomDocument { SchemaSet = new(new CompiledSchemas(Schema, Schema.XmlNamespace)) };
         document.Layout.Trailing = document.Layout.NewLine = Environment.NewLine;
-        var element = new DomElement(document, new XmlName(Type.Name, Type.IsNestedRow ? "" : Schema.XmlNamespace)) { Leading = Environment.NewLine };
+        var element = new DomElement(document, new XmlName(Type.Name, Type.IsNestedRow
+            ? ""
+            : Schema.XmlNamespace)) { Leading = Environment.NewLine };
         TreeEditor.Link(document, new DomProcessingInstruction(document, "xml", new("version=\"1.0\" encoding=\"utf-8\"")), null);
         TreeEditor.Link(document, element, null);
         return element;
     }
 
     /// <summary>The slot of a child of one of these elements; null for a child that the model does not name.</summary>
-    internal ChildSlot? SlotOf(XmlName child, DomElement parent) => Type.FindChild(child, parent.Name.Namespace) is { } kind ? Slots[kind.Slot] : null;
+    internal ChildSlot? SlotOf(XmlName child, DomElement parent) =>
+        Type.FindChild(child, parent.Name.Namespace) is { } kind ? Slots[kind.Slot] : null;
 }
 
 /// <inheritdoc/>
@@ -87,12 +97,14 @@ public sealed class ElementBinding<T> : ElementBinding
     {
         ArgumentNullException.ThrowIfNull(element);
         if (element.Name.Local != Type.Name)
-            throw new ArgumentException($"{typeof(T).Name} wraps '{Type.Name}' elements, not '{element.TagName}'.", nameof(element));
+            throw new ArgumentException(
+                $"{typeof(T).Name} wraps '{Type.Name}' elements, not '{element.TagName}'.", nameof(element));
 
         if (element.Type is null && !element.Document.IsFrozen)
         {
             DomDocument document = element.Document;
-            document.Retype(document.SchemaSet.Copy(new CompiledSchemas(Schema, element.Name.Namespace) { Others = document.SchemaSet.Provider }));
+            document.Retype(document.SchemaSet.Copy(
+                new CompiledSchemas(Schema, element.Name.Namespace) { Others = document.SchemaSet.Provider }));
             if (element.Type is null)
                 Adoption.Reassign(element.Top, document);
         }

@@ -20,7 +20,12 @@ public sealed class SchemaBinding
     /// <param name="text">The schema, in UTF-8.</param>
     /// <param name="findClass">Gives the class of an element name, or null.</param>
     /// <param name="imports">Gives the other schemas that it refers to. It is called late, because they may refer back.</param>
-    public SchemaBinding(string fileName, string xmlNamespace, ReadOnlySpan<byte> text, Func<string, ElementBinding?> findClass, Func<(string Namespace, SchemaBinding Schema)[]>? imports = null)
+    public SchemaBinding(
+        string fileName,
+        string xmlNamespace,
+        ReadOnlySpan<byte> text,
+        Func<string, ElementBinding?> findClass,
+        Func<(string Namespace, SchemaBinding Schema)[]>? imports = null)
     {
         (XmlNamespace, _findClass, _imports) = (xmlNamespace, findClass, imports);
         Model = SchemaReader.Read(new StringSource(System.Text.Encoding.UTF8.GetString(text)), fileName);
@@ -54,18 +59,23 @@ public sealed class SchemaBinding
             : attribute is null ? Model.ElementsByName[element]
             : Model.ElementsByName[element].LocalAttributeTypes.First(local => local.Name == attribute);
         IReadOnlyList<string> values = declaration.Rule.Values;
-        return (uint)value < (uint)values.Count ? values[value] : throw new ArgumentOutOfRangeException(nameof(value), value, $"'{declaration.Name}' has no such value.");
+        return (uint)value < (uint)values.Count
+            ? values[value]
+            : throw new ArgumentOutOfRangeException(nameof(value), value, $"'{declaration.Name}' has no such value.");
     }
 
     /// <summary>The class of an element that was reached from one of this schema's, or null if it has none.</summary>
     internal ElementBinding? ClassOf(DomElement element, DomElement neighbour)
     {
         SchemaBinding? schema = element.Type?.Schema == Model ? this : SchemaOf(element, neighbour);
-        return schema?.Model.FindElement(element.Name.Local) is null ? null : schema._classes.GetOrAdd(element.Name.Local, schema._findClass);
+        return schema?.Model.FindElement(element.Name.Local) is null
+            ? null
+            : schema._classes.GetOrAdd(element.Name.Local, schema._findClass);
     }
 
     /// <summary>Wraps an element in its generated class, or in a plain <see cref="XdrElement"/>.</summary>
-    internal XdrElement WrapAny(DomElement element, DomElement neighbour) => ClassOf(element, neighbour)?.CreateAny(element) ?? new XdrElement(this, element);
+    internal XdrElement WrapAny(DomElement element, DomElement neighbour) =>
+        ClassOf(element, neighbour)?.CreateAny(element) ?? new XdrElement(this, element);
 
     private SchemaBinding? SchemaOf(DomElement element, DomElement neighbour) =>
         (element.Document.SchemaSet.Provider as Typed.CompiledSchemas)?.BindingFor(element.Name.Namespace)

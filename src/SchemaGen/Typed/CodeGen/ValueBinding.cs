@@ -19,7 +19,9 @@ public sealed class ValueBinding<T>
     public XdrMember<XdrList<T>> List() => new ListMember<T>(Access);
 }
 
-/// <summary>For generated code. With <see cref="OptionalObjects"/>, it spares the generator knowing whether a user's type is a struct.</summary>
+/// <summary>
+/// For generated code. With <see cref="OptionalObjects"/>, it spares the generator knowing whether a user's type is a struct.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class OptionalValues
 {

@@ -17,5 +17,6 @@ public abstract class XdrMember<T>
     public abstract T Get(XdrElement owner);
 
     /// <summary>Writes the property. Lists are changed in place and cannot be written.</summary>
-    public virtual void Set(XdrElement owner, T value) => throw new NotSupportedException("A list is changed through its own methods.");
+    public virtual void Set(XdrElement owner, T value) =>
+        throw new NotSupportedException("A list is changed through its own methods.");
 }

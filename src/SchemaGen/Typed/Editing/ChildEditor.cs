@@ -41,7 +41,8 @@ internal static class ChildEditor
         Indentation.Insert(parent, predecessor, child);
     }
 
-    public static void Replace(DomElement old, ChildSlot slot, DomElement child) => Replace(old, child, slot.NameIn((DomElement)old.Parent!));
+    public static void Replace(DomElement old, ChildSlot slot, DomElement child) =>
+        Replace(old, child, slot.NameIn((DomElement)old.Parent!));
 
     public static void Replace(DomElement old, DomElement child, XmlName name)
     {
@@ -82,8 +83,10 @@ internal static class ChildEditor
         {
             foreach (string id in References.IdsOf(element))
             {
-                if (parent.Document.Identities.Find(id) is { } other && other != element && !leaving.Exists(gone => IsWithin(other, gone)))
-                    throw new ArgumentException($"The '{element.TagName}' cannot join the document: a '{other.TagName}' there already has the ID '{id}'.");
+                if (parent.Document.Identities.Find(id) is { } other && other != element
+                    && !leaving.Exists(gone => IsWithin(other, gone)))
+                    throw new ArgumentException($"The '{element.TagName}' cannot join the document: "
+                        + $"a '{other.TagName}' there already has the ID '{id}'.");
             }
         }
     }

@@ -23,7 +23,9 @@ internal sealed class ChildPlacement
         _binding = binding;
         _model = binding.Type.Model!;
         _rivals = new ChildSlot[]?[binding.Slots.Length];
-        _isAnyOrder = binding.Type.Content == ContentKind.Mixed || (_model is { Kind: ParticleKind.Choice, Repeats: true } && _model.Items.All(item => item.Kind == ParticleKind.Element));
+        _isAnyOrder = binding.Type.Content == ContentKind.Mixed
+            || (_model is { Kind: ParticleKind.Choice, Repeats: true }
+                && _model.Items.All(item => item.Kind == ParticleKind.Element));
         _hasRounds = HasRepeatingGroup(_model);
         _isSlotOrder = !_hasRounds && Symbols(_model).Count() == binding.Slots.Length;
     }
@@ -67,20 +69,16 @@ internal sealed class ChildPlacement
         if (_isSlotOrder)
             return previous ?? LastInOrderBefore(parent, slot.Kind.Slot);
 
-        // A gap that the child fills is looked for near its neighbour in the list; otherwise it goes as late as it can.
-        var last = (DomElement?)ChildFilter.Elements.LastIn(parent);
-        Place near = Best(parent, slot, Around(previous ?? next ?? (DomElement?)ChildFilter.Elements.From(parent.FirstBuiltChild), Reach), previous, next);
-        Place place = near.IsExact || near.Change < 0 ? near
-            : next is null && Best(parent, slot, Around(last, Reach), previous, next) is { Change: < ModelFit.Misfit / 2 } late && late.Change <= near.Change ? late
-            : near.Change < ModelFit.Misfit / 2 ? near
-            : Best(parent, slot, Around(last, int.MaxValue), previous, next);
+        Place place = Search(parent, slot, previous, next);
         placedAt += place.Shift;
         return place.Predecessor;
     }
 
-    private static bool HasRepeatingGroup(Particle particle) => particle.Kind != ParticleKind.Element && (particle.Repeats || particle.Items.Any(HasRepeatingGroup));
+    private static bool HasRepeatingGroup(Particle particle) =>
+        particle.Kind != ParticleKind.Element && (particle.Repeats || particle.Items.Any(HasRepeatingGroup));
 
-    private static IEnumerable<int> Symbols(Particle particle) => particle.Kind == ParticleKind.Element ? [particle.Symbol] : particle.Items.SelectMany(Symbols);
+    private static IEnumerable<int> Symbols(Particle particle) =>
+        particle.Kind == ParticleKind.Element ? [particle.Symbol] : particle.Items.SelectMany(Symbols);
 
     public static DomElement? ElementBefore(DomNode? node)
     {
@@ -97,7 +95,8 @@ internal sealed class ChildPlacement
             window.Add(element);
         window.Reverse();
         int added = 0;
-        for (DomNode? element = ChildFilter.Elements.From(centre?.Next); element is not null && added++ < reach; element = ChildFilter.Elements.From(element.Next))
+        for (DomNode? element = ChildFilter.Elements.From(centre?.Next); element is not null && added++ < reach; element =
+            ChildFilter.Elements.From(element.Next))
             window.Add((DomElement)element);
         return window;
     }
@@ -107,7 +106,8 @@ internal sealed class ChildPlacement
     {
         DomElement? predecessor = null;
         int reached = 0;
-        for (DomNode? child = ChildFilter.Elements.From(parent.FirstBuiltChild); child is not null; child = ChildFilter.Elements.From(child.Next))
+        for (DomNode? child = ChildFilter.Elements.From(parent.FirstBuiltChild); child is not null; child =
+            ChildFilter.Elements.From(child.Next))
         {
             int current = SymbolOf((DomElement)child, parent);
             if (current > symbol)
@@ -130,10 +130,27 @@ internal sealed class ChildPlacement
         return _fit.ChangesFromInserting(slot.Kind.Slot, window.ConvertAll(child => SymbolOf(child, parent)), atStart, atEnd);
     }
 
+    // A gap that the child fills is looked for near its neighbour in the list; otherwise it goes as late as it can.
+    private Place Search(DomElement parent, ChildSlot slot, DomElement? previous, DomElement? next)
+    {
+        DomElement? neighbour = previous ?? next ?? (DomElement?)ChildFilter.Elements.From(parent.FirstBuiltChild);
+        Place near = Best(parent, slot, Around(neighbour, Reach), previous, next);
+        if (near.IsExact || near.Change < 0)
+            return near;
+
+        var last = (DomElement?)ChildFilter.Elements.LastIn(parent);
+        if (next is null && Best(parent, slot, Around(last, Reach), previous, next) is { Fits: true } late
+            && late.Change <= near.Change)
+            return late;
+        return near.Fits ? near : Best(parent, slot, Around(last, int.MaxValue), previous, next);
+    }
+
     private Place Best(DomElement parent, ChildSlot slot, List<DomElement> window, DomElement? previous, DomElement? next)
     {
         int[] changes = ChangesFromInserting(parent, slot, window, out bool isExact);
-        int from = previous is null ? 0 : window.IndexOf(previous) + 1, to = next is null || !window.Contains(next) ? window.Count : window.IndexOf(next);
+        int from = previous is null ? 0 : window.IndexOf(previous) + 1, to = next is null || !window.Contains(next)
+            ? window.Count
+            : window.IndexOf(next);
 
         // Only a view of all the children can tell that a place outside the list's order is better.
         // Shifting what was read would move it to another round of its group, and so change what the file says.
@@ -141,7 +158,9 @@ internal sealed class ChildPlacement
         int least = (canShift ? changes : changes[from..(to + 1)]).Min();
         int[] ties = [.. Enumerable.Range(0, changes.Length).Where(gap => changes[gap] == least)];
         int[] inOrder = Array.FindAll(ties, gap => gap >= from && gap <= to);
-        int best = inOrder.Length > 0 ? (least < 0 ? inOrder[0] : inOrder[^1]) : ties.MinBy(gap => Math.Min(Math.Abs(gap - from), Math.Abs(gap - to)));
+        int best = inOrder.Length > 0
+            ? (least < 0 ? inOrder[0] : inOrder[^1])
+            : ties.MinBy(gap => Math.Min(Math.Abs(gap - from), Math.Abs(gap - to)));
         int shift = best < from ? -window[best..from].Count(slot.Matches) : best > to ? window[to..best].Count(slot.Matches) : 0;
         return new(best > 0 ? window[best - 1] : ElementBefore(window.FirstOrDefault()), least, shift, isExact);
     }
@@ -161,7 +180,8 @@ internal sealed class ChildPlacement
             List<Particle> holders = [.. particle.Items.Where(Collect)];
             foreach (Particle item in holders.Count > 0 ? particle.Items : [])
             {
-                if (particle.Repeats || (particle.Kind == ParticleKind.Sequence && (holders.Count > 1 || !ReferenceEquals(holders[0], item))))
+                if (particle.Repeats
+                    || (particle.Kind == ParticleKind.Sequence && (holders.Count > 1 || !ReferenceEquals(holders[0], item))))
                     companions.UnionWith(Symbols(item));
             }
 
@@ -169,5 +189,8 @@ internal sealed class ChildPlacement
         }
     }
 
-    private readonly record struct Place(DomElement? Predecessor, int Change, int Shift, bool IsExact);
+    private readonly record struct Place(DomElement? Predecessor, int Change, int Shift, bool IsExact)
+    {
+        public bool Fits => Change < ModelFit.Misfit / 2;
+    }
 }

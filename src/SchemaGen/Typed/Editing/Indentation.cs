@@ -13,7 +13,8 @@ internal static class Indentation
     {
         DomElement? neighbour = predecessor ?? (DomElement?)ChildFilter.Elements.From(parent.FirstBuiltChild);
         DomNode? before = Successor(parent, predecessor, neighbour);
-        string? blank = IsProse(parent.FirstChild) || IsProse(before) || IsProse(before is null ? parent.LastChild : before.PreviousSibling) ? null
+        string? blank = IsProse(parent.FirstChild) || IsProse(before)
+            || IsProse(before is null ? parent.LastChild : before.PreviousSibling) ? null
             : neighbour is not null ? LastLine(BlankBefore(neighbour)) ?? BlankBefore(neighbour)
             : OpenUp(parent);
 
@@ -45,10 +46,12 @@ internal static class Indentation
             TreeEditor.Remove(blank);
 
         // Between words, the space before the element is part of the sentence.
-        if (child.Leading is { } space && child.Next is { Leading: null } next && (next is not DomElement || IsProse(parent.FirstBuiltChild)) && LastLine(space) is null)
+        if (child.Leading is { } space && child.Next is { Leading: null } next
+            && (next is not DomElement || IsProse(parent.FirstBuiltChild)) && LastLine(space) is null)
             next.Leading = space;
         TreeEditor.Remove(child);
-        if (parent is DomElement { Content: null } emptied && (emptied.Shape.ClosesItself || emptied.Type?.Content == Xdr.ContentKind.Mixed))
+        if (parent is DomElement { Content: null } emptied
+            && (emptied.Shape.ClosesItself || emptied.Type?.Content == Xdr.ContentKind.Mixed))
             emptied.Trailing = null;
     }
 
@@ -67,9 +70,11 @@ internal static class Indentation
         return next;
     }
 
-    private static bool IsProse(DomNode? node) => node is DomEntityReference or DomCDataSection || (node is DomText text && !XmlChars.IsBlank(text.Data));
+    private static bool IsProse(DomNode? node) =>
+        node is DomEntityReference or DomCDataSection || (node is DomText text && !XmlChars.IsBlank(text.Data));
 
-    private static string? BlankBefore(DomNode node) => node.Leading ?? (node.PreviousSibling is DomText text && !IsProse(text) ? text.Stored.Source : null);
+    private static string? BlankBefore(DomNode node) =>
+        node.Leading ?? (node.PreviousSibling is DomText text && !IsProse(text) ? text.Stored.Source : null);
 
     /// <summary>The last line end in a blank and the indentation after it; null if it has no line end.</summary>
     private static string? LastLine(string? blank)
@@ -99,11 +104,13 @@ internal static class Indentation
         const int MostExamined = 20;
         string? own = StepAt(element);
         return own is { Length: > 0 } ? own
-            : element.Top.ElementsInSubtree().Take(MostExamined).Select(StepAt).FirstOrDefault(step => step is { Length: > 0 }) ?? own ?? DefaultStep;
+            : element.Top.ElementsInSubtree().Take(MostExamined).Select(StepAt).FirstOrDefault(step => step is { Length: > 0 })
+                ?? own ?? DefaultStep;
     }
 
     private static string? StepAt(DomElement element) =>
-        element.Parent is DomElement parent && LineOf(element) is { } deeper && LineOf(parent) is { } shallower && deeper.StartsWith(shallower, StringComparison.Ordinal)
+        element.Parent is DomElement parent && LineOf(element) is { } deeper && LineOf(parent) is { } shallower
+            && deeper.StartsWith(shallower, StringComparison.Ordinal)
             ? deeper[shallower.Length..]
             : null;
 

@@ -33,13 +33,15 @@ internal sealed class ModelFit
 
         long now = before[0].Zip(after[0], (a, b) => a + b).Min();
         Edge[] places = [.. _forwards.SelectMany(edges => edges).Where(edge => edge.Symbol == symbol)];
-        return [.. before.Select((costs, gap) => (int)Math.Min(places.Min(edge => costs[edge.From] + after[gap][edge.To]) - now, int.MaxValue))];
+        return [.. before.Select((costs, gap) =>
+            (int)Math.Min(places.Min(edge => costs[edge.From] + after[gap][edge.To]) - now, int.MaxValue))];
     }
 
     // The cheapest way to each node, before each child and after the last.
     private List<long[]> Sweep(ILookup<int, Edge> edges, int? origin, IEnumerable<int> run)
     {
-        long[] costs = [.. Enumerable.Range(0, _graph.Nodes.Count).Select(node => origin is null || node == origin ? 0 : Unreachable)];
+        long[] costs =
+            [.. Enumerable.Range(0, _graph.Nodes.Count).Select(node => origin is null || node == origin ? 0 : Unreachable)];
         List<long[]> all = [Spread(edges, costs)];
         foreach (int symbol in run)
         {

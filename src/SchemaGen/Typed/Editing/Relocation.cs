@@ -32,7 +32,9 @@ internal static class Relocation
         }
     }
 
-    /// <summary>A name for a child of <paramref name="parent"/>, with the document's own prefix for the namespace if it has one.</summary>
+    /// <summary>
+    /// A name for a child of <paramref name="parent"/>, with the document's own prefix for the namespace if it has one.
+    /// </summary>
     public static XmlName NameAt(DomElement parent, string uri, string local, string fallbackPrefix)
     {
         for (DomElement? element = parent; element is not null && uri.Length > 0; element = element.Parent as DomElement)
@@ -49,5 +51,7 @@ internal static class Relocation
 
     /// <summary>A name with the namespace and prefix of another.</summary>
     public static XmlName Renamed(XmlName name, XmlName like) =>
-        name.Prefix == like.Prefix ? name.In(like.Namespace) : new(like.Prefix.Length == 0 ? name.Local : $"{like.Prefix}:{name.Local}", like.Namespace);
+        name.Prefix == like.Prefix
+            ? name.In(like.Namespace)
+            : new(like.Prefix.Length == 0 ? name.Local : $"{like.Prefix}:{name.Local}", like.Namespace);
 }

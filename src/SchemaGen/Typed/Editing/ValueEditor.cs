@@ -21,7 +21,10 @@ internal static class ValueEditor
         int last = element.AttributeCount - 1;
         while (last >= 0 && !element.AttributeAt(last).Specified)
             last--;
-        element.AddAttribute(new DomAttr(element.Document, name, new(text)) { Style = last < 0 ? AttributeStyle.Plain : element.AttributeAt(last).Style });
+        element.AddAttribute(new DomAttr(element.Document, name, new(text))
+        {
+            Style = last < 0 ? AttributeStyle.Plain : element.AttributeAt(last).Style,
+        });
     }
 
     /// <summary>Replaces the text of an attribute or element. Comments, instructions and child elements stay.</summary>

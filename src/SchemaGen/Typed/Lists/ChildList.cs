@@ -10,7 +10,11 @@ internal abstract class ChildList<T>(DomElement parent, ChildFilter filter) : Xd
 
     protected DomElement Parent { get; } = parent;
 
-    public override T this[int index] { get => Read(At(index)); set => Replace(At(index), value ?? throw new ArgumentNullException(nameof(value))); }
+    public override T this[int index]
+    {
+        get => Read(At(index));
+        set => Replace(At(index), value ?? throw new ArgumentNullException(nameof(value)));
+    }
 
     public override void Insert(int index, T item)
     {
@@ -32,10 +36,13 @@ internal abstract class ChildList<T>(DomElement parent, ChildFilter filter) : Xd
 
     public override int IndexOf(T item)
     {
-        int index = 0;
-        for (DomNode? child = filter.From(Parent.FirstBuiltChild); child is not null && item is not null; child = filter.From(child.Next), index++)
+        if (item is null)
+            return -1;
+
+        var cursor = new ChildCursor(Parent, filter);
+        for (int index = 0; cursor.Next() is DomElement child; index++)
         {
-            if (Is((DomElement)child, item))
+            if (Is(child, item))
                 return index;
         }
 
@@ -71,18 +78,23 @@ internal sealed class SlotList<T>(DomElement parent, MemberAccess<T> access) : C
 
     protected override bool Is(DomElement child, T item) => access.Is(child, item);
 
-    protected override void InsertAt(int index, T item) => ChildEditor.Insert(Parent, access.Slot, access.NodeFor(Parent, item), index);
+    protected override void InsertAt(int index, T item) =>
+        ChildEditor.Insert(Parent, access.Slot, access.NodeFor(Parent, item), index);
 
     protected override void Replace(DomElement child, T item) => access.SetItem(child, item);
 }
 
-/// <summary>All the child elements. Adding appends where the content model allows, and otherwise follows it; inserting goes exactly where it is told.</summary>
+/// <summary>
+/// All the child elements. Adding appends where the content model allows, and otherwise follows
+/// it; inserting goes exactly where it is told.
+/// </summary>
 internal sealed class AllChildrenList(XdrElement owner) : ChildList<XdrElement>(owner.Node, ChildFilter.Elements)
 {
     public override void Add(XdrElement item)
     {
         ArgumentNullException.ThrowIfNull(item);
-        if (SlotFor(item) is { } slot && !(slot.Owner.Placement is { IsAmbiguous: true } placement && placement.FitsAtEnd(Parent, slot)))
+        if (SlotFor(item) is { } slot
+            && !(slot.Owner.Placement is { IsAmbiguous: true } placement && placement.FitsAtEnd(Parent, slot)))
             ChildEditor.Insert(Parent, slot, item.Node, slot.CountIn(Parent));
         else
             InsertAt(Count, item);
@@ -92,19 +104,23 @@ internal sealed class AllChildrenList(XdrElement owner) : ChildList<XdrElement>(
 
     protected override bool Is(DomElement child, XdrElement item) => child == item.Node;
 
-    protected override void InsertAt(int index, XdrElement item) => ChildEditor.InsertAfter(Parent, index == 0 ? null : At(index - 1), item.Node, NameFor(item));
+    protected override void InsertAt(int index, XdrElement item) =>
+        ChildEditor.InsertAfter(Parent, index == 0 ? null : At(index - 1), item.Node, NameFor(item));
 
     protected override void Replace(DomElement child, XdrElement item) => ChildEditor.Replace(child, item.Node, NameFor(item));
 
     private ChildSlot? SlotFor(XdrElement item)
     {
         ElementBinding? binding = owner.Schema.ClassOf(Parent, Parent);
-        ChildSlot? slot = binding?.Slots.FirstOrDefault(slot => slot.Type is not null && slot.Type == item.Node.Type) ?? binding?.SlotOf(item.Node.Name, Parent);
+        ChildSlot? slot = binding?.Slots.FirstOrDefault(slot => slot.Type is not null && slot.Type == item.Node.Type)
+            ?? binding?.SlotOf(item.Node.Name, Parent);
         return slot is null && Parent.Type is { IsOpen: false } or { Content: Xdr.ContentKind.Empty or Xdr.ContentKind.TextOnly }
             ? throw new ArgumentException($"'{Parent.TagName}' cannot hold the element '{item.Node.TagName}'.")
             : slot;
     }
 
     private Syntax.XmlName NameFor(XdrElement item) => SlotFor(item)?.NameIn(Parent)
-        ?? (item.Node.Type is { } type && type.Schema == Parent.Type?.Schema ? Relocation.Renamed(item.Node.Name, Parent.Name) : item.Node.Name);
+        ?? (item.Node.Type is { } type && type.Schema == Parent.Type?.Schema
+            ? Relocation.Renamed(item.Node.Name, Parent.Name)
+            : item.Node.Name);
 }

@@ -55,7 +55,9 @@ internal sealed class ReferenceList<T>(XdrElement owner, ReferenceConverter<T> c
     // By ID, so that a reference to an element that has just been removed can be removed too.
     public override int IndexOf(T item)
     {
-        List<string> ids = item is null ? [] : [.. References.IdsOf(item.Node).Where(id => (References.Find(owner.Node, id) ?? item.Node) == item.Node)];
+        List<string> ids = item is null
+            ? []
+            : [.. References.IdsOf(item.Node).Where(id => (References.Find(owner.Node, id) ?? item.Node) == item.Node)];
         return BlankSeparated.Split(Text).FindIndex(ids.Contains);
     }
 
@@ -65,7 +67,8 @@ internal sealed class ReferenceList<T>(XdrElement owner, ReferenceConverter<T> c
         var targets = new List<IIdOwner?>(text.AsSpan().Count(' ') + 1);
         owner.Node.Document.Identities.FindAll(text, targets);
         for (int i = 0; i < targets.Count; i++)
-            yield return converter.WrapFamiliar((DomElement?)targets[i]) ?? converter.Follow(owner.Node, text.AsSpan(RangeAt(text, i)));
+            yield return converter.WrapFamiliar((DomElement?)targets[i])
+                ?? converter.Follow(owner.Node, text.AsSpan(RangeAt(text, i)));
     }
 
     private Range RangeAt(string text, int index) => TokenRanges.At(text, index) ?? throw OutOfRange(index);

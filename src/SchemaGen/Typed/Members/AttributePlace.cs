@@ -15,9 +15,12 @@ internal sealed class AttributePlace(ElementBinding owner, AttributeUse use) : V
 
     // A wrapped DOM element may be typed by another copy of the schema, whose slots are not ours.
     public override string? Read(DomElement element) =>
-        element.Type == _type ? element.AttributeValueInSlot(use) : IndexIn(element) is >= 0 and int index ? element.AttributeValueAt(index) : use.Default;
+        element.Type == _type ? element.AttributeValueInSlot(use)
+        : IndexIn(element) is >= 0 and int index ? element.AttributeValueAt(index)
+        : use.Default;
 
-    public override DomNode NodeIn(DomElement element) => IndexIn(element) is >= 0 and int index ? element.AttributeAt(index) : element;
+    public override DomNode NodeIn(DomElement element) =>
+        IndexIn(element) is >= 0 and int index ? element.AttributeAt(index) : element;
 
     public override void Write(DomElement element, string text) =>
         Change(element, use.Name, use.Type, Read(element), text, () => ValueEditor.SetAttribute(element, use.Name, text));
@@ -32,10 +35,17 @@ internal sealed class AttributePlace(ElementBinding owner, AttributeUse use) : V
     }
 
     public override InvalidDocumentException Missing(DomElement element) =>
-        InvalidDocumentException.At(element, Catalogue.MissingAttribute, $"'{element.TagName}' lacks the required attribute '{use.Name}'.", MsxmlCode.RequiredAttribute);
+        InvalidDocumentException.At(
+            element,
+            Catalogue.MissingAttribute,
+            $"'{element.TagName}' lacks the required attribute '{use.Name}'.",
+            MsxmlCode.RequiredAttribute);
 
     protected override string? FaultIn(string text) =>
-        base.FaultIn(text) ?? (use.IsFixed && text != use.Default && XmlChars.IsBlank(text) ? $"the schema fixes it at {XmlEscaping.Quote(use.Default!)}." : use.Check(text));
+        base.FaultIn(text)
+        ?? (use.IsFixed && text != use.Default && XmlChars.IsBlank(text)
+            ? $"the schema fixes it at {XmlEscaping.Quote(use.Default!)}."
+            : use.Check(text));
 
     private int IndexIn(DomElement element) => element.IndexOfAttribute(use.Name.Namespace, use.Name.Local);
 }

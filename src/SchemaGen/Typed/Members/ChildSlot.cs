@@ -5,7 +5,9 @@ using SchemaGen.Xdr;
 
 namespace SchemaGen.Typed;
 
-/// <summary>One kind of child of a generated class. Children are found by name, because open content may have them in any order.</summary>
+/// <summary>
+/// One kind of child of a generated class. Children are found by name, because open content may have them in any order.
+/// </summary>
 internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFilter
 {
     private const int MostWalked = 1024;
@@ -21,7 +23,9 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
     public ChildKind Kind { get; } = kind;
 
     /// <summary>The child's declaration, in this schema or another.</summary>
-    public ElementType? Type => field ??= Kind.Type ?? Owner.Schema.Imports.GetValueOrDefault(Kind.Name.Namespace ?? "")?.Model.FindElement(Kind.Name.Local);
+    public ElementType? Type =>
+        field ??= Kind.Type
+            ?? Owner.Schema.Imports.GetValueOrDefault(Kind.Name.Namespace ?? "")?.Model.FindElement(Kind.Name.Local);
 
     public override bool Matches(DomNode child) => child is DomElement element && Matches(element, (DomElement)child.Parent!);
 
@@ -52,10 +56,16 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
     /// <summary>The name that such a child has in a parent.</summary>
     public XmlName NameIn(DomElement parent) => Kind.Name.Namespace is { } other
         ? Relocation.NameAt(parent, other, Kind.Name.Local, Kind.Prefix)
-        : new(parent.Name.Prefix.Length == 0 ? Kind.Name.Local : $"{parent.Name.Prefix}:{Kind.Name.Local}", parent.Name.Namespace);
+        : new(
+            parent.Name.Prefix.Length == 0 ? Kind.Name.Local : $"{parent.Name.Prefix}:{Kind.Name.Local}",
+            parent.Name.Namespace);
 
     public InvalidDocumentException Missing(DomElement parent) =>
-        InvalidDocumentException.At(parent, Catalogue.IncompleteContent, $"'{parent.TagName}' lacks the required element '{Kind.Name}'.", MsxmlCode.IncompleteContent);
+        InvalidDocumentException.At(
+            parent,
+            Catalogue.IncompleteContent,
+            $"'{parent.TagName}' lacks the required element '{Kind.Name}'.",
+            MsxmlCode.IncompleteContent);
 
     private bool Matches(DomElement child, DomElement parent) => _ownType is not null && parent.Type == _ownerType
         ? child.Type == _ownType && child.Name.Namespace == parent.Name.Namespace

@@ -15,7 +15,8 @@ internal sealed class ChildTable
     public ChildTable(DomElement parent, ElementBinding binding, int mostWalked)
     {
         _first = new Cell[binding.Slots.Length];
-        (int[] slots, XdrSchema schema, string ownNamespace) = (binding.SlotsByTypeNumber, binding.Schema.Model, parent.Name.Namespace);
+        (int[] slots, XdrSchema schema, string ownNamespace) =
+            (binding.SlotsByTypeNumber, binding.Schema.Model, parent.Name.Namespace);
         DomNode? node = parent.FirstBuiltChild;
         for (int walked = 0; node is not null && walked < mostWalked; node = node.Next, walked++)
         {

@@ -21,7 +21,9 @@ internal abstract class MemberAccess<T>
     /// <summary>Reads one item of a list.</summary>
     public abstract T ReadItem(DomElement child);
 
-    /// <summary>The element that would stand for a new item. It throws, having changed nothing, if the item is not allowed.</summary>
+    /// <summary>
+    /// The element that would stand for a new item. It throws, having changed nothing, if the item is not allowed.
+    /// </summary>
     public abstract DomElement NodeFor(DomElement parent, T item);
 
     public abstract void SetItem(DomElement child, T item);

@@ -4,10 +4,14 @@ namespace SchemaGen.Typed;
 
 internal sealed class RequiredMember<T>(MemberAccess<T> access) : XdrMember<T>
 {
-    public override T Get(XdrElement owner) => access.TryGet(owner, isRequired: true, out T? value) ? value : throw access.Missing(owner.Node);
+    public override T Get(XdrElement owner) =>
+        access.TryGet(owner, isRequired: true, out T? value) ? value : throw access.Missing(owner.Node);
 
     public override void Set(XdrElement owner, T value) =>
-        access.Set(owner.Node, value ?? throw new ArgumentNullException(nameof(value), "The schema gives this member a value always, so it cannot be null."));
+        access.Set(
+            owner.Node,
+            value ?? throw new ArgumentNullException(
+                nameof(value), "The schema gives this member a value always, so it cannot be null."));
 }
 
 internal sealed class OptionalMember<T>(MemberAccess<T> access) : XdrMember<T?>

@@ -24,6 +24,8 @@ internal sealed class ParsableCodec<T>(ValueRule rule) : ValueCodec<T>
     }
 
     public override string Format(T value) =>
-        value is DateTime { TimeOfDay.Ticks: 0 } day && rule.Kind == DataKind.Date ? day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
-        : _builtIn?.Format(value) ?? (value as IFormattable)?.ToString(null, CultureInfo.InvariantCulture) ?? value.ToString() ?? "";
+        value is DateTime { TimeOfDay.Ticks: 0 } day && rule.Kind == DataKind.Date
+            ? day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+        : _builtIn?.Format(value)
+            ?? (value as IFormattable)?.ToString(null, CultureInfo.InvariantCulture) ?? value.ToString() ?? "";
 }

@@ -21,12 +21,15 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
     }
 
     public override T ReadItem(DomElement child) =>
-        XmlChars.Trim(NodeText.Own(child)) is { Length: > 0 } id ? Follow((DomElement)child.Parent!, id, child) : throw Empty(child, "");
+        XmlChars.Trim(NodeText.Own(child)) is { Length: > 0 } id
+            ? Follow((DomElement)child.Parent!, id, child)
+            : throw Empty(child, "");
 
     public override bool Is(DomElement child, T item) => References.Find(child, XmlChars.Trim(NodeText.Own(child))) == item.Node;
 
     /// <summary>Wraps a target that is of the same class as the last one; otherwise null.</summary>
-    public T? WrapFamiliar(DomElement? target) => target is not null && _lastClass is { } known && target.Type == known.Type ? known.Create(target) : null;
+    public T? WrapFamiliar(DomElement? target) =>
+        target is not null && _lastClass is { } known && target.Type == known.Type ? known.Create(target) : null;
 
     public T Follow(DomElement owner, ReadOnlySpan<char> id, DomNode? holder = null)
     {
@@ -42,21 +45,34 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
         }
 
         holder ??= Place.NodeIn(owner);
-        string subject = holder is DomAttr ? ValidityMessages.Subject(owner.Name, holder.QName) : ValidityMessages.Subject(holder.QName!, null);
+        string subject = holder is DomAttr
+            ? ValidityMessages.Subject(owner.Name, holder.QName)
+            : ValidityMessages.Subject(holder.QName!, null);
         throw target is null
-            ? InvalidDocumentException.At(holder, Catalogue.DanglingReference, $"{subject} refers to '{id}', but no element of the document has that ID.", MsxmlCode.IdNotFound)
-            : InvalidDocumentException.At(holder, Catalogue.WrongReferenceTarget, $"{subject} should refer to a {typeof(T).Name}, but '{id}' is the ID of a '{target.TagName}'.", MsxmlCode.IdNotFound);
+            ? InvalidDocumentException.At(
+                holder,
+                Catalogue.DanglingReference,
+                $"{subject} refers to '{id}', but no element of the document has that ID.",
+                MsxmlCode.IdNotFound)
+            : InvalidDocumentException.At(
+                holder,
+                Catalogue.WrongReferenceTarget,
+                $"{subject} should refer to a {typeof(T).Name}, but '{id}' is the ID of a '{target.TagName}'.",
+                MsxmlCode.IdNotFound);
     }
 
-    public string IdFor(DomElement owner, T target) => Format(owner, target ?? throw new ArgumentNullException(nameof(target)), null);
+    public string IdFor(DomElement owner, T target) =>
+        Format(owner, target ?? throw new ArgumentNullException(nameof(target)), null);
 
     protected override string Format(DomElement owner, T value, string? old)
     {
-        string id = References.IdOf(value.Node) ?? throw new ArgumentException($"This '{value.Node.TagName}' has no ID yet, so nothing can refer to it.");
+        string id = References.IdOf(value.Node)
+            ?? throw new ArgumentException($"This '{value.Node.TagName}' has no ID yet, so nothing can refer to it.");
 
         // A target that has not joined the document yet is fine, as long as its ID leads nowhere else.
         return References.Find(owner, id) is { } other && other != value.Node
-            ? throw new ArgumentException($"In this document the ID '{id}' belongs to another element than the '{value.Node.TagName}' given.")
+            ? throw new ArgumentException(
+                $"In this document the ID '{id}' belongs to another element than the '{value.Node.TagName}' given.")
             : id;
     }
 }

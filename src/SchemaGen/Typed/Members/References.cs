@@ -7,15 +7,21 @@ namespace SchemaGen.Typed;
 /// <summary>Follows IDs forwards and backwards.</summary>
 internal static class References
 {
-    /// <summary>The element with an ID in the document of <paramref name="from"/> or, if that is outside the tree, around it.</summary>
-    public static DomElement? Find(DomElement from, ReadOnlySpan<char> id) => from.Document.Identities.Find(id) ?? FindInDetached(from.Top, id.ToString());
+    /// <summary>
+    /// The element with an ID in the document of <paramref name="from"/> or, if that is outside the tree, around it.
+    /// </summary>
+    public static DomElement? Find(DomElement from, ReadOnlySpan<char> id) =>
+        from.Document.Identities.Find(id) ?? FindInDetached(from.Top, id.ToString());
 
     public static string? IdOf(DomElement element) => IdsOf(element).FirstOrDefault();
 
     public static IEnumerable<string> IdsOf(DomElement element) =>
-        IdentityIndex.ValuesOf(element).Where(value => value.Kind == DataKind.Id).Select(value => XmlChars.Trim(value.Value)).Where(id => id.Length > 0);
+        IdentityIndex.ValuesOf(element).Where(value => value.Kind == DataKind.Id)
+            .Select(value => XmlChars.Trim(value.Value)).Where(id => id.Length > 0);
 
-    /// <summary>The elements that refer to one. A reference in a leaf counts as its parent's, which has it as a property.</summary>
+    /// <summary>
+    /// The elements that refer to one. A reference in a leaf counts as its parent's, which has it as a property.
+    /// </summary>
     public static IEnumerable<DomElement> To(DomElement target) => ListsOf(target)
         .SelectMany(list => list.InDocumentOrder)
         .Select(referrer => referrer.Element is { Type.IsLeaf: true, Parent: DomElement parent } ? parent : referrer.Element)
@@ -31,7 +37,8 @@ internal static class References
     /// <summary>Rewrites every reference to an ID, leaving the rest of each list as it is written.</summary>
     public static void Rename(DomDocument document, string oldId, string newId)
     {
-        foreach ((DomElement element, XmlName? attribute) in document.Identities.ReferrersOf(oldId)?.InAnyOrder.Reverse().ToList() ?? [])
+        foreach ((DomElement element, XmlName? attribute) in document.Identities.ReferrersOf(oldId)?.InAnyOrder.Reverse().ToList()
+            ?? [])
         {
             DomNode holder = attribute is null ? element : element.AttributeAt(element.IndexOfAttribute(attribute.Qualified));
             string text = NodeText.Own(holder);

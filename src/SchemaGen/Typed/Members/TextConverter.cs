@@ -22,9 +22,11 @@ internal abstract class TextConverter<T>(ValuePlace place) : MemberAccess<T>
     public override InvalidDocumentException Missing(DomElement owner) =>
         Place.Read(owner) is { } empty ? Empty(Place.NodeIn(owner), empty) : Place.Missing(owner);
 
-    public override DomElement NodeFor(DomElement parent, T item) => ((ChildPlace)Place).CreateChild(parent, Format(parent, item, null));
+    public override DomElement NodeFor(DomElement parent, T item) =>
+        ((ChildPlace)Place).CreateChild(parent, Format(parent, item, null));
 
-    public override void SetItem(DomElement child, T item) => ((ChildPlace)Place).WriteChild(child, Format(child, item, NodeText.Own(child)));
+    public override void SetItem(DomElement child, T item) =>
+        ((ChildPlace)Place).WriteChild(child, Format(child, item, NodeText.Own(child)));
 
     protected static InvalidDocumentException Empty(DomNode node, string text) =>
         InvalidDocumentException.ForValue(node, text, "it is empty, which XDR allows, but this member must have a value.");
@@ -53,7 +55,9 @@ internal sealed class CodecConverter<T>(ValuePlace place, ValueCodec<T> codec) :
     }
 
     public override bool Is(DomElement child, T item) => codec.TryParse(NodeText.Own(child), out T? value)
-        && (value is byte[] or IReadOnlyList<string> ? codec.Format(value) == codec.Format(item) : EqualityComparer<T>.Default.Equals(value, item));
+        && (value is byte[] or IReadOnlyList<string>
+            ? codec.Format(value) == codec.Format(item)
+            : EqualityComparer<T>.Default.Equals(value, item));
 
     protected override string Format(DomElement owner, T value, string? old)
     {
@@ -64,7 +68,9 @@ internal sealed class CodecConverter<T>(ValuePlace place, ValueCodec<T> codec) :
             return old;
         if (value is not bool truth || Place.Rule.Kind != Xdr.DataKind.Boolean)
             return text;
-        return old?.Trim() is "true" or "false" ? (truth ? "true" : "false") : Place.Rule.Type == Xdr.DataType.RowsetBoolean && old is not ("0" or "1") ? truth.ToString() : text;
+        return old?.Trim() is "true" or "false" ? (truth ? "true" : "false")
+            : Place.Rule.Type == Xdr.DataType.RowsetBoolean && old is not ("0" or "1") ? truth.ToString()
+            : text;
     }
 
     private InvalidDocumentException Unreadable(DomNode node, string text) =>

@@ -30,16 +30,24 @@ internal abstract class ValuePlace(ElementBinding owner)
 
     public abstract InvalidDocumentException Missing(DomElement element);
 
-    /// <summary>Checks text that <paramref name="holder"/> is about to take, and after <paramref name="write"/> redirects references to a changed ID.</summary>
+    /// <summary>
+    /// Checks text that <paramref name="holder"/> is about to take, and after
+    /// <paramref name="write"/> redirects references to a changed ID.
+    /// </summary>
     protected void Change(DomElement holder, XmlName? attribute, Declaration? declaration, string? old, string text, Action write)
     {
         bool isId = Rule.Kind == DataKind.Id;
-        if ((FaultIn(text) ?? (isId ? IdFault(holder, text, old) : null) ?? (declaration is null ? null : holder.Document.Options.ApplicationCheck?.Invoke(declaration, text))) is { } fault)
+        if ((FaultIn(text) ?? (isId ? IdFault(holder, text, old) : null)
+            ?? (declaration is null ? null : holder.Document.Options.ApplicationCheck?.Invoke(declaration, text))) is { } fault)
             throw new ArgumentException(ValidityMessages.BadValue(holder.Name, attribute, text, fault));
 
-        string? oldId = isId && old is not null && holder.Document.Identities.Find(XmlChars.Trim(old)) == holder ? XmlChars.Trim(old) : null;
-        // A value that has passed its own check and concerns nothing else leaves a valid document valid, which spares Save a pass.
-        bool staysValid = holder.Document.IsKnownValid && !Rule.NamesOthers && holder.Type is { } type && type == (attribute is null ? declaration : Owner.Type)
+        string? oldId = isId && old is not null && holder.Document.Identities.Find(XmlChars.Trim(old)) == holder
+            ? XmlChars.Trim(old)
+            : null;
+        // A value that has passed its own check and concerns nothing else leaves a valid
+        // document valid, which spares Save a pass.
+        bool staysValid = holder.Document.IsKnownValid && !Rule.NamesOthers && holder.Type is { } type
+            && type == (attribute is null ? declaration : Owner.Type)
             && (attribute is null ? type.Content is ContentKind.TextOnly or ContentKind.Mixed : attribute.Namespace.Length == 0);
         write();
         if (staysValid)
@@ -50,13 +58,15 @@ internal abstract class ValuePlace(ElementBinding owner)
 
     // XDR lets an empty value through every check; a program that sets one where a value is called for has made a mistake.
     protected virtual string? FaultIn(string text) =>
-        XmlChars.IndexOfIllegal(text) is >= 0 and int illegal ? $"XML does not allow the character {XmlChars.Describe(text[illegal])}."
+        XmlChars.IndexOfIllegal(text) is >= 0 and int illegal
+            ? $"XML does not allow the character {XmlChars.Describe(text[illegal])}."
         : text.Length == 0 && Rule.MinLength > 0 ? $"the schema asks for a length of at least {Rule.MinLength}."
         : Rule.Check(text);
 
     private static string? IdFault(DomElement holder, string text, string? old) =>
         XmlChars.Trim(text) is not { Length: > 0 } id ? "an ID cannot be empty."
-        : text != old && holder.IsAttached && holder.Document.Identities.Find(id) is { } other && id != old?.Trim() ? $"a '{other.TagName}' already has that ID."
+        : text != old && holder.IsAttached && holder.Document.Identities.Find(id) is { } other && id != old?.Trim()
+            ? $"a '{other.TagName}' already has that ID."
         : null;
 }
 
@@ -70,9 +80,11 @@ internal sealed class TextPlace(ElementBinding owner) : ValuePlace(owner)
 
     public override DomNode NodeIn(DomElement element) => element;
 
-    public override void Write(DomElement element, string text) => Change(element, null, Owner.Type, Read(element), text, () => ValueEditor.SetText(element, text));
+    public override void Write(DomElement element, string text) =>
+        Change(element, null, Owner.Type, Read(element), text, () => ValueEditor.SetText(element, text));
 
     public override void Remove(DomElement element) => ValueEditor.SetText(element, "");
 
-    public override InvalidDocumentException Missing(DomElement element) => InvalidDocumentException.ForValue(element, "", "it is empty.");
+    public override InvalidDocumentException Missing(DomElement element) =>
+        InvalidDocumentException.ForValue(element, "", "it is empty.");
 }

@@ -30,7 +30,12 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
     public override bool ExpectsRows => RowType is not null;
 
     public static CompiledSchemas ForRoot(ElementBinding root, DomOptions? options) =>
-        new(root.Schema) { RootName = root.Type.Name, Cache = options?.Schemas, Tags = options?.Schemas is null ? root.Tags : null };
+        new(root.Schema)
+        {
+            RootName = root.Type.Name,
+            Cache = options?.Schemas,
+            Tags = options?.Schemas is null ? root.Tags : null,
+        };
 
     /// <summary>For finding elements of a class anywhere in a document.</summary>
     public static CompiledSchemas ForRows(ElementBinding row, DomOptions? options) => row.Schema.IsInline
@@ -38,14 +43,18 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
         : new(row.Schema) { Cache = options?.Schemas };
 
     public SchemaBinding? BindingFor(string namespaceUri) =>
-        namespaceUri == _ownNamespace ? schema : schema.Imports.GetValueOrDefault(namespaceUri) ?? (Others as CompiledSchemas)?.BindingFor(namespaceUri);
+        namespaceUri == _ownNamespace
+            ? schema
+            : schema.Imports.GetValueOrDefault(namespaceUri) ?? (Others as CompiledSchemas)?.BindingFor(namespaceUri);
 
-    public override XdrSchema? Known(string namespaceUri) => BindingFor(namespaceUri)?.Model ?? Cache?.FindXdr(namespaceUri) ?? Others?.Known(namespaceUri);
+    public override XdrSchema? Known(string namespaceUri) =>
+        BindingFor(namespaceUri)?.Model ?? Cache?.FindXdr(namespaceUri) ?? Others?.Known(namespaceUri);
 
     public override void BeginDocument(XmlName root, TextRange range)
     {
         if (RootName is not null && root.Local != RootName)
-            throw new FatalProblemException(Catalogue.WrongRoot.At(range, $"The root element is '{root}', but '{RootName}' was expected.", MsxmlCode.RootNameMismatch));
+            throw new FatalProblemException(Catalogue.WrongRoot.At(
+                range, $"The root element is '{root}', but '{RootName}' was expected.", MsxmlCode.RootNameMismatch));
         _ownNamespace ??= root.Namespace;
     }
 
@@ -56,12 +65,14 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
             return base.Inline(namespaceUri, source, url);
 
         XdrSchema actual = SchemaReader.Read(source, url);
-        if (actual.Errors.Any() || (namespaceUri != _ownNamespace && (HasMatchedInline || actual.FindElement(RowType.Name) is null)))
+        if (actual.Errors.Any()
+            || (namespaceUri != _ownNamespace && (HasMatchedInline || actual.FindElement(RowType.Name) is null)))
             return actual;
         if (ColumnComparison.Differences(schema.Model, actual).ToList() is { Count: > 0 } differences)
         {
             throw new FatalProblemException(Catalogue.ColumnsDiffer.At(source.Range,
-                $"This file's columns are not those of {schema.Model.Url}, which the classes were generated from: {string.Join("; ", differences)}."));
+                $"This file's columns are not those of {schema.Model.Url}, which the classes were generated from: "
+                    + $"{string.Join("; ", differences)}."));
         }
 
         (_ownNamespace, HasMatchedInline) = (namespaceUri, true);

@@ -39,7 +39,11 @@ internal sealed class ElementStream : TreeBuilder
         }
     }
 
-    public static async IAsyncEnumerable<T> ReadAsync<T>(ElementBinding<T> binding, Func<DocumentInput> open, DomOptions? options, [EnumeratorCancellation] CancellationToken cancellation)
+    public static async IAsyncEnumerable<T> ReadAsync<T>(
+        ElementBinding<T> binding,
+        Func<DocumentInput> open,
+        DomOptions? options,
+        [EnumeratorCancellation] CancellationToken cancellation)
         where T : XdrElement
     {
         using DocumentInput input = open();
@@ -58,7 +62,8 @@ internal sealed class ElementStream : TreeBuilder
         bool isWanted = plan.Type == _wanted;
         if (_depthInWanted == 0 && (!isWanted || _pendingChangeDepth > 0))
         {
-            if (_pendingChangeDepth == 0 && plan.Name is { Local: "insert" or "update" or "delete", Namespace: XdrNamespaces.Rowset })
+            if (_pendingChangeDepth == 0
+                && plan.Name is { Local: "insert" or "update" or "delete", Namespace: XdrNamespaces.Rowset })
                 _pendingChangeDepth = Tokens.Depth;
             return plan;
         }
@@ -77,8 +82,11 @@ internal sealed class ElementStream : TreeBuilder
         {
             if (Tokens.Depth < _pendingChangeDepth)
                 _pendingChangeDepth = 0;
-            if (token == XmlToken.EndOfInput && !HasSchemaApplied && _document.SchemaSet.Provider is CompiledSchemas { HasMatchedInline: false })
-                throw new FatalProblemException(Catalogue.ColumnsDiffer.At(TextPosition.Start, $"'{RootName}' holds no '{_wanted.Name}' rows, and no inline schema that declares them."));
+            if (token == XmlToken.EndOfInput && !HasSchemaApplied
+                && _document.SchemaSet.Provider is CompiledSchemas { HasMatchedInline: false })
+                throw new FatalProblemException(Catalogue.ColumnsDiffer.At(
+                    TextPosition.Start,
+                    $"'{RootName}' holds no '{_wanted.Name}' rows, and no inline schema that declares them."));
             return;
         }
 
@@ -92,9 +100,12 @@ internal sealed class ElementStream : TreeBuilder
     }
 
     private static ReaderSettings SettingsFor(ElementBinding binding, DocumentInput input, DomDocument document) =>
-        new DocumentLoader(document, input, CompiledSchemas.ForRows(binding, document.Options)).Prepare() with { IsStreaming = true };
+        new DocumentLoader(document, input, CompiledSchemas.ForRows(binding, document.Options))
+            .Prepare() with { IsStreaming = true };
 
     // Nothing is handed over once an error is known.
     private DomElement? TakeReady() =>
-        HasProblems ? throw new InvalidDocumentException(_input.Describe(Problems, _document.Options)) : _ready.TryDequeue(out DomElement? element) ? element : null;
+        HasProblems ? throw new InvalidDocumentException(_input.Describe(Problems, _document.Options))
+        : _ready.TryDequeue(out DomElement? element) ? element
+        : null;
 }

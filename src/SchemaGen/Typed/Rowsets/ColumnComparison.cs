@@ -2,7 +2,9 @@ using SchemaGen.Xdr;
 
 namespace SchemaGen.Typed;
 
-/// <summary>Tells how a file's inline schema differs from the one that was compiled. The order of columns does not matter.</summary>
+/// <summary>
+/// Tells how a file's inline schema differs from the one that was compiled. The order of columns does not matter.
+/// </summary>
 internal static class ColumnComparison
 {
     public static IEnumerable<string> Differences(XdrSchema compiled, XdrSchema actual)
@@ -10,8 +12,7 @@ internal static class ColumnComparison
         ILookup<string, Column> expected = Columns(compiled), found = Columns(actual);
         foreach (string name in expected.Concat(found).Select(group => group.Key).Distinct())
         {
-            // Two columns of a query may share a name; they differ in the attribute that holds them.
-            Column[] wanted = [.. expected[name].OrderBy(column => column.StoredAs, StringComparer.Ordinal)], given = [.. found[name].OrderBy(column => column.StoredAs, StringComparer.Ordinal)];
+            Column[] wanted = [.. expected[name]], given = [.. found[name]];
             if (wanted.Length != given.Length)
                 yield return wanted.Length > given.Length ? $"it lacks {name}" : $"it has {name}, which is new";
 
@@ -25,11 +26,19 @@ internal static class ColumnComparison
         }
     }
 
+    // Two columns of a query may share a name; they differ in the attribute that holds them.
     private static ILookup<string, Column> Columns(XdrSchema schema) => schema.ElementTypes
-        .SelectMany(type => type.Attributes
-            .Select(use => new Column($"the column '{use.Type?.ColumnName ?? use.Name.Local}' of '{type.Name}'", use.Name.Local, use.Rule))
-            .Concat(type.Children.Select(child => new Column($"the child '{child.Name}' of '{type.Name}'", child.Name.Local, child.Type?.Rule ?? ValueRule.Untyped))))
+        .SelectMany(type => ColumnsOf(type).OrderBy(column => column.StoredAs, StringComparer.Ordinal))
         .ToLookup(column => column.Label);
+
+    private static IEnumerable<Column> ColumnsOf(ElementType type)
+    {
+        foreach (AttributeUse use in type.Attributes)
+            yield return new($"the column '{use.Type?.ColumnName ?? use.Name.Local}' of '{type.Name}'", use.Name.Local, use.Rule);
+        foreach (ChildKind child in type.Children)
+            yield return new(
+                $"the child '{child.Name}' of '{type.Name}'", child.Name.Local, child.Type?.Rule ?? ValueRule.Untyped);
+    }
 
     private sealed record Column(string Label, string StoredAs, ValueRule Rule);
 }

@@ -2,6 +2,7 @@ using System.Data;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using SchemaGen.Dom;
+using SchemaGen.Syntax;
 using SchemaGen.Values;
 using SchemaGen.Xdr;
 
@@ -12,11 +13,15 @@ internal static class DataTables
 {
     public static DataTable From(RowContainer container) => From(container, container.Element, nesting: 0);
 
-    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "Column types are primitives, dates, arrays or DataTable, none of which is read by reflection.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2072",
+        Justification = "Column types are primitives, dates, arrays or DataTable, none of which is read by reflection.")]
     private static DataTable From(RowContainer container, DomElement parent, int nesting)
     {
         if (nesting > Particle.MaxNesting)
-            throw InvalidDocumentException.At(parent, Syntax.Catalogue.LimitExceeded, $"Rows are nested more than {Particle.MaxNesting} deep.");
+            throw InvalidDocumentException.At(
+                parent, Catalogue.LimitExceeded, $"Rows are nested more than {Particle.MaxNesting} deep.");
 
         List<StoredRow> rows = [.. container.RowsIn(parent)];
         List<Column> columns = container.RowType is { } type ? Declared(container, type, nesting) : Undeclared(rows);
@@ -42,7 +47,9 @@ internal static class DataTables
     private static void Change(DataRow row, List<Column> columns, DomElement changes)
     {
         row.SetModified();
-        List<string> nulled = changes.IndexOfAttribute(XdrNamespaces.Rowset, "forcenull") is >= 0 and int index ? Syntax.BlankSeparated.Split(changes.AttributeValueAt(index)) : [];
+        List<string> nulled = changes.IndexOfAttribute(XdrNamespaces.Rowset, "forcenull") is >= 0 and int index
+            ? BlankSeparated.Split(changes.AttributeValueAt(index))
+            : [];
         for (int i = 0; i < columns.Count; i++)
         {
             if (nulled.Contains(columns[i].StoredAs))
@@ -55,13 +62,15 @@ internal static class DataTables
     private static List<Column> Declared(RowContainer container, ElementType type, int nesting)
     {
         HashSet<int> repeating = type.Model?.RepeatingSymbols() ?? [];
-        List<Column> columns = [.. type.Attributes.Select(use => Attribute(use.Type?.ColumnName ?? use.Name.Local, use.Name, use.Rule))];
+        List<Column> columns =
+            [.. type.Attributes.Select(use => Attribute(use.Type?.ColumnName ?? use.Name.Local, use.Name, use.Rule))];
         foreach (ChildKind kind in type.Children.Where(kind => kind.Type is not null))
         {
             ElementType child = kind.Type!;
+            RowContainer nested = container with { RowType = child };
             columns.Add(child.IsLeaf && !repeating.Contains(kind.Slot)
-                ? new(child.Name, child.Name, Codec(child.Rule).ValueType, row => RowContainer.ElementsIn(row).FirstOrDefault(cell => cell.Type == child) is { } cell ? ValueOf(NodeText.Own(cell), child.Rule, () => cell) : null)
-                : new(child.ColumnName, child.Name, typeof(DataTable), row => From(container with { RowType = child }, row, nesting + 1)));
+                ? Leaf(child)
+                : new(child.ColumnName, child.Name, typeof(DataTable), row => From(nested, row, nesting + 1)));
         }
 
         if (type.Content == ContentKind.TextOnly || type.IsLeaf)
@@ -78,17 +87,30 @@ internal static class DataTables
             .Select(name => Attribute(System.Xml.XmlConvert.DecodeName(name.Local), name, ValueRule.Untyped)),
     ];
 
-    private static Column Attribute(string name, Syntax.XmlName stored, ValueRule rule) => new(name, stored.Local, Codec(rule).ValueType, row =>
-        row.IndexOfAttribute(stored.Namespace, stored.Local) is >= 0 and int index ? ValueOf(row.AttributeValueAt(index), rule, () => row.AttributeAt(index)) : null);
+    private static Column Attribute(string name, XmlName stored, ValueRule rule) => new(name,
+        stored.Local, Codec(rule).ValueType, row =>
+    {
+        int index = row.IndexOfAttribute(stored.Namespace, stored.Local);
+        return index < 0 ? null : ValueOf(row.AttributeValueAt(index), rule, () => row.AttributeAt(index));
+    });
 
-    private static ValueCodec Codec(ValueRule rule) => ValueCodec.For(rule.Kind is DataKind.TokenList or DataKind.IdRefs ? DataKind.Token : rule.Kind);
+    private static Column Leaf(ElementType leaf) => new(leaf.Name, leaf.Name, Codec(leaf.Rule).ValueType, row =>
+    {
+        DomElement? cell = RowContainer.ElementsIn(row).FirstOrDefault(child => child.Type == leaf);
+        return cell is null ? null : ValueOf(NodeText.Own(cell), leaf.Rule, () => cell);
+    });
+
+    private static ValueCodec Codec(ValueRule rule) =>
+        ValueCodec.For(rule.Kind is DataKind.TokenList or DataKind.IdRefs ? DataKind.Token : rule.Kind);
 
     private static object? ValueOf(string text, ValueRule rule, Func<DomNode> node)
     {
         ValueCodec codec = Codec(rule);
         if (codec.IsAbsent(text) && !codec.EmptyIsValue)
             return null;
-        return codec.TryParseBoxed(text, out object? value) ? value : throw InvalidDocumentException.ForValue(node(), text, codec.Refusal(rule.Type, text));
+        return codec.TryParseBoxed(text, out object? value)
+            ? value
+            : throw InvalidDocumentException.ForValue(node(), text, codec.Refusal(rule.Type, text));
     }
 
     private static string UniqueName(DataTable table, string name)

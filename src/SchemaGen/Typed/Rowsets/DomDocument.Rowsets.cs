@@ -10,5 +10,6 @@ public sealed partial class DomDocument
     /// A pending change shows as the row's <see cref="DataRow.RowState"/>, and nested rows as a table in a cell.
     /// </summary>
     /// <exception cref="InvalidDocumentException">The document holds no rows, or a value does not fit its column.</exception>
-    public DataTable ToDataTable() => DataTables.From(RowContainer.Of(this, null) ?? throw RowContainer.NotFound(DocumentElement ?? (DomNode)this));
+    public DataTable ToDataTable() =>
+        DataTables.From(RowContainer.Of(this, null) ?? throw RowContainer.NotFound(DocumentElement ?? (DomNode)this));
 }

@@ -17,11 +17,13 @@ internal sealed record RowContainer(DomElement Element, ElementType? RowType, st
     /// <summary>Finds the rows of a type, or with null those of the document's own schema.</summary>
     public static RowContainer? Of(DomDocument document, ElementType? rowType)
     {
-        (string? uri, XdrSchema? schema) = document.SchemaSet.InlineSchemas.FirstOrDefault(inline => rowType is null || inline.Value == rowType.Schema);
+        (string? uri, XdrSchema? schema) =
+            document.SchemaSet.InlineSchemas.FirstOrDefault(inline => rowType is null || inline.Value == rowType.Schema);
         if (schema is null or { IsRowset: true } && rowType?.Schema is null or { IsRowset: true })
         {
             rowType ??= schema?.ElementTypes.FirstOrDefault();
-            return document.ElementsInSubtree().FirstOrDefault(element => element.Name.Is(XdrNamespaces.Rowset, "data")) is { } data
+            return document.ElementsInSubtree()
+                .FirstOrDefault(element => element.Name.Is(XdrNamespaces.Rowset, "data")) is { } data
                 ? new(data, rowType, uri ?? rowType?.Schema!.InlineNamespace ?? "")
                 : null;
         }
@@ -29,15 +31,19 @@ internal sealed record RowContainer(DomElement Element, ElementType? RowType, st
         if (schema is null)
             return null;
 
-        DomElement? first = document.ElementsInSubtree().FirstOrDefault(element => element.Name.Namespace == uri && (rowType is null || element.Type == rowType));
-        DomElement neighbour = first ?? document.ElementsInSubtree().First(element => XdrNamespaces.IsSchemaElement(element.Name));
+        DomElement? first = document.ElementsInSubtree()
+            .FirstOrDefault(element => element.Name.Namespace == uri && (rowType is null || element.Type == rowType));
+        DomElement neighbour =
+            first ?? document.ElementsInSubtree().First(element => XdrNamespaces.IsSchemaElement(element.Name));
         return new((DomElement)neighbour.Parent!, rowType ?? first?.Type ?? schema.ElementTypes.FirstOrDefault(), uri!);
     }
 
     public static InvalidDocumentException NotFound(DomNode root) => InvalidDocumentException.At(root, Catalogue.ColumnsDiffer,
-        $"'{root.NodeName}' holds no rows of the expected kind: it has neither an rs:data element nor an inline schema that declares them.");
+        $"'{root.NodeName}' holds no rows of the expected kind: "
+            + "it has neither an rs:data element nor an inline schema that declares them.");
 
-    public bool IsRow(DomNode node) => node is DomElement element && (RowType is null ? element.Name.Local == "row" : element.Type == RowType);
+    public bool IsRow(DomNode node) =>
+        node is DomElement element && (RowType is null ? element.Name.Local == "row" : element.Type == RowType);
 
     /// <summary>Every row in document order, those with pending changes too.</summary>
     public IEnumerable<StoredRow> Rows() => RowsIn(Element);
@@ -70,9 +76,13 @@ internal sealed record RowContainer(DomElement Element, ElementType? RowType, st
 
     private StoredRow Update(DomElement update)
     {
-        DomElement? original = ElementsIn(update).Where(child => child.Name.Is(XdrNamespaces.Rowset, "original")).SelectMany(ElementsIn).FirstOrDefault(IsRow);
+        DomElement? original = ElementsIn(update).Where(child => child.Name.Is(XdrNamespaces.Rowset, "original"))
+            .SelectMany(ElementsIn).FirstOrDefault(IsRow);
         return original is not null && ElementsIn(update).FirstOrDefault(IsRow) is { } changes
             ? new(original, DataRowState.Modified, changes)
-            : throw InvalidDocumentException.At(update, Catalogue.IncompleteContent, $"'{update.TagName}' must hold the row as it was, in rs:original, and then a row with the changes.");
+            : throw InvalidDocumentException.At(
+                update,
+                Catalogue.IncompleteContent,
+                $"'{update.TagName}' must hold the row as it was, in rs:original, and then a row with the changes.");
     }
 }

@@ -10,21 +10,28 @@ internal static class RowsetTemplate
     {
         SourceElement source = schema.Source;
         var root = new SourceElement(new XmlName(schema.IsRowset ? "xml" : "root", ""), default, null);
-        List<SourceAttribute> hoisted = schema.IsRowset ? source.Attributes.FindAll(attribute => attribute.Name.Prefix == "xmlns") : [];
+        List<SourceAttribute> hoisted = schema.IsRowset
+            ? source.Attributes.FindAll(attribute => attribute.Name.Prefix == "xmlns")
+            : [];
         root.Attributes.AddRange(hoisted);
 
         string data = "";
         if (schema.IsRowset)
         {
             PrefixOf(root, schema.InlineNamespace!, "z");
-            data = $"\n<{PrefixOf(root, XdrNamespaces.Rowset, "rs")}:data/>";
+            data = $"<{PrefixOf(root, XdrNamespaces.Rowset, "rs")}:data/>";
         }
 
         // The schema keeps the indentation that it had in its file, which its end tag shows.
-        string indent = source.Children is [.., SourceText { IsBlank: true } last] ? last.Value[(last.Value.LastIndexOf('\n') + 1)..] : "";
-        string body = SourceWriter.Write(source, element => element == source ? element.Attributes.Except(hoisted) : element.Attributes);
+        string indent = source.Children is [.., SourceText { IsBlank: true } last]
+            ? last.Value[(last.Value.LastIndexOf('\n') + 1)..]
+            : "";
+        string body =
+            SourceWriter.Write(source, element => element == source ? element.Attributes.Except(hoisted) : element.Attributes);
         string startTag = SourceWriter.Write(root)[..^2];
-        return $"{startTag}>\n{indent}{body}{data.Replace("\n", $"\n{indent}", StringComparison.Ordinal)}\n</{root.Name}>\n".Replace("\n", Environment.NewLine, StringComparison.Ordinal);
+        string rest = data.Length == 0 ? "" : $"\n{indent}{data}";
+        return $"{startTag}>\n{indent}{body}{rest}\n</{root.Name}>\n".Replace(
+            "\n", Environment.NewLine, StringComparison.Ordinal);
     }
 
     private static string PrefixOf(SourceElement root, string uri, string usual)
