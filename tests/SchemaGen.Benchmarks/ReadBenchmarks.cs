@@ -31,8 +31,11 @@ public class ReadSchedule
     {
         long sum = 0;
         foreach (Student student in _typed.Students)
+        {
             sum += student.Id.Length + student.Name.Length + (int)student.Year + (int)student.Status
                 + student.Credits + student.Enrolled.DayNumber;
+        }
+
         foreach (Teacher teacher in _typed.Teachers)
             sum += teacher.Id.Length + teacher.Name.Length;
         foreach (Class course in _typed.Classes)
@@ -103,8 +106,11 @@ public class ReadUnits
     {
         long sum = 0;
         foreach (Game.UnitInfo unit in _typed)
+        {
             sum += unit.Type.Length + unit.Description.Length + unit.Icon.Length + unit.Prereq.Length
                 + unit.Flavors.Sum(flavor => flavor.Length) + UnitFields.Sum(unit);
+        }
+
         return sum;
     }
 

@@ -58,9 +58,11 @@ public class RandomModelTests
     {
         List<Particle> items = [];
         for (int count = random.Next(1, 5); count > 0 && unused.Count > 0; count--)
+        {
             items.Add(depth < 2 && random.Next(3) == 0
                 ? Group(random, unused, depth + 1)
                 : new($"{unused.Dequeue()}", random.Next(3) == 0, random.Next(4) == 0, []));
+        }
 
         string order = random.Next(6) switch { 0 => "many", 1 or 2 => "one", _ => "seq" };
         return new(order, random.Next(4) == 0, order == "many" || random.Next(4) == 0, items);

@@ -29,7 +29,10 @@ internal static class Descriptions
             use?.Source?.Attributes.Where(attribute => attribute.Name.Namespace is not ("" or NamespaceScope.Xmlns)) ?? []);
         foreach (SourceAttribute annotation in annotations.Where(annotation =>
             annotation.Name.Namespace != XdrNamespaces.Options))
+        {
             facts.Append(' ').Append(Code($"{annotation.Name}=\"{annotation.Value}\""));
+        }
+
         return facts.ToString();
     }
 
@@ -43,6 +46,7 @@ internal static class Descriptions
 
         var escaped = new StringBuilder();
         foreach (char c in text)
+        {
             escaped.Append(c switch
             {
                 '<' => "&lt;",
@@ -51,6 +55,8 @@ internal static class Descriptions
                 '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' => " ",
                 _ => char.IsControl(c) ? " " : c.ToString(),
             });
+        }
+
         return escaped.ToString();
     }
 
@@ -77,7 +83,10 @@ internal static class Descriptions
                 continue;
             if (siblings[i] is not SourceComment comment || comment.Value.TrimStart().StartsWith("<", StringComparison.Ordinal)
                 || EndsAnothersLine(siblings, i))
+            {
                 yield break;
+            }
+
             yield return comment.Value;
         }
     }

@@ -162,7 +162,9 @@ internal sealed class NamedSchema
         {
             foreach (AttributeType local in owner.LocalAttributeTypes.Where(type =>
                 owner.FindAttribute("", type.Name) is not null))
+            {
                 yield return (local, owner);
+            }
         }
     }
 

@@ -25,10 +25,12 @@ internal sealed class ReferenceBinder(
 
         string type = home.ClassOf(target) is { } name ? home.NameIn(schema, name) : ValueTypes.Element;
         if (member.Declaration!.Rule.Kind != DataKind.IdRefs)
+        {
             return member.As(type, $"AsReference<{type}>") with
             {
                 RawText = RawText(member, member.Occurs == Occurs.List ? "Ids" : "Id"),
             };
+        }
 
         return new(member.Request, ValueTypes.LiveList(type), $"{member.Place}.AsReferences<{type}>()", member.Documentation)
         {

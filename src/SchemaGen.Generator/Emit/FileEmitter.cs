@@ -86,8 +86,11 @@ internal static class FileEmitter
 
         code.Open("name => name switch");
         foreach (ClassModel model in classes)
+        {
             code.Line($"{CSharpText.Literal(model.Type.Name)} => "
                 + $"global::SchemaGen.CodeGen.SchemaBinding.Of<{schema.Qualify(model.Name)}>(),");
+        }
+
         code.Line("_ => null,");
         code.Close(imports.Count == 0 ? ");" : ",");
         if (imports.Count > 0)

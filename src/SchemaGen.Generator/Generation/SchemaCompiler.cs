@@ -31,9 +31,12 @@ internal static class SchemaCompiler
         if (linked.Collision is not null)
             problems.Add(Catalogue.SchemasCollide.At(schema.Model.Source.Range, linked.Collision));
         else
+        {
             code = new(
                 $"{schema.Namespace}.{schema.Stem}.g.cs",
                 FileEmitter.Write(schema, imports, new ClassBinder(schema, imports, problems).Bind()));
+        }
+
         return new(
             schema.Path,
             code,

@@ -94,7 +94,9 @@ internal sealed class SchemaFinder
         _isStandalone = false;
         if (XdrNamespaces.IsSchemaElement(name)
             && (_isRoot || Array.Exists(tokens.Tag.Attributes, attribute => attribute.Qualified is "name" or "id")))
+        {
             _open = new();
+        }
         else if (!_firstRows.ContainsKey(name.Namespace))
             _firstRows[name.Namespace] = name.Local;
         return name.Namespace is not ("http://www.w3.org/TR/WD-xsl" or "http://www.w3.org/1999/XSL/Transform");

@@ -18,14 +18,20 @@ internal sealed record ChosenType(string Path, string Namespace, bool IsPublic, 
     {
         IEnumerable<INamedTypeSymbol?> found = Candidates().Select(name => Find(compilation.GlobalNamespace, name));
         if (found.FirstOrDefault(candidate => candidate is not null) is not { } type)
+        {
             return Fault(
                 Catalogue.OptionNamesNothing, "is not a type that the project knows. Give its full name, such as Shop.Money");
+        }
+
         if (!IsParsable(type))
             return Fault(Catalogue.BadOption, $"does not implement IParsable<{type.Name}>");
         if (IsPublic && type.DeclaredAccessibility != Accessibility.Public)
+        {
             return Fault(
                 Catalogue.BadOption,
                 "is not public, as the generated classes are. Make it public, or set Visibility=\"internal\"");
+        }
+
         return null;
     }
 

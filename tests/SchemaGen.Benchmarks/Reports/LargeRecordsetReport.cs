@@ -34,8 +34,11 @@ internal static class LargeRecordsetReport
         writer.Write(halves[0]);
         int rows = 0;
         for (; writer.BaseStream.Position < 1L << 30; rows++)
+        {
             writer.WriteLine($"\t<z:row Entry='{rows}'{(rows % 7 == 0 ? "" : $" Memo='Payment number {rows} to a supplier'")} "
                 + "Amount='12.5'/>");
+        }
+
         writer.Write($"</rs:data>{halves[1]}");
         return rows;
     }

@@ -33,8 +33,11 @@ internal static class ScalingReport
     {
         Schedule schedule = Loaded(1);
         for (int i = 0; i < count; i++)
+        {
             schedule.Students.Add(
                 new() { Id = $"N{i}", Name = "New", Year = Year.Junior, Credits = i, Enrolled = DateOnly.MinValue });
+        }
+
         return schedule;
     }
 

@@ -97,8 +97,10 @@ public sealed class ElementBinding<T> : ElementBinding
     {
         ArgumentNullException.ThrowIfNull(element);
         if (element.Name.Local != Type.Name)
+        {
             throw new ArgumentException(
                 $"{typeof(T).Name} wraps '{Type.Name}' elements, not '{element.TagName}'.", nameof(element));
+        }
 
         if (element.Type is null && !element.Document.IsFrozen)
         {

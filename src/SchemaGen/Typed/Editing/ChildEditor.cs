@@ -85,8 +85,10 @@ internal static class ChildEditor
             {
                 if (parent.Document.Identities.Find(id) is { } other && other != element
                     && !leaving.Exists(gone => IsWithin(other, gone)))
+                {
                     throw new ArgumentException($"The '{element.TagName}' cannot join the document: "
                         + $"a '{other.TagName}' there already has the ID '{id}'.");
+                }
             }
         }
     }

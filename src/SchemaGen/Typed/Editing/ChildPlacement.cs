@@ -97,7 +97,10 @@ internal sealed class ChildPlacement
         int added = 0;
         for (DomNode? element = ChildFilter.Elements.From(centre?.Next); element is not null && added++ < reach; element =
             ChildFilter.Elements.From(element.Next))
+        {
             window.Add((DomElement)element);
+        }
+
         return window;
     }
 
@@ -141,7 +144,10 @@ internal sealed class ChildPlacement
         var last = (DomElement?)ChildFilter.Elements.LastIn(parent);
         if (next is null && Best(parent, slot, Around(last, Reach), previous, next) is { Fits: true } late
             && late.Change <= near.Change)
+        {
             return late;
+        }
+
         return near.Fits ? near : Best(parent, slot, Around(last, int.MaxValue), previous, next);
     }
 
@@ -182,7 +188,9 @@ internal sealed class ChildPlacement
             {
                 if (particle.Repeats
                     || (particle.Kind == ParticleKind.Sequence && (holders.Count > 1 || !ReferenceEquals(holders[0], item))))
+                {
                     companions.UnionWith(Symbols(item));
+                }
             }
 
             return particle.Symbol == symbol || holders.Count > 0;

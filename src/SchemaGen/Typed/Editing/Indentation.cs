@@ -48,11 +48,16 @@ internal static class Indentation
         // Between words, the space before the element is part of the sentence.
         if (child.Leading is { } space && child.Next is { Leading: null } next
             && (next is not DomElement || IsProse(parent.FirstBuiltChild)) && LastLine(space) is null)
+        {
             next.Leading = space;
+        }
+
         TreeEditor.Remove(child);
         if (parent is DomElement { Content: null } emptied
             && (emptied.Shape.ClosesItself || emptied.Type?.Content == Xdr.ContentKind.Mixed))
+        {
             emptied.Trailing = null;
+        }
     }
 
     // Text that is there stays in front, and a comment on the predecessor's line stays on it.

@@ -95,7 +95,9 @@ internal sealed class AllChildrenList(XdrElement owner) : ChildList<XdrElement>(
         ArgumentNullException.ThrowIfNull(item);
         if (SlotFor(item) is { } slot
             && !(slot.Owner.Placement is { IsAmbiguous: true } placement && placement.FitsAtEnd(Parent, slot)))
+        {
             ChildEditor.Insert(Parent, slot, item.Node, slot.CountIn(Parent));
+        }
         else
             InsertAt(Count, item);
     }

@@ -14,8 +14,11 @@ internal sealed class InverseMember<T>(ElementBinding target, string? attribute,
     {
         ReferrerList[] lists = [.. References.ListsOf(element)];
         if (lists is not [var list])
+        {
             return [.. lists.SelectMany(each => each.InDocumentOrder)
                 .Where(referrer => Counts(referrer, element)).DistinctBy(Source)];
+        }
+
         if (list is { IsUniform: true, InAnyOrder: [var first, ..] } && child is null)
             return !Counts(first, element) ? [] : inOrder ? list.InDocumentOrder : list.InAnyOrder;
         if (list.Filtered is Selection known && known.Member == this)

@@ -67,8 +67,10 @@ internal sealed class ReferenceList<T>(XdrElement owner, ReferenceConverter<T> c
         var targets = new List<IIdOwner?>(text.AsSpan().Count(' ') + 1);
         owner.Node.Document.Identities.FindAll(text, targets);
         for (int i = 0; i < targets.Count; i++)
+        {
             yield return converter.WrapFamiliar((DomElement?)targets[i])
                 ?? converter.Follow(owner.Node, text.AsSpan(RangeAt(text, i)));
+        }
     }
 
     private Range RangeAt(string text, int index) => TokenRanges.At(text, index) ?? throw OutOfRange(index);

@@ -39,7 +39,9 @@ internal abstract class ValuePlace(ElementBinding owner)
         bool isId = Rule.Kind == DataKind.Id;
         if ((FaultIn(text) ?? (isId ? IdFault(holder, text, old) : null)
             ?? (declaration is null ? null : holder.Document.Options.ApplicationCheck?.Invoke(declaration, text))) is { } fault)
+        {
             throw new ArgumentException(ValidityMessages.BadValue(holder.Name, attribute, text, fault));
+        }
 
         string? oldId = isId && old is not null && holder.Document.Identities.Find(XmlChars.Trim(old)) == holder
             ? XmlChars.Trim(old)

@@ -53,8 +53,11 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
     public override void BeginDocument(XmlName root, TextRange range)
     {
         if (RootName is not null && root.Local != RootName)
+        {
             throw new FatalProblemException(Catalogue.WrongRoot.At(
                 range, $"The root element is '{root}', but '{RootName}' was expected.", MsxmlCode.RootNameMismatch));
+        }
+
         _ownNamespace ??= root.Namespace;
     }
 
@@ -67,7 +70,10 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
         XdrSchema actual = SchemaReader.Read(source, url);
         if (actual.Errors.Any()
             || (namespaceUri != _ownNamespace && (HasMatchedInline || actual.FindElement(RowType.Name) is null)))
+        {
             return actual;
+        }
+
         if (ColumnComparison.Differences(schema.Model, actual).ToList() is { Count: > 0 } differences)
         {
             throw new FatalProblemException(Catalogue.ColumnsDiffer.At(source.Range,

@@ -64,7 +64,10 @@ internal sealed class ElementStream : TreeBuilder
         {
             if (_pendingChangeDepth == 0
                 && plan.Name is { Local: "insert" or "update" or "delete", Namespace: XdrNamespaces.Rowset })
+            {
                 _pendingChangeDepth = Tokens.Depth;
+            }
+
             return plan;
         }
 
@@ -84,9 +87,12 @@ internal sealed class ElementStream : TreeBuilder
                 _pendingChangeDepth = 0;
             if (token == XmlToken.EndOfInput && !HasSchemaApplied
                 && _document.SchemaSet.Provider is CompiledSchemas { HasMatchedInline: false })
+            {
                 throw new FatalProblemException(Catalogue.ColumnsDiffer.At(
                     TextPosition.Start,
                     $"'{RootName}' holds no '{_wanted.Name}' rows, and no inline schema that declares them."));
+            }
+
             return;
         }
 

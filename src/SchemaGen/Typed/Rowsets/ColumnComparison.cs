@@ -36,8 +36,10 @@ internal static class ColumnComparison
         foreach (AttributeUse use in type.Attributes)
             yield return new($"the column '{use.Type?.ColumnName ?? use.Name.Local}' of '{type.Name}'", use.Name.Local, use.Rule);
         foreach (ChildKind child in type.Children)
+        {
             yield return new(
                 $"the child '{child.Name}' of '{type.Name}'", child.Name.Local, child.Type?.Rule ?? ValueRule.Untyped);
+        }
     }
 
     private sealed record Column(string Label, string StoredAs, ValueRule Rule);

@@ -20,8 +20,10 @@ internal static class DataTables
     private static DataTable From(RowContainer container, DomElement parent, int nesting)
     {
         if (nesting > Particle.MaxNesting)
+        {
             throw InvalidDocumentException.At(
                 parent, Catalogue.LimitExceeded, $"Rows are nested more than {Particle.MaxNesting} deep.");
+        }
 
         List<StoredRow> rows = [.. container.RowsIn(parent)];
         List<Column> columns = container.RowType is { } type ? Declared(container, type, nesting) : Undeclared(rows);
