@@ -1,6 +1,8 @@
 namespace SchemaGen.Syntax;
 
-/// <summary>The ways of writing a tag that a scanner has met. A small document is read far faster with those of an earlier one.</summary>
+/// <summary>
+/// The ways of writing a tag that a scanner has met. A small document is read far faster with those of an earlier one.
+/// </summary>
 internal sealed class KnownTags
 {
     private long _documents;

@@ -68,8 +68,11 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         for (int tried = 0; guess is not null && tried < MostGuesses; tried++, guess = guess.LikelyNextName)
         {
             string likely = guess.Literal;
-            if (text.Length > likely.Length + 1 && text[likely.Length + 1] is ' ' or '>' or '/' && text.Slice(1).StartsWith(likely.AsSpan()))
+            if (text.Length > likely.Length + 1 && text[likely.Length + 1] is ' ' or '>' or '/'
+                && text.Slice(1).StartsWith(likely.AsSpan()))
+            {
                 return guess;
+            }
         }
 
         TagPart? found = LookUpName(input, text);
@@ -110,7 +113,9 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         {
             throw previous.Style is not null && XmlChars.IsNameStart(text[start])
                 ? input.Fail(start, MsxmlCode.MissingBlank, "White space must separate attributes.")
-                : input.Fail(start, MsxmlCode.BadNameChar, $"Expected white space, '>' or '/>' after {(previous.Style is null ? "the name" : "the value of")} '{previous.Name}', but found {XmlChars.Describe(text[start])}.");
+                : input.Fail(start, MsxmlCode.BadNameChar,
+                    $"Expected white space, '>' or '/>' after {(previous.Style is null ? "the name" : "the value of")} "
+                        + $"'{previous.Name}', but found {XmlChars.Describe(text[start])}.");
         }
 
         int nameEnd = XmlChars.SkipNameChars(text, nameStart);
@@ -119,15 +124,22 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
             return null;
         XmlName name = CheckedName(input, text, nameStart, nameEnd, "an attribute");
         if (text[equals] != '=')
-            throw input.Fail(equals, MsxmlCode.MissingEquals, $"Expected '=' after the attribute '{name}', but found {XmlChars.Describe(text[equals])}.");
+        {
+            throw input.Fail(equals, MsxmlCode.MissingEquals,
+                $"Expected '=' after the attribute '{name}', but found {XmlChars.Describe(text[equals])}.");
+        }
 
         int quote = XmlChars.SkipBlanks(text, equals + 1);
         if (quote == text.Length)
             return null;
         if (text[quote] is not ('"' or '\''))
-            throw input.Fail(quote, MsxmlCode.MissingQuote, $"The value of '{name}' must be in straight quotes, but starts with {XmlChars.Describe(text[quote])}.");
+        {
+            throw input.Fail(quote, MsxmlCode.MissingQuote,
+                $"The value of '{name}' must be in straight quotes, but starts with {XmlChars.Describe(text[quote])}.");
+        }
 
-        var style = new AttributeStyle(strings.Get(text.Slice(start, nameStart - start)), strings.Get(text.Slice(nameEnd, quote - nameEnd)), text[quote]);
+        var style = new AttributeStyle(
+            strings.Get(text.Slice(start, nameStart - start)), strings.Get(text.Slice(nameEnd, quote - nameEnd)), text[quote]);
         return Remember(new TagPart(previous, strings.Get(text.Slice(start, quote + 1 - start))) { Name = name, Style = style });
     }
 
@@ -150,7 +162,11 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         if (end < 0)
             return -1;
         if (rest[end] == '<')
-            throw input.Fail(start + end, MsxmlCode.BadCharInLiteral, $"The value of '{part.Name}' holds '<'. Write it as &lt;, or add the missing closing quote.");
+        {
+            throw input.Fail(start + end, MsxmlCode.BadCharInLiteral,
+                $"The value of '{part.Name}' holds '<'. Write it as &lt;, or add the missing closing quote.");
+        }
+
         value = references.DecodeAttribute(input, start, end);
         return start + end + 1;
     }
@@ -179,7 +195,8 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         XmlName name = Name!.Name!;
         DtdAttribute?[]? declared = references.Dtd?.Declare(name.Qualified, ref names);
         bool closesItself = close.Literal.EndsWith("/>", StringComparison.Ordinal);
-        return new(name, names, styles, close.Literal.Substring(0, close.Literal.Length - (closesItself ? 2 : 1)), closesItself) { Declared = declared };
+        string beforeClose = close.Literal.Substring(0, close.Literal.Length - (closesItself ? 2 : 1));
+        return new(name, names, styles, beforeClose, closesItself) { Declared = declared };
     }
 
     private static bool IsRepeat(XmlName[] names, int index)
@@ -206,11 +223,16 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
             {
                 _values[i] = new(declared[i]!.Default!);
             }
-            else if (declared[i] is { } attribute && attribute.Normalize(_values[i].Value) is var normal && normal != _values[i].Value)
+            else if (declared[i] is { } attribute && attribute.Normalize(_values[i].Value) is var normal
+                && normal != _values[i].Value)
             {
                 _values[i] = new(normal, _values[i].Source);
                 if (attribute.IsDeclaredExternally && references.Dtd is { IsStandalone: true })
-                    references.AddFault(DtdPlace.Of(input, _valueOffsets[i]), $"The document is standalone, but a declaration outside it changes the value of '{attribute.Name}'.", MsxmlCode.Invalid);
+                {
+                    references.AddFault(DtdPlace.Of(input, _valueOffsets[i]),
+                        $"The document is standalone, but a declaration outside it changes the value of '{attribute.Name}'.",
+                        MsxmlCode.Invalid);
+                }
             }
         }
     }
@@ -220,13 +242,15 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         if (end == start || !XmlChars.IsNameStart(text[start]))
         {
             string hint = start == 1 ? " Write a '<' in text as &lt;." : "";
-            throw input.Fail(start, MsxmlCode.BadNameStart, $"The name of {of} cannot start with {XmlChars.Describe(text[start])}.{hint}");
+            throw input.Fail(
+                start, MsxmlCode.BadNameStart, $"The name of {of} cannot start with {XmlChars.Describe(text[start])}.{hint}");
         }
 
         string name = strings.Get(text.Slice(start, end - start));
         return !name.Contains(':') || XmlChars.IsQualifiedName(name.AsSpan())
             ? new XmlName(name, "")
-            : throw input.Fail(start, MsxmlCode.ColonInName, $"'{name}' is not a valid name: a colon may only separate a prefix from a local name.");
+            : throw input.Fail(start, MsxmlCode.ColonInName,
+                $"'{name}' is not a valid name: a colon may only separate a prefix from a local name.");
     }
 
     private TagPart Remember(TagPart part)

@@ -109,7 +109,8 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
             return Position.Spanning(_syntax.Name.Qualified.Length);
 
         int length = _syntax.Attributes[index].Qualified.Length;
-        return _input.PositionAt(_tags.ValueOffset(index) - _tagLength - 1 - _syntax.Styles[index].Assignment.Length - length).Spanning(length);
+        return _input.PositionAt(_tags.ValueOffset(index) - _tagLength - 1 - _syntax.Styles[index].Assignment.Length - length)
+            .Spanning(length);
     }
 
     public TextPosition AttributeValuePosition(int index) =>
@@ -136,7 +137,10 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         if (IsAtTopLevel && _hasRoot && !AllowsSeveralRoots)
             throw _input.Fail(1, MsxmlCode.MultipleRoots, $"A document has one root element, but '{syntax.Name}' is a second.");
         if (Depth >= _options.MaxDepth)
-            throw _input.Fail(1, MsxmlCode.Aborted, $"Elements are nested more than {_options.MaxDepth} deep (DomOptions.MaxElementDepth).", Catalogue.LimitExceeded);
+        {
+            throw _input.Fail(1, MsxmlCode.Aborted,
+                $"Elements are nested more than {_options.MaxDepth} deep (DomOptions.MaxElementDepth).", Catalogue.LimitExceeded);
+        }
 
         Position = Position.Shift(1);
         _input.Consume(_tagLength);
@@ -165,7 +169,11 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
             if (expected is null)
                 throw _input.Fail(2, MsxmlCode.UnexpectedEndTag, $"The end tag '{found}' has no start tag.");
             if (found != expected)
-                throw _input.Fail(2, MsxmlCode.EndTagMismatch, $"The end tag '{found}' does not match the start tag '{expected}' on line {_open[Depth - 1].Line}.");
+            {
+                throw _input.Fail(2, MsxmlCode.EndTagMismatch,
+                    $"The end tag '{found}' does not match the start tag '{expected}' on line {_open[Depth - 1].Line}.");
+            }
+
             if (text[close] != '>')
                 throw _input.Fail(close, MsxmlCode.ExpectingTagEnd, $"Expected '>' to close the end tag '{found}'.");
         }
@@ -197,7 +205,11 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         }
 
         if (IsAtTopLevel)
-            throw _input.Fail(length, MsxmlCode.InvalidAtTopLevel, _hasRoot ? "Text cannot follow the root element." : $"An XML document starts with '<', not with {XmlChars.Describe(text[length])}.");
+        {
+            throw _input.Fail(length, MsxmlCode.InvalidAtTopLevel, _hasRoot
+                ? "Text cannot follow the root element."
+                : $"An XML document starts with '<', not with {XmlChars.Describe(text[length])}.");
+        }
 
         length = s_endsPlainText.IndexIn(text);
         if (length < 0 || text[length] != '<' || Depth == 0)
@@ -275,7 +287,12 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         Text = new(NormalizeLineEnds(data.Substring(XmlChars.SkipBlanks(data.AsSpan(), 0))), data);
         bool isDeclaration = target.Equals("xml", StringComparison.OrdinalIgnoreCase);
         if (isDeclaration && (_hasStarted || ReadsContent || target != "xml"))
-            throw _input.Fail(0, MsxmlCode.BadDeclaration, "The XML declaration must be spelt '<?xml' and be the very first thing in the file, with nothing before it, not even white space.");
+        {
+            throw _input.Fail(0, MsxmlCode.BadDeclaration,
+                "The XML declaration must be spelt '<?xml' and be the very first thing in the file, with nothing before it, "
+                    + "not even white space.");
+        }
+
         if (isDeclaration)
             Declaration = XmlDeclaration.Parse(data, (offset, code, message) => _input.Fail(dataStart + offset, code, message));
 
@@ -287,7 +304,12 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     {
         const string CDataStart = "<![CDATA[";
         if (text.StartsWith("<!--".AsSpan()))
-            return MarkupScanner.Comment(_input) is >= 0 and int length ? TakeLiteral(XmlToken.Comment, 4, length) : Stall("a comment");
+        {
+            return MarkupScanner.Comment(_input) is >= 0 and int length
+                ? TakeLiteral(XmlToken.Comment, 4, length)
+                : Stall("a comment");
+        }
+
         if (text.StartsWith("<!DOCTYPE".AsSpan()))
             return ReadDocumentType(text);
         if (text.Length < CDataStart.Length && !_input.IsComplete)
@@ -296,7 +318,9 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
             throw _input.Fail(0, MsxmlCode.DeclarationSyntax, "'<!' must start a comment, a CDATA section or the DOCTYPE.");
         if (IsAtTopLevel)
             throw _input.Fail(0, MsxmlCode.InvalidAtTopLevel, "A CDATA section must be inside the root element.");
-        return text.IndexOf("]]>".AsSpan()) is >= 0 and int close ? TakeLiteral(XmlToken.CData, CDataStart.Length, close + 3) : Stall("a CDATA section");
+        return text.IndexOf("]]>".AsSpan()) is >= 0 and int close
+            ? TakeLiteral(XmlToken.CData, CDataStart.Length, close + 3)
+            : Stall("a CDATA section");
     }
 
     // Comments and CDATA sections both close with three characters.
@@ -341,7 +365,9 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         if (Depth > (_entities.Count > 0 ? _entities.Peek().Depth : 0))
         {
             OpenElement open = _open[Depth - 1];
-            throw _input.Fail(0, MsxmlCode.UnclosedElements, $"The {(_entities.Count > 0 ? "entity" : "file")} ends before the element '{open.Name.Literal}' of line {open.Line} is closed.");
+            throw _input.Fail(0, MsxmlCode.UnclosedElements,
+                $"The {(_entities.Count > 0 ? "entity" : "file")} ends before the element '{open.Name.Literal}' of line "
+                    + $"{open.Line} is closed.");
         }
 
         if (_entities.Count > 0)
@@ -354,7 +380,8 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 
         return _hasRoot || ReadsContent
             ? XmlToken.EndOfInput
-            : throw _input.Fail(0, MsxmlCode.MissingRoot, _hasStarted ? "The file has no root element." : "The file is empty.", Catalogue.EmptyFile);
+            : throw _input.Fail(0, MsxmlCode.MissingRoot, _hasStarted ? "The file has no root element." : "The file is empty.",
+                Catalogue.EmptyFile);
     }
 
     private XmlToken Stall(string construct)

@@ -31,7 +31,10 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
     {
         // A document from a URL has arrived whole, but the parser may have to wait for the files that it names.
         if (WebOrigin.IsWebUrl(input.Url))
-            return await Task.Factory.StartNew(() => Load(cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default).ConfigureAwait(false);
+        {
+            return await Task.Factory.StartNew(() => Load(cancellation), cancellation, TaskCreationOptions.LongRunning,
+                TaskScheduler.Default).ConfigureAwait(false);
+        }
 
         using TreeBuilder builder = Begin(cancellation);
         try

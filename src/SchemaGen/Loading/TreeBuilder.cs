@@ -63,7 +63,9 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
 
         if (_depth == _open.Length)
             Array.Resize(ref _open, _depth * 2);
-        bool keepsBlanks = _keepsBlanks || (shared.SpaceIndex >= 0 ? element.AttributeValueAt(shared.SpaceIndex) == "preserve" : _depth > 0 && _open[_depth - 1].KeepsBlanks);
+        bool keepsBlanks = _keepsBlanks || (shared.SpaceIndex >= 0
+            ? element.AttributeValueAt(shared.SpaceIndex) == "preserve"
+            : _depth > 0 && _open[_depth - 1].KeepsBlanks);
         _open[_depth++] = new(shared, keepsBlanks);
         return element;
     }
@@ -159,7 +161,9 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
         if (!ExpandsMarkupEntities || ChildFilter.Elements.From(reference.FirstBuiltChild) is null)
             return;
 
-        reference.FirstBuiltChild!.Leading = reference.Leading + reference.FirstBuiltChild.Leading is { Length: > 0 } leading ? leading : null;
+        reference.FirstBuiltChild!.Leading = reference.Leading + reference.FirstBuiltChild.Leading is { Length: > 0 } leading
+            ? leading
+            : null;
         TreeEditor.Remove(reference);
         MoveAll(reference.FirstBuiltChild, Parent);
     }

@@ -11,7 +11,9 @@ namespace SchemaGen.Saving;
 internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFaithful, Encoding? encoding = null)
 {
     // Null for the Unicode encodings, which lack nothing.
-    private readonly Encoding? _narrow = encoding is null || encoding.CodePage == 65001 || DetectedEncoding.UnitOf(encoding) > 1 ? null : WithoutGuessing(encoding);
+    private readonly Encoding? _narrow = encoding is null || encoding.CodePage == 65001 || DetectedEncoding.UnitOf(encoding) > 1
+        ? null
+        : WithoutGuessing(encoding);
 
     public string NewLine => newLine;
 
@@ -44,7 +46,8 @@ internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFai
     }
 
     /// <summary>The data of a comment or instruction, with the line ends that it should have.</summary>
-    public string Unescaped(XmlText data) => isFaithful && data.Spelling is { } spelling ? spelling : WithNewLine(Legal(data.Value));
+    public string Unescaped(XmlText data) =>
+        isFaithful && data.Spelling is { } spelling ? spelling : WithNewLine(Legal(data.Value));
 
     private static Encoding WithoutGuessing(Encoding encoding)
     {
@@ -57,7 +60,9 @@ internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFai
 
     private void WriteEscaped(XmlText text, char quote)
     {
-        TextWriter target = _narrow is null || Ascii.IsValid(text.Source) && Ascii.IsValid(text.Value) ? writer : new StringWriter();
+        TextWriter target = _narrow is null || Ascii.IsValid(text.Source) && Ascii.IsValid(text.Value)
+            ? writer
+            : new StringWriter();
         if (isFaithful && text.Spelling is { } spelling && (quote == '\0' || !spelling.Contains(quote)))
             target.Write(spelling);
         else if (quote == '\0')
@@ -70,11 +75,14 @@ internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFai
     }
 
     private string Exactly(string text) => Fit(text, rune => throw new InvalidOperationException(
-        $"The encoding {_narrow!.WebName} lacks the character U+{rune.Value:X4} in {XmlEscaping.Quote(text)}, where XML allows no reference."));
+        $"The encoding {_narrow!.WebName} lacks the character U+{rune.Value:X4} in {XmlEscaping.Quote(text)}, "
+            + "where XML allows no reference."));
 
     private string Legal(string text) => !isFaithful || XmlChars.IndexOfIllegal(text) is < 0
         ? text
-        : throw new InvalidOperationException($"XML does not allow the character {XmlChars.Describe(text[XmlChars.IndexOfIllegal(text)])} in {XmlEscaping.Quote(text)}.");
+        : throw new InvalidOperationException(
+            $"XML does not allow the character {XmlChars.Describe(text[XmlChars.IndexOfIllegal(text)])} in "
+                + $"{XmlEscaping.Quote(text)}.");
 
     private string WithNewLine(string text) => newLine == "\n" ? text : text.Replace("\n", newLine, StringComparison.Ordinal);
 

@@ -5,7 +5,9 @@ namespace SchemaGen.Dom;
 
 public sealed partial class DomDocument
 {
-    /// <summary>Schemas by namespace, which win over those that the document names. Setting it retypes the nodes that are loaded.</summary>
+    /// <summary>
+    /// Schemas by namespace, which win over those that the document names. Setting it retypes the nodes that are loaded.
+    /// </summary>
     public SchemaCache? Schemas
     {
         get => Options.Schemas;
@@ -33,9 +35,15 @@ public sealed partial class DomDocument
         try
         {
             if (DocumentElement is not { } root)
-                problems.Add(Catalogue.EmptyFile.At(default(TextPosition), "The document has no root element.", MsxmlCode.NotOneRoot));
-            else if (!(XdrTreeValidator.Validate(root, problems) | TreePasses.Run(root, problems)) && SchemaSet.InlineSchemas.Count == 0)
+            {
+                problems.Add(
+                    Catalogue.EmptyFile.At(default(TextPosition), "The document has no root element.", MsxmlCode.NotOneRoot));
+            }
+            else if (!(XdrTreeValidator.Validate(root, problems) | TreePasses.Run(root, problems))
+                && SchemaSet.InlineSchemas.Count == 0)
+            {
                 problems.Add(Catalogue.NoSchemaApplies.At(root.Position, WhyNoSchema(root), MsxmlCode.NoSchema));
+            }
         }
         catch (FatalProblemException e)
         {
@@ -66,5 +74,6 @@ public sealed partial class DomDocument
 
     private string WhyNoSchema(DomElement root) => Dtd?.Unread is { } unread
         ? $"The DTD cannot be applied, because '{unread}' was not read."
-        : $"No schema applies to '{root.TagName}' in {(root.Name.Namespace is "" ? "no namespace" : $"the namespace '{root.Name.Namespace}'")}.";
+        : $"No schema applies to '{root.TagName}' in "
+            + $"{(root.Name.Namespace is "" ? "no namespace" : $"the namespace '{root.Name.Namespace}'")}.";
 }

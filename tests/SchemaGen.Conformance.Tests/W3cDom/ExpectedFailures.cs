@@ -3,10 +3,8 @@ namespace SchemaGen.Conformance.Tests.W3cDom;
 /// <summary>A checked-in list of a suite's tests that fail, each with its reason.</summary>
 internal sealed class ExpectedFailures(string file)
 {
-    public Dictionary<string, string> Reasons
-    {
-        get;
-    } = File.ReadLines(Repository.PathOf($"tests/SchemaGen.Conformance.Tests/{file}"))
+    public Dictionary<string, string> Reasons { get; } = File
+        .ReadLines(Repository.PathOf($"tests/SchemaGen.Conformance.Tests/{file}"))
         .Where(line => !line.StartsWith('#'))
         .Select(line => line.Split('\t'))
         .ToDictionary(fields => fields[0], fields => fields[1]);
@@ -19,7 +17,7 @@ internal sealed class ExpectedFailures(string file)
         string[] surprises =
         [
             .. failures.Where(test => test.Value is not null && !Reasons.ContainsKey(test.Key))
-            .Select(test => $"{test.Key} fails: {test.Value.ReplaceLineEndings(" ")}"),
+                .Select(test => $"{test.Key} fails: {test.Value.ReplaceLineEndings(" ")}"),
             .. Reasons.Keys.Where(test => test.StartsWith(prefix, StringComparison.Ordinal)
                 && failures.GetValueOrDefault(test) is null).Select(test => $"{test} is in {file} but does not fail"),
         ];

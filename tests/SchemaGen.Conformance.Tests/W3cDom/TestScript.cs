@@ -46,8 +46,9 @@ internal sealed partial class TestScript
             case "return":
                 return false;
             case "if":
-                return Run(Holds(s.Elements().First()) ? s.Elements().Skip(1)
-                    .Except(Children(s, "else")) : Children(s, "else").Elements());
+                return Run(Holds(s.Elements().First())
+                    ? s.Elements().Skip(1).Except(Children(s, "else"))
+                    : Children(s, "else").Elements());
             case "while":
                 while (Holds(s.Elements().First()))
                 {

@@ -29,8 +29,8 @@ public class XmlConfTests(ITestOutputHelper output)
         Dictionary<string, string> failures = XmlConfCase.ReadAll()
             .Where(test => test.Output is not null && !s_known.Reasons.ContainsKey($"parsing/{test.Id}"))
             .ToDictionary(test => $"output/{test.Id}", test =>
-                CanonicalXml.Of(Open(test, validates: false).DocumentElement) is var ours && File.ReadAllText(test.Output)
-                    .Contains(ours, StringComparison.Ordinal)
+                CanonicalXml.Of(Open(test, validates: false).DocumentElement) is var ours
+                && File.ReadAllText(test.Output).Contains(ours, StringComparison.Ordinal)
                     ? null
                     : ours);
 

@@ -95,8 +95,8 @@ public class RandomEditTests
             case (12, DomElement, XmlElement):
                 (DomDocumentFragment fragment, XmlDocumentFragment theirFragment) =
                     (ours.CreateDocumentFragment(), theirs.CreateDocumentFragment());
-                Alike(() =>
-                    fragment.AppendChild(ours.CreateComment(text)), () => theirFragment.AppendChild(theirs.CreateComment(text)));
+                Alike(() => fragment.AppendChild(ours.CreateComment(text)),
+                    () => theirFragment.AppendChild(theirs.CreateComment(text)));
                 Alike(() => fragment.AppendChild(b.Ours.CloneNode(deep: false)),
                     () => theirFragment.AppendChild(b.Theirs.CloneNode(deep: false)));
                 Alike(() => a.Ours.InsertBefore(fragment, ourChild), () => a.Theirs.InsertBefore(theirFragment, theirChild));

@@ -177,8 +177,8 @@ public sealed class WorkedExampleTests : IDisposable
         boats.Reset();
         Assert.Same(boats[0], boats.NextNode());
         Assert.Equal((2, 8, 1),
-            (document.GetElementsByTagName("boat").Length, document.GetElementsByTagName("*").Length, ((DomElement)boats[1])
-                .GetElementsByTagName("name").Length));
+            (document.GetElementsByTagName("boat").Length, document.GetElementsByTagName("*").Length,
+                ((DomElement)boats[1]).GetElementsByTagName("name").Length));
     }
 
     [Fact]

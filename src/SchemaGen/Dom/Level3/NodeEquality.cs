@@ -49,9 +49,10 @@ internal static class NodeEquality
             int index = name.Namespace.Length == 0
                 ? other.IndexOfAttribute(name.Qualified)
                 : other.IndexOfAttribute(name.Namespace, name.Local);
-            if (index < 0 || other.AttributeNameAt(index) is var twin
-                && (twin.Qualified, twin.Namespace) != (name.Qualified, name.Namespace)
-                    || other.AttributeValueAt(index) != element.AttributeValueAt(i))
+            if (index < 0
+                || other.AttributeNameAt(index).Qualified != name.Qualified
+                || other.AttributeNameAt(index).Namespace != name.Namespace
+                || other.AttributeValueAt(index) != element.AttributeValueAt(i))
             {
                 return false;
             }

@@ -56,7 +56,10 @@ public sealed partial class DomDocument : DomNode
     /// <summary>Changes with every edit.</summary>
     internal long Version { get; set; }
 
-    /// <summary>Whether it is still as it was when it was last found to satisfy its wrappers' schemas. An application's checks may change their minds.</summary>
+    /// <summary>
+    /// Whether it is still as it was when it was last found to satisfy its wrappers' schemas. An application's checks may
+    /// change their minds.
+    /// </summary>
     internal bool IsKnownValid => _validVersion == Version && Options.ApplicationCheck is null;
 
     /// <summary>True for the schemas that <see cref="DomNode.Definition"/> leads to.</summary>
@@ -101,7 +104,8 @@ public sealed partial class DomDocument : DomNode
     public IReadOnlyList<string> Namespaces =>
     [
         .. ElementsInSubtree()
-            .SelectMany(element => Enumerable.Range(0, element.AttributeCount).Select(element.AttributeNameAt).Prepend(element.Name))
+            .SelectMany(element =>
+                Enumerable.Range(0, element.AttributeCount).Select(element.AttributeNameAt).Prepend(element.Name))
             .Select(name => name.Namespace).Where(uri => uri is not ("" or NamespaceScope.Xmlns or NamespaceScope.Xml)).Distinct(),
     ];
 
@@ -109,7 +113,8 @@ public sealed partial class DomDocument : DomNode
     public DomNodeList GetElementsByTagName(string name) => TagList.ByName(this, name);
 
     /// <inheritdoc cref="DomElement.GetElementsByTagNameNS"/>
-    public DomNodeList GetElementsByTagNameNS(string? namespaceUri, string localName) => TagList.ByNamespace(this, namespaceUri, localName);
+    public DomNodeList GetElementsByTagNameNS(string? namespaceUri, string localName) =>
+        TagList.ByNamespace(this, namespaceUri, localName);
 
     /// <summary>The W3C's name for <see cref="NodeFromId"/>.</summary>
     public DomElement? GetElementById(string elementId) => NodeFromId(elementId);
@@ -124,7 +129,8 @@ public sealed partial class DomDocument : DomNode
 
     internal void MarkValid() => _validVersion = Version;
 
-    internal override void SetDocument(DomDocument document) => throw new InvalidOperationException("A document cannot join another.");
+    internal override void SetDocument(DomDocument document) =>
+        throw new InvalidOperationException("A document cannot join another.");
 
     /// <summary>Empties the document. Nodes that callers hold stay readable, detached.</summary>
     internal void Clear()

@@ -104,9 +104,7 @@ public sealed partial class DomElement
     }
 
     private XmlName[]? SearchableNames =>
-        _attributes is not AttributeList && (Shape.Plan?.Names ?? []) is { Length: <= MostSearchedInPlace } names
-        ? names
-        : null;
+        _attributes is not AttributeList && (Shape.Plan?.Names ?? []) is { Length: <= MostSearchedInPlace } names ? names : null;
 
     /// <summary>Adds a free attribute of the same document, last unless an index is given. Checks nothing.</summary>
     internal void AddAttribute(DomAttr attribute, int index = -1)

@@ -28,7 +28,9 @@ internal sealed class IdentityIndex(DomDocument document)
     /// <summary>What refers to an ID; null if nothing does.</summary>
     public ReferrerList? ReferrersOf(string id) => (_referrers ?? BuildReferrers()).GetValueOrDefault(id);
 
-    /// <summary>An element's IDs and references: each one's kind, its attribute (null for the element's text) and its value.</summary>
+    /// <summary>
+    /// An element's IDs and references: each one's kind, its attribute (null for the element's text) and its value.
+    /// </summary>
     public static IEnumerable<(DataKind Kind, XmlName? Attribute, string Value)> ValuesOf(DomElement element)
     {
         for (int i = 0; i < element.AttributeCount; i++)
