@@ -7,6 +7,7 @@ namespace SchemaGen.Syntax;
 internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 {
     private static readonly CharSet s_endsPlainText = new("<&>\r");
+    private static readonly CharSet s_endsLeafText = new("<&>\r\n");
 
     private readonly SyntaxOptions _options;
     private readonly InputBuffer _document;
@@ -101,6 +102,29 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         };
         _hasStarted |= token != XmlToken.NeedInput;
         return token;
+    }
+
+    /// <summary>
+    /// Right after a start tag, takes the element's text and end tag in one step if both are as plain as they can be,
+    /// which in most documents they mostly are. Otherwise it takes nothing and returns null.
+    /// </summary>
+    public string? TryReadLeaf()
+    {
+        ReadOnlySpan<char> text = _input.Rest;
+        if (_closesItself || text is not [> ' ', ..] || s_endsLeafText.IndexIn(text) is not (> 0 and int length))
+            return null;
+
+        TagPart name = _open[Depth - 1].Name;
+        int close = length + 2 + name.Literal.Length;
+        if (close >= text.Length || text[length] != '<' || text[length + 1] != '/' || text[close] != '>'
+            || !text.Slice(length + 2).StartsWith(name.Literal.AsSpan()))
+        {
+            return null;
+        }
+
+        _input.Consume(close + 1);
+        CloseElement();
+        return _strings.Get(text.Slice(0, length), ref name.CacheMisses);
     }
 
     public TextRange AttributeNameRange(int index)

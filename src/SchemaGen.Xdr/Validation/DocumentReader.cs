@@ -109,6 +109,11 @@ internal class DocumentReader : IDisposable
     /// <summary>Returns what the element's IDs should belong to.</summary>
     protected virtual IIdOwner OnStartElement(TagPlan plan) => plan;
 
+    /// <summary>Takes, in place of its three tokens, an element that has no attributes and holds only plain text.</summary>
+    protected virtual void OnLeaf(TagPlan plan, string text)
+    {
+    }
+
     /// <summary>Takes every token but a start tag.</summary>
     protected virtual void OnToken(XmlToken token)
     {
@@ -174,7 +179,15 @@ internal class DocumentReader : IDisposable
             _inlineSchema = new();
 
         TagPlan plan = tag.Plan as TagPlan ?? NewPlan(tag);
-        _validator.StartElement(plan, Tokens.Values, Tokens.Position, Tokens, OnStartElement(plan));
+        if (plan.IsPlainLeaf && _inlineSchema is null && tag.Syntax.BeforeClose.Length == 0 && Tokens.TryReadLeaf() is { } text)
+        {
+            OnLeaf(plan, text);
+            _validator.Leaf(plan, text, Tokens.Position);
+        }
+        else
+        {
+            _validator.StartElement(plan, Tokens.Values, Tokens.Position, Tokens, OnStartElement(plan));
+        }
     }
 
     private TagPlan NewPlan(StartTag tag)

@@ -36,6 +36,7 @@ internal sealed class TagPlan : IIdOwner
                 PlanAbsent(schemas.Complete(Type!.Attributes[slot]));
         }
 
+        IsPlainLeaf = given.Length == 0 && UndeclaredIn is null && Type is null or { IsLeaf: true, Rule.NamesOthers: false };
         if (_supplied is not null)
         {
             Names = [.. given, .. _supplied.Select(use => use.Name)];
@@ -52,6 +53,9 @@ internal sealed class TagPlan : IIdOwner
     public ContentState? Start { get; }
 
     public ValueRule? TextRule { get; }
+
+    /// <summary>Whether, holding only text, it would have nothing to check but its place and its value.</summary>
+    public bool IsPlainLeaf { get; }
 
     /// <summary>The schema that should declare the element and does not.</summary>
     public XdrSchema? UndeclaredIn { get; }

@@ -81,6 +81,19 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             Settle(new(value, _valuePosition, frame.Plan.Name, null, type.Target), type, fault, MsxmlCode.Failure, frame.Owner);
     }
 
+    /// <summary>A start, text and end in one, for a <see cref="TagPlan.IsPlainLeaf"/> whose text follows its name and bracket.</summary>
+    public void Leaf(TagPlan plan, string value, TextPosition position)
+    {
+        HasApplied |= plan.Type is not null;
+        _value = null;
+        if (problems is null)
+            return;
+
+        CheckPlace(plan, position);
+        if (plan.TextRule is { } rule && rule.Check(value) is var fault && (fault is not null || ApplicationCheck is not null))
+            SettleLeaf(plan, value, position, fault);
+    }
+
     public void EndDocument()
     {
         if (problems is not null)
@@ -158,6 +171,12 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             return;
         foreach (AttributeUse use in plan.Missing ?? [])
             problems!.Add(ValidityMessages.MissingAttribute(plan, position, use));
+    }
+
+    private void SettleLeaf(TagPlan plan, string value, TextPosition position, string? fault)
+    {
+        TextPosition start = position.Shift(plan.Name.Qualified.Length + 1);
+        Settle(new(value, start, plan.Name, null, null), plan.Type, fault, MsxmlCode.Failure, null);
     }
 
     private bool NeedsMore(ValueRule rule) => rule.NamesOthers || ApplicationCheck is not null;

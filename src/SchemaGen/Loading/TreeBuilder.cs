@@ -58,7 +58,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
         }
 
         var element = new DomElement(shared.Open, values) { Position = Tokens.Position };
-        TreeEditor.Link(Parent, element, null);
+        TreeEditor.Append(Parent, element);
         Parent = element;
 
         if (_depth == _open.Length)
@@ -68,6 +68,13 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
             : _depth > 0 && _open[_depth - 1].KeepsBlanks);
         _open[_depth++] = new(shared, keepsBlanks);
         return element;
+    }
+
+    protected override void OnLeaf(TagPlan plan, string text)
+    {
+        SharedShape shared = SharedShape.Find(plan, _blank) ?? NewShape(plan);
+        _blank = null;
+        TreeEditor.Append(Parent, new DomElement(shared.Open, null) { Position = Tokens.Position, Content = text });
     }
 
     protected override void OnToken(XmlToken token)

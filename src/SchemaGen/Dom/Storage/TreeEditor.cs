@@ -88,6 +88,16 @@ internal static class TreeEditor
             child.Previous!.Next = child;
     }
 
+    /// <summary><see cref="Link"/> at the end, in as few steps as the parser's hot loop needs.</summary>
+    public static void Append(DomNode parent, DomElement child)
+    {
+        child.Parent = parent;
+        if (parent.Content is DomElement { Previous: { } last } first)
+            (child.Previous, last.Next, first.Previous) = (last, child, child);
+        else
+            Link(parent, child, null);
+    }
+
     /// <summary>Replaces a text node's data.</summary>
     public static void SetData(DomCharacterData node, string data)
     {

@@ -79,6 +79,12 @@ internal sealed class ElementStream : TreeBuilder
         return plan;
     }
 
+    protected override void OnLeaf(TagPlan plan, string text)
+    {
+        if (_depthInWanted > 0)
+            base.OnLeaf(plan, text);
+    }
+
     protected override void OnToken(XmlToken token)
     {
         if (_depthInWanted == 0 && token != XmlToken.DocumentType)
