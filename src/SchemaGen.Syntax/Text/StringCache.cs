@@ -6,13 +6,14 @@ namespace SchemaGen.Syntax;
 /// Shares the short strings that documents repeat: indentation, enumeration values, numbers, dates.
 /// A collision only costs an allocation, so the cache needs no chains and its size has a bound.
 /// </summary>
-internal sealed class StringCache
+/// <param name="isSmall">For a stream, which keeps few values: making one again costs less than finding it in a large table.</param>
+internal sealed class StringCache(bool isSmall)
 {
     private const int LongestShared = 40;
-    private const int LargestTable = 1 << 14;
     private const int HopelessMisses = 1024;
     private const int MissesPerHit = 8;
 
+    private readonly int _largestTable = isSmall ? 1 << 8 : 1 << 14;
     private string?[] _table = new string?[64];
     private int _misses;
 
@@ -38,7 +39,7 @@ internal sealed class StringCache
 
         netMisses++;
         string value = entry = text.ToString();
-        if (++_misses > _table.Length && _table.Length < LargestTable)
+        if (++_misses > _table.Length && _table.Length < _largestTable)
             Grow();
         return value;
     }

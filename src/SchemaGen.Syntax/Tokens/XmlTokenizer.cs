@@ -11,7 +11,7 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 
     private readonly SyntaxOptions _options;
     private readonly InputBuffer _document;
-    private readonly StringCache _strings = new();
+    private readonly StringCache _strings;
     private readonly ReferenceDecoder _references;
     private readonly StartTagScanner _tags;
     private readonly Stack<(InputBuffer Outer, int Depth, bool IsGuarded)> _entities = new();
@@ -29,6 +29,7 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         Known = known ?? new();
         Namespaces = Known.NewScope();
         _options = options;
+        _strings = new(isSmall: options.IsStreaming);
         _document = _input = input;
         _references = new(options);
         _tags = new(_strings, _references, Known);

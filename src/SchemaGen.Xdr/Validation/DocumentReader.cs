@@ -12,9 +12,6 @@ internal sealed record ReaderSettings(SyntaxOptions Syntax, SchemaSet Schemas)
 
     public ValueCheck? ApplicationCheck { get; init; }
 
-    /// <inheritdoc cref="ReferenceChecker(bool)" path="/param"/>
-    public bool IsStreaming { get; init; }
-
     /// <summary>Shared by documents whose schemas are the same whenever their roots have the same namespace.</summary>
     public TagRelay? Tags { get; init; }
 }
@@ -38,7 +35,7 @@ internal class DocumentReader : IDisposable
         _problems = new(settings.MaxErrors);
         Input = new(source);
         Tokens = new(Input, settings.Syntax, settings.Tags?.Take());
-        References = new(settings.IsStreaming);
+        References = new(settings.Syntax.IsStreaming);
         _validator = new(settings.Validates ? _problems : null, References) { ApplicationCheck = settings.ApplicationCheck };
     }
 
@@ -196,7 +193,7 @@ internal class DocumentReader : IDisposable
         tag.Plan = plan;
 
         // A tree keeps each plan, with its own list of the defaults.
-        if (!_settings.IsStreaming && plan.Names.Length > plan.GivenCount)
+        if (!_settings.Syntax.IsStreaming && plan.Names.Length > plan.GivenCount)
             Tokens.CountDefaults([.. plan.Uses.Skip(plan.GivenCount).Select(use => use!.Default!)]);
         return plan;
     }

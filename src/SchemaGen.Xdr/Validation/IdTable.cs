@@ -72,10 +72,16 @@ internal sealed class IdTable
         return true;
     }
 
+    // IDs often count upwards. Adding the last character outside the hash puts neighbours in one cache line.
+    private static int Hash(ReadOnlySpan<char> id) => id.IsEmpty ? 0 : SeededHash(id.Slice(0, id.Length - 1)) + id[id.Length - 1];
+
+    // Odd, so that it visits every slot, and mostly the same for neighbours, so that they move on together.
+    private static int Stride(int hash) => (hash >> 16) | 1;
+
 #if NET
-    private static int Hash(ReadOnlySpan<char> id) => string.GetHashCode(id);
+    private static int SeededHash(ReadOnlySpan<char> text) => string.GetHashCode(text);
 #else
-    private static int Hash(ReadOnlySpan<char> id) => id.ToString().GetHashCode();
+    private static int SeededHash(ReadOnlySpan<char> text) => text.ToString().GetHashCode();
 #endif
 
     // No step of a loop depends on the one before it, so the processor fetches for all of them at once.
@@ -86,7 +92,7 @@ internal sealed class IdTable
         foreach (ref Probe probe in batch)
         {
             for (int at = probe.Hash; probe.Slot.Hash != probe.Hash && probe.Slot.Number > 0;)
-                probe.Slot = _slots[++at & (_slots.Length - 1)];
+                probe.Slot = _slots[(at += Stride(probe.Hash)) & (_slots.Length - 1)];
         }
 
         foreach (ref Probe probe in batch)
@@ -109,7 +115,7 @@ internal sealed class IdTable
         Slot[] slots = _slots;
         int at = hash & (slots.Length - 1);
         while (slots[at].Number > 0 && !(slots[at].Hash == hash && id.SequenceEqual(EntryOf(slots[at].Number).Id.AsSpan())))
-            at = (at + 1) & (slots.Length - 1);
+            at = (at + Stride(hash)) & (slots.Length - 1);
         return at;
     }
 
@@ -137,7 +143,7 @@ internal sealed class IdTable
 
             int at = slot.Hash & (larger.Length - 1);
             while (larger[at].Number > 0)
-                at = (at + 1) & (larger.Length - 1);
+                at = (at + Stride(slot.Hash)) & (larger.Length - 1);
             larger[at] = slot;
         }
 

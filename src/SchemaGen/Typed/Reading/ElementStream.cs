@@ -111,9 +111,11 @@ internal sealed class ElementStream : TreeBuilder
         IsPaused = true;
     }
 
-    private static ReaderSettings SettingsFor(ElementBinding binding, DocumentInput input, DomDocument document) =>
-        new DocumentLoader(document, input, CompiledSchemas.ForRows(binding, document.Options))
-            .Prepare() with { IsStreaming = true };
+    private static ReaderSettings SettingsFor(ElementBinding binding, DocumentInput input, DomDocument document)
+    {
+        ReaderSettings settings = new DocumentLoader(document, input, CompiledSchemas.ForRows(binding, document.Options)).Prepare();
+        return settings with { Syntax = settings.Syntax with { IsStreaming = true } };
+    }
 
     // Nothing is handed over once an error is known.
     private DomElement? TakeReady() =>
