@@ -58,7 +58,8 @@ internal sealed class JScriptProgram : IScriptProgram
             exception is ParseErrorException or ScriptPreparationException or InsufficientExecutionStackException)
         {
             throw (exception as ParseErrorException ?? exception.InnerException as ParseErrorException) is { } error
-                ? At(source, error.LineNumber, error.Column).Error($"The script is not valid JScript: {error.Description}.", error)
+                ? At(source, error.LineNumber, error.Column)
+                    .Error($"The script is not valid JScript: {error.Description}.", error)
                 : source.Place.Error($"The script cannot be compiled: {exception.Message}", exception);
         }
     }

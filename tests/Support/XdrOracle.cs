@@ -21,7 +21,8 @@ internal static class XdrOracle
         reader.XmlResolver = XmlResolver.FileSystemResolver;
 
         // Warnings count too: "schema not found" is one, and must not pass for a valid document.
-        reader.ValidationEventHandler += (_, e) => errors.Add($"({e.Exception.LineNumber},{e.Exception.LinePosition}): {e.Message}");
+        reader.ValidationEventHandler +=
+            (_, e) => errors.Add($"({e.Exception.LineNumber},{e.Exception.LinePosition}): {e.Message}");
         try
         {
             while (reader.Read())

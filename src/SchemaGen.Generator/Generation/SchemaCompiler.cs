@@ -29,7 +29,9 @@ internal static class SchemaCompiler
         List<Problem> problems = [.. schema.Problems, .. CheckImports(schema, imports)];
         GeneratedCode? code = null;
         if (linked.Collision is not null)
+        {
             problems.Add(Catalogue.SchemasCollide.At(schema.Model.Source.Range, linked.Collision));
+        }
         else
         {
             code = new(

@@ -98,7 +98,10 @@ internal sealed class SchemaFinder
             _open = new();
         }
         else if (!_firstRows.ContainsKey(name.Namespace))
+        {
             _firstRows[name.Namespace] = name.Local;
+        }
+
         return name.Namespace is not ("http://www.w3.org/TR/WD-xsl" or "http://www.w3.org/1999/XSL/Transform");
     }
 

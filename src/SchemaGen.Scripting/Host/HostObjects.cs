@@ -13,7 +13,8 @@ internal sealed class NodeObject(ScriptHost host, DomNode node) : ObjectInstance
 
     public override JsValue Get(JsValue property, JsValue receiver) => host.Read(node, property) ?? base.Get(property, receiver);
 
-    public override bool HasProperty(JsValue property) => ScriptHost.Find(node, property) is not null || base.HasProperty(property);
+    public override bool HasProperty(JsValue property) =>
+        ScriptHost.Find(node, property) is not null || base.HasProperty(property);
 
     public override bool Set(JsValue property, JsValue value, JsValue receiver) =>
         host.Write(node, property, value) || base.Set(property, value, receiver);

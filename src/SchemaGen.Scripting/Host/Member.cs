@@ -2,7 +2,9 @@ using Jint.Native;
 
 namespace SchemaGen.Scripting;
 
-/// <summary>A property or a method of a host object. Scripts reach only what these name: nothing is found by reflection.</summary>
+/// <summary>
+/// A property or a method of a host object. Scripts reach only what these name: nothing is found by reflection.
+/// </summary>
 internal sealed class Member
 {
     public required Func<object, bool> AppliesTo { get; init; }

@@ -19,7 +19,8 @@ internal static class DtdChecks
                 if (attribute.Type is DtdAttributeType.Id or DtdAttributeType.Notation && !seen.Add(attribute.Type))
                 {
                     dtd.AddFault(attribute.Place,
-                        $"'{attribute.Name}' is a second {attribute.TypeName} attribute of '{list.Key}', which may have only one.");
+                        $"'{attribute.Name}' is a second {attribute.TypeName} attribute of '{list.Key}', "
+                            + "which may have only one.");
                 }
 
                 CheckDefault(dtd, attribute);

@@ -141,7 +141,8 @@ internal sealed class DtdReader(DtdScanner scanner)
         if (target.Equals("xml", StringComparison.OrdinalIgnoreCase))
         {
             throw scanner.Input.Fail(
-                0, MsxmlCode.BadDeclaration, "The XML declaration must be spelt '<?xml' and be the very first thing in its file.");
+                0, MsxmlCode.BadDeclaration,
+                "The XML declaration must be spelt '<?xml' and be the very first thing in its file.");
         }
 
         scanner.Input.Consume(length);

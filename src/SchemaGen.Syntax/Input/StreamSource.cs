@@ -46,7 +46,8 @@ internal sealed class StreamSource(Stream stream, Encoding? chosenEncoding, bool
         if (_decoder is null)
             return 0;
 
-        _decoder.Convert(_bytes, _start, _end - _start, destination, start, count, _streamEnded, out int used, out int made, out _);
+        _decoder.Convert(
+            _bytes, _start, _end - _start, destination, start, count, _streamEnded, out int used, out int made, out _);
         _start += used;
         if (_start == _end)
         {

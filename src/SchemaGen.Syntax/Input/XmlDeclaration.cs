@@ -13,7 +13,9 @@ internal sealed record XmlDeclaration(string? Version, string? Encoding, string?
     public static bool Starts(ReadOnlySpan<char> text) =>
         text.Length > 5 && text.StartsWith("<?xml".AsSpan()) && XmlChars.IsBlank(text[5]);
 
-    /// <summary>The encoding that the start of a file declares, and its offset. Faults are left for <see cref="Parse"/>.</summary>
+    /// <summary>
+    /// The encoding that the start of a file declares, and its offset. Faults are left for <see cref="Parse"/>.
+    /// </summary>
     public static (string Name, int Offset)? EncodingIn(string head) =>
         Locate(head, "encoding", Starts(head.AsSpan()) ? head.IndexOf('>') : -1);
 

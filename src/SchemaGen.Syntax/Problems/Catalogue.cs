@@ -39,7 +39,8 @@ internal static class Catalogue
         "XDR0202", "Closed eltOnly type without children", IsWarning: true);
     public static readonly ProblemKind SecondId = new("XDR0203", "Two ID attributes", IsWarning: true);
     public static readonly ProblemKind MisspeltExtends = new("XDR0204", "Extends for extends", IsWarning: true);
-    public static readonly ProblemKind MisspeltDataTypesNamespace = new("XDR0205", "Misspelt datatypes namespace", IsWarning: true);
+    public static readonly ProblemKind MisspeltDataTypesNamespace =
+        new("XDR0205", "Misspelt datatypes namespace", IsWarning: true);
     public static readonly ProblemKind FacetWithoutEffect = new("XDR0206", "Facet without effect", IsWarning: true);
 
     // Options and code generation

@@ -6,7 +6,9 @@ namespace SchemaGen.Syntax;
 /// Shares the short strings that documents repeat: indentation, enumeration values, numbers, dates.
 /// A collision only costs an allocation, so the cache needs no chains and its size has a bound.
 /// </summary>
-/// <param name="isSmall">For a stream, which keeps few values: making one again costs less than finding it in a large table.</param>
+/// <param name="isSmall">
+/// For a stream, which keeps few values: making one again costs less than finding it in a large table.
+/// </param>
 internal sealed class StringCache(bool isSmall)
 {
     private const int LongestShared = 40;
@@ -23,7 +25,9 @@ internal sealed class StringCache(bool isSmall)
         return Get(text, ref misses);
     }
 
-    /// <summary>Shares a value unless the place it comes from, which keeps the count, holds only unique ones such as IDs.</summary>
+    /// <summary>
+    /// Shares a value unless the place it comes from, which keeps the count, holds only unique ones such as IDs.
+    /// </summary>
     public string Get(ReadOnlySpan<char> text, ref int netMisses)
     {
         if (text.Length is 0 or > LongestShared || netMisses >= HopelessMisses)

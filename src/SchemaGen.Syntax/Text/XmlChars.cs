@@ -14,7 +14,8 @@ internal static class XmlChars
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(char c) => c <= ' ' && c is ' ' or '\t' or '\r' or '\n';
 
-    public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || (IsBlank(text[0]) && s_blanks.Skip(text) == text.Length);
+    public static bool IsBlank(ReadOnlySpan<char> text) =>
+        text.IsEmpty || (IsBlank(text[0]) && s_blanks.Skip(text) == text.Length);
 
     /// <summary>The index of the first character from <paramref name="start"/> on that is not white space.</summary>
     public static int SkipBlanks(ReadOnlySpan<char> text, int start)
@@ -25,7 +26,8 @@ internal static class XmlChars
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => text is [> ' '] or [> ' ', .., > ' '] ? text : TrimEnds(text);
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
+        text is [> ' '] or [> ' ', .., > ' '] ? text : TrimEnds(text);
 
     public static string Trim(string text) =>
         text.Length == 0 || !(IsBlank(text[0]) || IsBlank(text[text.Length - 1])) ? text : Trim(text.AsSpan()).ToString();

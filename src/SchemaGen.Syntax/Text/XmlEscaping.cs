@@ -8,7 +8,8 @@ internal static class XmlEscaping
     private static readonly CharSet s_inText = new("&<>\r\n");
     private static readonly CharSet s_inAttribute = new("&<>\"'\r\n\t");
 
-    public static void WriteText(TextWriter writer, string value, string newLine) => Write(writer, value, s_inText, '\0', newLine);
+    public static void WriteText(TextWriter writer, string value, string newLine) =>
+        Write(writer, value, s_inText, '\0', newLine);
 
     public static void WriteAttribute(TextWriter writer, string value, char quote) =>
         Write(writer, value, s_inAttribute, quote, "&#10;");
@@ -18,7 +19,9 @@ internal static class XmlEscaping
     {
         const int Longest = 60;
         var quoted = new StringBuilder("'");
-        string kept = value.Length > Longest ? value.Substring(0, Longest - (char.IsLowSurrogate(value[Longest]) ? 1 : 0)) : value;
+        string kept = value.Length > Longest
+            ? value.Substring(0, Longest - (char.IsLowSurrogate(value[Longest]) ? 1 : 0))
+            : value;
         foreach (char c in kept)
             quoted.Append(char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c);
         return quoted.Append(value.Length > Longest ? "...'" : "'").ToString();

@@ -31,7 +31,8 @@ internal static class MarkupScanner
         if (!XmlChars.IsName(target.AsSpan()))
         {
             throw input.Fail(
-                2, MsxmlCode.BadNameStart, $"The name of a processing instruction cannot start with {XmlChars.Describe(text[2])}.");
+                2, MsxmlCode.BadNameStart,
+                $"The name of a processing instruction cannot start with {XmlChars.Describe(text[2])}.");
         }
 
         if (isStrict && target.Contains(':'))
@@ -39,7 +40,8 @@ internal static class MarkupScanner
         if (end != close + 2 && !XmlChars.IsBlank(text[end]))
         {
             throw input.Fail(
-                end, MsxmlCode.BadNameChar, $"Expected white space after '<?{target}', but found {XmlChars.Describe(text[end])}.");
+                end, MsxmlCode.BadNameChar,
+                $"Expected white space after '<?{target}', but found {XmlChars.Describe(text[end])}.");
         }
 
         return close + 4;

@@ -13,7 +13,9 @@ internal sealed record SyntaxOptions
 
     public bool ProhibitsDtd { get; init; }
 
-    /// <summary>Whether what is read is soon dropped, so that nothing should be remembered that grows with the document.</summary>
+    /// <summary>
+    /// Whether what is read is soon dropped, so that nothing should be remembered that grows with the document.
+    /// </summary>
     public bool IsStreaming { get; init; }
 
     public int MaxDepth { get; init; } = DefaultMaxDepth;

@@ -10,7 +10,8 @@ internal sealed record AttributeStyle(string Before, string Assignment, char Quo
 }
 
 /// <summary>Everything in a start tag but its values. Tags that are written alike share one.</summary>
-internal sealed class TagSyntax(XmlName name, XmlName[] attributes, AttributeStyle[] styles, string beforeClose, bool closesItself)
+internal sealed class TagSyntax(
+    XmlName name, XmlName[] attributes, AttributeStyle[] styles, string beforeClose, bool closesItself)
 {
     /// <summary>The names here are not yet bound to namespaces.</summary>
     public XmlName Name { get; } = name;

@@ -20,6 +20,7 @@ internal sealed class EncodingOption : Option<string>
         if (call.GetValue(this) is not { } name)
             return null;
         return DetectedEncoding.Find(name)
-            ?? throw new WrongCallException($"The encoding '{name}' is not known. Examples are utf-8, windows-1252 and shift_jis.");
+            ?? throw new WrongCallException(
+                $"The encoding '{name}' is not known. Examples are utf-8, windows-1252 and shift_jis.");
     }
 }

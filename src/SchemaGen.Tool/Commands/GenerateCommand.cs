@@ -45,7 +45,8 @@ internal sealed class GenerateCommand : ToolCommand
         List<InputFile> files =
             [.. call.GetRequiredValue(_schemas).Select(path => InputFile.Named(path, Terminal)).DistinctBy(PathOf)];
         List<CompiledSchema> schemas =
-            SchemaCompiler.Compile(files.Select((file, index) => Read(file, encoding, _metadata.Of(call, isFirstFile: index == 0))));
+            SchemaCompiler.Compile(
+                files.Select((file, index) => Read(file, encoding, _metadata.Of(call, isFirstFile: index == 0))));
         List<Finding> findings = [.. files.SelectMany(file => FindingsOf(file, encoding, schemas))];
         if (findings.Exists(finding => !finding.IsWarning))
             throw new BadInputException(findings);

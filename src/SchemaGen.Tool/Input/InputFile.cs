@@ -26,7 +26,9 @@ internal sealed class InputFile
     public string Location => FullPath ?? Path.GetFullPath(StandardInput);
 
     public static InputFile Named(string path, Terminal terminal) =>
-        path == StandardInput ? new("<stdin>", null, () => terminal.Input) : new(path, Path.GetFullPath(path), () => OpenFile(path));
+        path == StandardInput
+            ? new("<stdin>", null, () => terminal.Input)
+            : new(path, Path.GetFullPath(path), () => OpenFile(path));
 
     /// <summary>A file that a search came upon. A pipe or a device has no length, and reading one might never end.</summary>
     public static InputFile Found(string path) =>

@@ -45,7 +45,9 @@ internal sealed class FileChecker(DocumentSource source)
 
         IEnumerable<Finding> findings = file.Describe([.. WarningsOf(scan.Schemas), .. scan.Problems]);
         bool isChecked = scan.HasSchemaApplied || scan.IsRootless || scan.Schemas.Rowset is not null;
-        return isChecked || scan.Problems.Count > 0 ? findings : findings.Append(Unchecked(file, prolog.Root!, prolog.RootPosition));
+        return isChecked || scan.Problems.Count > 0
+            ? findings
+            : findings.Append(Unchecked(file, prolog.Root!, prolog.RootPosition));
     }
 
     private static IEnumerable<Problem> CheckSchema(XdrSchema schema, SchemaLocator locator) => schema.Problems

@@ -57,7 +57,8 @@ internal sealed class ContentWriter(ElementType type, Scope scope, Differences d
 
     private XElement AnyElements()
     {
-        XElement?[] wildcards = [Any("##targetNamespace", "strict"), Any("##other"), scope.Namespace is "" ? null : Any("##local")];
+        XElement?[] wildcards =
+            [Any("##targetNamespace", "strict"), Any("##other"), scope.Namespace is "" ? null : Any("##local")];
         string group = scope.Helper("xdr.open", () => Element("group", Element("choice", wildcards)));
         return Occurring(Element("group", With("ref", group)), isOptional: true, repeats: true);
     }
@@ -97,7 +98,11 @@ internal sealed class ContentWriter(ElementType type, Scope scope, Differences d
     private XElement Child(ChildKind child)
     {
         if (child.Type is { IsNestedRow: true } row)
-            return Element("element", With("name", row.Name), With("form", "unqualified"), With("type", TypeOfNestedRow(row.Name)));
+        {
+            return Element(
+                "element", With("name", row.Name), With("form", "unqualified"), With("type", TypeOfNestedRow(row.Name)));
+        }
+
         if (!IsWildcard(child))
             return Element("element", With("ref", scope.Qualify(NamespaceOf(child), child.Name.Local)));
 

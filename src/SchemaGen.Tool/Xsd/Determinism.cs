@@ -2,7 +2,9 @@ using SchemaGen.Xdr;
 
 namespace SchemaGen.Tool.Xsd;
 
-/// <summary>XSD's rule that a child matches one place in a content model without looking ahead, which XDR does not have.</summary>
+/// <summary>
+/// XSD's rule that a child matches one place in a content model without looking ahead, which XDR does not have.
+/// </summary>
 internal static class Determinism
 {
     /// <summary>

@@ -12,7 +12,8 @@ internal sealed record Difference(ProblemKind Kind, string Summary, string Expla
             + "XSD 1.0 cannot allow that beside optional or repeating children, "
             + "so the XSD keeps to the listed children and their order. If that is meant, write model=\"closed\".");
 
-    public static Difference AmbiguousModel { get; } = new(Catalogue.XsdAcceptsMore, "ambiguous children come in any order and number",
+    public static Difference AmbiguousModel { get; } = new(Catalogue.XsdAcceptsMore,
+        "ambiguous children come in any order and number",
         "XSD forbids a content model in which one child could match two places, "
             + "so the XSD lets the children concerned come in any order and number.");
 
@@ -28,7 +29,8 @@ internal sealed record Difference(ProblemKind Kind, string Summary, string Expla
         "a reference may point at any ID",
         "XSD has no sg:references, so a reference may point at any element that has an ID.");
 
-    public static Difference PendingUpdate { get; } = new(Catalogue.XsdAcceptsLess, "a pending update needs every required column",
+    public static Difference PendingUpdate { get; } = new(Catalogue.XsdAcceptsLess,
+        "a pending update needs every required column",
         "A recordset's pending update lists only the columns that changed, but the XSD asks for every required column.");
 }
 

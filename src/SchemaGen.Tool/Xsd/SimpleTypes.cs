@@ -81,7 +81,8 @@ internal sealed class SimpleTypes(Scope scope)
 
     private static Form[] FormsOf(DataType type) => type.Name switch
     {
-        _ when type == DataType.RowsetBoolean => [new("xs:boolean"), Pattern("xs:token", "[Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]")],
+        _ when type == DataType.RowsetBoolean =>
+            [new("xs:boolean"), Pattern("xs:token", "[Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]")],
         "char" => [new("xs:token", Facet("length", 1))],
         "number" => [new("xs:decimal"), Finite("xs:double")],
         "fixed.14.4" =>

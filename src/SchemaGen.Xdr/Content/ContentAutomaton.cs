@@ -43,7 +43,8 @@ internal sealed class ContentAutomaton
 
     /// <summary>The symbols that can come next, in ascending order.</summary>
     public IEnumerable<int> Expected(ContentState state) =>
-        Graph.Reach(state.Nodes).Select(node => Graph.Nodes[node].Symbol).Where(symbol => symbol >= 0).Distinct().OrderBy(symbol => symbol);
+        Graph.Reach(state.Nodes).Select(node => Graph.Nodes[node].Symbol).Where(symbol => symbol >= 0)
+            .Distinct().OrderBy(symbol => symbol);
 
     private ContentState Explore(ContentState state, int symbol)
     {
@@ -55,7 +56,8 @@ internal sealed class ContentAutomaton
 
     private ContentState After(IEnumerable<int> nodes, int symbol)
     {
-        int[] next = [.. nodes.Where(node => Graph.Nodes[node].Symbol == symbol).Select(node => Graph.Nodes[node].Next[0]).Distinct()];
+        int[] next =
+            [.. nodes.Where(node => Graph.Nodes[node].Symbol == symbol).Select(node => Graph.Nodes[node].Next[0]).Distinct()];
         return next.Length == 0 ? s_refused : StateOf(next);
     }
 

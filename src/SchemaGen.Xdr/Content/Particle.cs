@@ -7,7 +7,9 @@ internal enum ParticleKind
     Choice,
 }
 
-/// <summary>A part of a content model. Readers refuse nesting beyond <see cref="MaxNesting"/>, so walking one may recurse.</summary>
+/// <summary>
+/// A part of a content model. Readers refuse nesting beyond <see cref="MaxNesting"/>, so walking one may recurse.
+/// </summary>
 /// <param name="Kind">An element or a kind of group.</param>
 /// <param name="Symbol">For an element, the number that stands for its name.</param>
 /// <param name="Items">For a group, its parts.</param>
@@ -17,9 +19,14 @@ internal sealed record Particle(ParticleKind Kind, int Symbol, IReadOnlyList<Par
 {
     public const int MaxNesting = 256;
 
-    public static Particle Element(int symbol, bool isOptional = false, bool repeats = false) => new(ParticleKind.Element, symbol, [], isOptional, repeats);
+    public static Particle Element(int symbol, bool isOptional = false, bool repeats = false) =>
+        new(ParticleKind.Element, symbol, [], isOptional, repeats);
 
-    public static Particle Group(ParticleKind kind, IReadOnlyList<Particle> items, bool isOptional = false, bool repeats = false) => new(kind, -1, items, isOptional, repeats);
+    public static Particle Group(
+        ParticleKind kind,
+        IReadOnlyList<Particle> items,
+        bool isOptional = false,
+        bool repeats = false) => new(kind, -1, items, isOptional, repeats);
 
     /// <summary>The symbols that every match holds.</summary>
     public HashSet<int> RequiredSymbols()

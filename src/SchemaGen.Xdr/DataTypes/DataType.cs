@@ -49,14 +49,16 @@ internal sealed class DataType
 
     private readonly Lexical _accepts;
 
-    private DataType(string name, DataKind kind, string form, Lexical accepts) => (Name, Kind, Form, _accepts) = (name, kind, form, accepts);
+    private DataType(string name, DataKind kind, string form, Lexical accepts) =>
+        (Name, Kind, Form, _accepts) = (name, kind, form, accepts);
 
     private delegate bool Lexical(ReadOnlySpan<char> text);
 
     public static DataType String { get; } = new("string", DataKind.String, "any text", _ => true);
 
     /// <summary>ADO writes <c>True</c> and <c>False</c>.</summary>
-    public static DataType RowsetBoolean { get; } = new("boolean", DataKind.Boolean, "True, False, 1 or 0", text => ScalarText.TryBoolean(text, out _));
+    public static DataType RowsetBoolean { get; } =
+        new("boolean", DataKind.Boolean, "True, False, 1 or 0", text => ScalarText.TryBoolean(text, out _));
 
     public static IReadOnlyList<DataType> All { get; } =
     [
@@ -78,18 +80,27 @@ internal sealed class DataType
         new("float.ieee.754.32", DataKind.Single, RealForm + ", up to 3.4E38", ScalarText.IsSingle),
         new("float.ieee.754.64", DataKind.Double, RealForm, ScalarText.IsDouble),
         new("number", DataKind.Decimal, RealForm, ScalarText.IsDouble),
-        new("decimal", DataKind.Decimal, "a number with a decimal point and no exponent, such as -1234.5", text => ScalarText.IsFixed(text, 28, int.MaxValue)),
-        new("fixed.14.4", DataKind.Decimal, "a number with at most 14 digits before its decimal point and 4 after, such as -1234.5", text => ScalarText.IsFixed(text, 14, 4)),
+        new("decimal", DataKind.Decimal, "a number with a decimal point and no exponent, such as -1234.5", text =>
+            ScalarText.IsFixed(text, 28, int.MaxValue)),
+        new(
+            "fixed.14.4",
+            DataKind.Decimal,
+            "a number with at most 14 digits before its decimal point and 4 after, such as -1234.5",
+            text => ScalarText.IsFixed(text, 14, 4)),
         new("date", DataKind.Date, "a calendar date written YYYY-MM-DD", text => DateTimeText.TryDate(text, out _)),
-        new("date.tz", DataKind.DateTimeOffset, "a calendar date written YYYY-MM-DD" + ZoneForm, text => DateTimeText.TryDate(text, out _)),
+        new("date.tz", DataKind.DateTimeOffset, "a calendar date written YYYY-MM-DD" + ZoneForm, text =>
+            DateTimeText.TryDate(text, out _)),
         new("dateTime", DataKind.DateTime, DateTimeForm, text => DateTimeText.TryDateTime(text, out _)),
-        new("dateTime.tz", DataKind.DateTimeOffset, DateTimeForm + ZoneForm, text => text.IndexOf(' ') < 0 && DateTimeText.TryDateTime(text, out _)),
+        new("dateTime.tz", DataKind.DateTimeOffset, DateTimeForm + ZoneForm, text =>
+            text.IndexOf(' ') < 0 && DateTimeText.TryDateTime(text, out _)),
         new("time", DataKind.Time, "hh:mm:ss", text => DateTimeText.TryTime(text, out _)),
         new("time.tz", DataKind.TimeOffset, "hh:mm:ss" + ZoneForm, text => DateTimeText.TryTime(text, out _)),
         new("bin.hex", DataKind.Hex, "an even number of hexadecimal digits", text => BinaryText.HexLength(text) >= 0),
         new("bin.base64", DataKind.Base64, "padded Base64", text => BinaryText.Base64Length(text) >= 0),
-        new("uuid", DataKind.Guid, "32 hexadecimal digits, as in 333C7BC4-460F-11D0-BC04-0080C7055A83", text => ScalarText.TryGuid(text, out _)),
-        new("uri", DataKind.Token, "a URI", text => text.IndexOf("##".AsSpan()) < 0 && Uri.TryCreate(text.ToString(), UriKind.RelativeOrAbsolute, out _)),
+        new("uuid", DataKind.Guid, "32 hexadecimal digits, as in 333C7BC4-460F-11D0-BC04-0080C7055A83", text =>
+            ScalarText.TryGuid(text, out _)),
+        new("uri", DataKind.Token, "a URI", text =>
+            text.IndexOf("##".AsSpan()) < 0 && Uri.TryCreate(text.ToString(), UriKind.RelativeOrAbsolute, out _)),
         new("enumeration", DataKind.Enumeration, "a name token", XmlChars.IsNameToken),
         new("id", DataKind.Id, NameForm, XmlChars.IsLocalName),
         new("idref", DataKind.IdRef, NameForm, XmlChars.IsLocalName),
@@ -101,7 +112,8 @@ internal sealed class DataType
         new("notation", DataKind.Token, NameForm, XmlChars.IsLocalName),
     ];
 
-    private static Dictionary<string, DataType> ByName { get; } = All.ToDictionary(type => type.Name, StringComparer.OrdinalIgnoreCase);
+    private static Dictionary<string, DataType> ByName { get; } =
+        All.ToDictionary(type => type.Name, StringComparer.OrdinalIgnoreCase);
 
     public string Name { get; }
 
@@ -119,7 +131,8 @@ internal sealed class DataType
     public bool Accepts(ReadOnlySpan<char> text) => _accepts(text);
 
     private static DataType Integer(string name, DataKind kind, long min, ulong max) =>
-        new(name, kind, $"a whole number from {min.ToString(CultureInfo.InvariantCulture)} to {max}", text => ScalarText.TryInteger(text, min, max, out _));
+        new(name, kind, $"a whole number from {min.ToString(CultureInfo.InvariantCulture)} to {max}", text =>
+            ScalarText.TryInteger(text, min, max, out _));
 
     private static Lexical ListOf(Lexical item) => text =>
     {

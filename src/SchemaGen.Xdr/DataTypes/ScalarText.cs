@@ -39,7 +39,8 @@ internal static class ScalarText
         && exponent.IsEmpty && whole.TrimStart('0').Length <= mostBefore && fraction.TrimEnd('0').Length <= mostAfter;
 
     /// <summary>Splits a real number into its digits before and after the point, and its exponent with the sign.</summary>
-    public static bool TrySplit(ReadOnlySpan<char> text, out ReadOnlySpan<char> whole, out ReadOnlySpan<char> fraction, out ReadOnlySpan<char> exponent)
+    public static bool TrySplit(
+        ReadOnlySpan<char> text, out ReadOnlySpan<char> whole, out ReadOnlySpan<char> fraction, out ReadOnlySpan<char> exponent)
     {
         fraction = exponent = default;
         text = WithoutSign(text);
@@ -96,7 +97,8 @@ internal static class ScalarText
     private static bool IsReal(ReadOnlySpan<char> text, int safeDigits, Func<double, bool> fits) =>
         TrySplit(text, out ReadOnlySpan<char> whole, out _, out ReadOnlySpan<char> exponent)
         && ((exponent.IsEmpty && whole.Length <= safeDigits)
-            || (double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && fits(value)));
+            || (double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                && fits(value)));
 
     private static ReadOnlySpan<char> WithoutSign(ReadOnlySpan<char> text) => text is ['-' or '+', ..] ? text.Slice(1) : text;
 

@@ -90,17 +90,22 @@ internal sealed class ValueRule
         ? $"expected {Suggestions.OneOf(Values)}.{Suggestions.DidYouMean(text.ToString(), Values)}"
         : $"the type {Type.Name} expects {Type.Form}.";
 
-    private ReadOnlySpan<char> Significant(string value) => Kind == DataKind.String ? value.AsSpan() : XmlChars.Trim(value.AsSpan());
+    private ReadOnlySpan<char> Significant(string value) =>
+        Kind == DataKind.String ? value.AsSpan() : XmlChars.Trim(value.AsSpan());
+
+    private static long Instant(Moment moment) => moment.Ticks - (moment.Offset?.Ticks ?? 0);
 
     private object? Meaning(ReadOnlySpan<char> text) => Kind switch
     {
         DataKind.Boolean when ScalarText.TryBoolean(text, out bool truth) => truth,
         (>= DataKind.SByte and <= DataKind.UInt64) or DataKind.Decimal
-            when decimal.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) => number,
-        DataKind.Single or DataKind.Double when double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double real) =>
+            when decimal.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal exact) => exact,
+        DataKind.Single or DataKind.Double
+            when double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double real) =>
             Kind == DataKind.Single ? (float)real : real,
-        DataKind.Date or DataKind.DateTime or DataKind.DateTimeOffset when DateTimeText.TryDateTime(text, out Moment moment) => moment.Ticks - (moment.Offset?.Ticks ?? 0),
-        DataKind.Time or DataKind.TimeOffset when DateTimeText.TryTime(text, out Moment moment) => moment.Ticks - (moment.Offset?.Ticks ?? 0),
+        DataKind.Date or DataKind.DateTime or DataKind.DateTimeOffset
+            when DateTimeText.TryDateTime(text, out Moment moment) => Instant(moment),
+        DataKind.Time or DataKind.TimeOffset when DateTimeText.TryTime(text, out Moment moment) => Instant(moment),
         DataKind.Guid when ScalarText.TryGuid(text, out Guid guid) => guid,
         DataKind.Hex => string.Concat(BlankSeparated.Split(text.ToString())).ToUpperInvariant(),
         DataKind.Base64 => string.Concat(BlankSeparated.Split(text.ToString())),

@@ -33,5 +33,6 @@ internal sealed record AttributeUse(XmlName Name, int Slot, SourceElement? Sourc
 
     /// <summary>Why a value is not allowed, or null.</summary>
     public string? Check(string value) =>
-        Rule.Check(value) ?? (IsFixed && !Rule.Matches(value, Default!) ? $"the schema fixes it at {XmlEscaping.Quote(Default!)}." : null);
+        Rule.Check(value)
+        ?? (IsFixed && !Rule.Matches(value, Default!) ? $"the schema fixes it at {XmlEscaping.Quote(Default!)}." : null);
 }

@@ -19,7 +19,8 @@ internal abstract class Declaration(string name, XdrSchema? schema, SourceElemen
 
     /// <summary>Attributes from namespaces that XDR gives no meaning.</summary>
     public IEnumerable<SourceAttribute> Annotations => Source?.Attributes.Where(attribute =>
-        attribute.Name.Namespace is not ("" or NamespaceScope.Xmlns) && !XdrNamespaces.IsDataTypes(attribute.Name.Namespace)) ?? [];
+        attribute.Name.Namespace is not ("" or NamespaceScope.Xmlns) && !XdrNamespaces.IsDataTypes(attribute.Name.Namespace))
+            ?? [];
 
     /// <summary>In a recordset, the real name of the column.</summary>
     public string ColumnName => Source?.Attribute("name", XdrNamespaces.Rowset)?.Value ?? Name;

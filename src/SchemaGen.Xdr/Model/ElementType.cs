@@ -73,13 +73,16 @@ internal sealed class ElementType(string name, XdrSchema schema, SourceElement s
     public AttributeUse? FindAttribute(XmlName name) => FindAttribute(name.Namespace, name.Local);
 
     public AttributeUse? FindAttribute(string namespaceUri, string local) =>
-        _attributesByName is not null && _attributesByName.TryGetValue(new(namespaceUri, local), out AttributeUse? use) ? use : null;
+        _attributesByName is not null && _attributesByName.TryGetValue(new(namespaceUri, local), out AttributeUse? use)
+            ? use
+            : null;
 
     public ChildKind? FindChild(TypeName name) => _childrenByName.TryGetValue(name, out ChildKind? child) ? child : null;
 
     /// <summary>The child that a name stands for inside an element of this type in <paramref name="ownNamespace"/>.</summary>
     public ChildKind? FindChild(XmlName name, string ownNamespace) =>
-        (name.Namespace == ownNamespace ? FindChild(new TypeName(null, name.Local)) : null) ?? FindChild(new TypeName(name.Namespace, name.Local));
+        (name.Namespace == ownNamespace ? FindChild(new TypeName(null, name.Local)) : null)
+        ?? FindChild(new TypeName(name.Namespace, name.Local));
 }
 
 /// <summary>All the mentions of one child element in a content model.</summary>

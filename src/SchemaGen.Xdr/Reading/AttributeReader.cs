@@ -19,7 +19,11 @@ internal sealed class AttributeReader(SchemaReader reader)
         if (name is null)
             return null;
         if (name.Value == "xmlns")
-            reader.Problems.Add(Catalogue.BadName.At(name.ValueRange, "'xmlns' declares a namespace and is allowed everywhere, so it cannot be an AttributeType. Remove it."));
+        {
+            reader.Problems.Add(Catalogue.BadName.At(
+                name.ValueRange,
+                "'xmlns' declares a namespace and is allowed everywhere, so it cannot be an AttributeType. Remove it."));
+        }
         else if (scope.TryGetValue(name.Value, out AttributeType? first))
             reader.ReportDuplicate(name, first);
         else
@@ -33,18 +37,23 @@ internal sealed class AttributeReader(SchemaReader reader)
             return;
 
         Dictionary<string, AttributeType> locals = [];
-        owner.LocalAttributeTypes = [.. parts.Where(part => part.Name.Local == "AttributeType").Select(part => Declare(part, locals)).OfType<AttributeType>()];
+        owner.LocalAttributeTypes = [.. parts.Where(part => part.Name.Local == "AttributeType")
+            .Select(part => Declare(part, locals)).OfType<AttributeType>()];
         List<SourceElement> references = [.. parts.Where(part => part.Name.Local == "attribute")];
         if (reader.Schema.IsRowset)
             ReadColumns(owner, references, locals);
         foreach (SourceElement reference in references)
             Add(owner, reference, locals);
 
-        List<AttributeType> ids = [.. owner.Attributes.Select(use => use.Type).Union(owner.LocalAttributeTypes).OfType<AttributeType>().Where(type => type.Rule.Kind == DataKind.Id)];
+        List<AttributeType> ids = [.. owner.Attributes.Select(use => use.Type).Union(owner.LocalAttributeTypes)
+            .OfType<AttributeType>().Where(type => type.Rule.Kind == DataKind.Id)];
         if (ids.Count > 1)
         {
-            reader.Problems.Add(Catalogue.SecondId.At((ids[1].Source!.Parent == owner.Source ? ids[1].Source! : owner.Source!).Range,
-                $"'{owner.Name}' has two ID attributes, '{ids[0].Name}' and '{ids[1].Name}'. Both identify it here, but other validators allow one."));
+            SourceElement culprit = ids[1].Source!.Parent == owner.Source ? ids[1].Source! : owner.Source!;
+            reader.Problems.Add(Catalogue.SecondId.At(
+                culprit.Range,
+                $"'{owner.Name}' has two ID attributes, '{ids[0].Name}' and '{ids[1].Name}'. Both identify it here, "
+                    + "but other validators allow one."));
         }
     }
 
@@ -68,8 +77,11 @@ internal sealed class AttributeReader(SchemaReader reader)
     {
         reader.Vocabulary.Check(source);
         bool isRequired = IsRequired(source);
-        if (reader.Vocabulary.Required(source, "type") is not { } written || reader.Resolve(source, written, isAttribute: true) is not { } name)
+        if (reader.Vocabulary.Required(source, "type") is not { } written
+            || reader.Resolve(source, written, isAttribute: true) is not { } name)
+        {
             return;
+        }
 
         AttributeType? type = name.Namespace switch
         {
@@ -79,20 +91,26 @@ internal sealed class AttributeReader(SchemaReader reader)
         };
         if (type is null && name.Namespace is null or NamespaceScope.Xml)
         {
-            string hint = Suggestions.DidYouMean(written.Value, [.. locals.Keys, .. reader.Schema.GlobalAttributes.Keys, "xml:lang", "xml:space"]);
+            string hint = Suggestions.DidYouMean(
+                written.Value, [.. locals.Keys, .. reader.Schema.GlobalAttributes.Keys, "xml:lang", "xml:space"]);
             reader.Problems.Add(Catalogue.UnknownAttributeType.At(written.ValueRange,
-                $"'{owner.Name}' refers to the attribute '{written.Value}', which no AttributeType declares.{(hint.Length > 0 ? hint : $" Add <AttributeType name=\"{name}\"/>.")}"));
+                $"'{owner.Name}' refers to the attribute '{written.Value}', which no AttributeType declares."
+                    + $"{(hint.Length > 0 ? hint : $" Add <AttributeType name=\"{name}\"/>.")}"));
             return;
         }
 
-        var use = new AttributeUse(new XmlName(XmlChars.Trim(written.Value), name.Namespace ?? ""), owner.Attributes.Count, source)
+        var use = new AttributeUse(
+            new XmlName(XmlChars.Trim(written.Value), name.Namespace ?? ""), owner.Attributes.Count, source)
         {
             IsRequired = isRequired,
             Default = DefaultOf(source, type),
             Target = reader.TargetOf(source),
         };
         if (!owner.TryAdd(type is null ? use : use.Of(type)))
-            reader.Problems.Add(Catalogue.DuplicateAttributeUse.At(written.ValueRange, $"'{owner.Name}' lists the attribute '{written.Value}' twice. Remove one."));
+        {
+            reader.Problems.Add(Catalogue.DuplicateAttributeUse.At(
+                written.ValueRange, $"'{owner.Name}' lists the attribute '{written.Value}' twice. Remove one."));
+        }
     }
 
     private bool IsRequired(SourceElement source) => reader.Vocabulary.Keyword(source, "required", "yes", "no") == "yes";
@@ -102,11 +120,14 @@ internal sealed class AttributeReader(SchemaReader reader)
         if (source.Attribute("default") is not { } written)
             return null;
 
-        string? fault = type?.Rule.Kind == DataKind.Id ? "an ID is unique, so it can have no default." : type?.Rule.Check(written.Value);
+        string? fault = type?.Rule.Kind == DataKind.Id
+            ? "an ID is unique, so it can have no default."
+            : type?.Rule.Check(written.Value);
         if (fault is null)
             return written.Value;
 
-        reader.Problems.Add(Catalogue.BadDefault.At(written.ValueRange, $"The attribute '{type!.Name}' cannot default to {XmlEscaping.Quote(written.Value)}: {fault}"));
+        reader.Problems.Add(Catalogue.BadDefault.At(
+            written.ValueRange, $"The attribute '{type!.Name}' cannot default to {XmlEscaping.Quote(written.Value)}: {fault}"));
         return null;
     }
 }

@@ -26,28 +26,44 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
 
         if (isTyped && type.Content != ContentKind.TextOnly)
         {
-            Conflict(source.Attribute("content")!.ValueRange, $"has a datatype, so its content must be 'textOnly', not '{content}'.");
+            Conflict(
+                source.Attribute("content")!.ValueRange,
+                $"has a datatype, so its content must be 'textOnly', not '{content}'.");
             type.Rule = ValueRule.Untyped;
         }
 
         if (type.Content == ContentKind.Mixed && order is "seq" or "one")
-            Conflict(source.Attribute("order")!.ValueRange, $"has mixed content, whose order can only be 'many'. For order=\"{order}\", write content=\"eltOnly\".");
+        {
+            Conflict(
+                source.Attribute("order")!.ValueRange,
+                $"has mixed content, whose order can only be 'many'. For order=\"{order}\", write content=\"eltOnly\".");
+        }
 
         SourceElement? first = parts.FirstOrDefault(IsParticle);
         if (first is null)
         {
             if (type.Content == ContentKind.ElementsOnly && !type.IsOpen)
-                reader.Problems.Add(Catalogue.ClosedWithoutChildren.At(source.Range, $"'{type.Name}' is closed and eltOnly but lists no child, so it can hold nothing. Write content=\"empty\"."));
+            {
+                reader.Problems.Add(Catalogue.ClosedWithoutChildren.At(
+                    source.Range,
+                    $"'{type.Name}' is closed and eltOnly but lists no child, so it can hold nothing. Write content=\"empty\"."));
+            }
+
             return;
         }
 
         if (type.Content is ContentKind.Empty or ContentKind.TextOnly)
         {
-            Conflict(first.Range, content is null ? "has a datatype, so it cannot hold elements." : $"has content=\"{content}\", so it cannot hold elements. Write content=\"eltOnly\" or \"mixed\".");
+            Conflict(
+                first.Range,
+                content is null
+                    ? "has a datatype, so it cannot hold elements."
+                    : $"has content=\"{content}\", so it cannot hold elements. Write content=\"eltOnly\" or \"mixed\".");
             (type.Content, type.Rule) = (ContentKind.ElementsOnly, ValueRule.Untyped);
         }
 
-        if (ReadGroup(parts, type.Content == ContentKind.Mixed || reader.Schema.IsRowset ? "many" : order, nesting: 0) is { } model)
+        bool isAnyOrder = type.Content == ContentKind.Mixed || reader.Schema.IsRowset;
+        if (ReadGroup(parts, isAnyOrder ? "many" : order, nesting: 0) is { } model)
             type.SetModel(model, _children!);
     }
 
@@ -71,7 +87,10 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
                 items.Add(item);
         }
 
-        return items.Count == 0 ? null : Particle.Group(order is "one" or "many" ? ParticleKind.Choice : ParticleKind.Sequence, items, order == "many", order == "many");
+        return items.Count == 0
+            ? null
+            : Particle.Group(
+                order is "one" or "many" ? ParticleKind.Choice : ParticleKind.Sequence, items, order == "many", order == "many");
     }
 
     // This recurses, so the checks and their messages are apart, where they take no stack.
@@ -86,7 +105,8 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
     {
         if (nesting > Particle.MaxNesting)
         {
-            reader.Problems.Add(Catalogue.LimitExceeded.At(source.Range, $"Groups are nested more than {Particle.MaxNesting} deep."));
+            reader.Problems.Add(
+                Catalogue.LimitExceeded.At(source.Range, $"Groups are nested more than {Particle.MaxNesting} deep."));
             return null;
         }
 
@@ -94,13 +114,22 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
         string? order = Order(source);
         (bool isOptional, bool repeats) = ReadBounds(source);
         if (parts.Count == 0)
-            reader.Problems.Add(Catalogue.EmptyGroup.At(source.Range, $"A group in '{type.Name}' is empty. Give it an <element>, or remove it."));
+        {
+            reader.Problems.Add(
+                Catalogue.EmptyGroup.At(source.Range, $"A group in '{type.Name}' is empty. Give it an <element>, or remove it."));
+        }
+
         if (order == "many" && source.Attribute("maxOccurs") is { Value: "1" } max)
-            reader.Problems.Add(Catalogue.BadOccurrence.At(max.ValueRange, "A group with order=\"many\" repeats, so its maxOccurs can only be '*'."));
+        {
+            reader.Problems.Add(Catalogue.BadOccurrence.At(
+                max.ValueRange, "A group with order=\"many\" repeats, so its maxOccurs can only be '*'."));
+        }
+
         if (type.Content == ContentKind.Mixed && order is "seq" or "one")
         {
             reader.Problems.Add(Catalogue.GroupInMixedContent.At(source.Attribute("order")!.ValueRange,
-                $"order=\"{order}\" has no effect in '{type.Name}', whose content is mixed. To enforce it, write content=\"eltOnly\" on the ElementType."));
+                $"order=\"{order}\" has no effect in '{type.Name}', whose content is mixed. To enforce it, "
+                    + "write content=\"eltOnly\" on the ElementType."));
         }
 
         return new(parts, type.Content == ContentKind.Mixed ? "many" : order, isOptional, repeats);
@@ -110,18 +139,25 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
     {
         reader.Vocabulary.Check(source);
         (bool isOptional, bool repeats) = ReadBounds(source);
-        if (reader.Vocabulary.Required(source, "type") is not { } written || reader.Resolve(source, written, isAttribute: false) is not { } name)
+        if (reader.Vocabulary.Required(source, "type") is not { } written
+            || reader.Resolve(source, written, isAttribute: false) is not { } name)
+        {
             return null;
+        }
 
         ElementType? child = name.Namespace is null ? reader.Schema.FindElement(name.Local) : null;
         if (name.Namespace is null && child is null)
         {
             string hint = Suggestions.DidYouMean(name.Local, reader.Schema.ElementsByName.Keys);
             reader.Problems.Add(Catalogue.UnknownElementType.At(written.ValueRange,
-                $"'{type.Name}' refers to the element '{name}', which no ElementType declares.{(hint.Length > 0 ? hint : $" Add <ElementType name=\"{name}\"/>.")}"));
+                $"'{type.Name}' refers to the element '{name}', which no ElementType declares."
+                    + $"{(hint.Length > 0 ? hint : $" Add <ElementType name=\"{name}\"/>.")}"));
         }
 
-        return Particle.Element(SlotOf(name, source, child, name.Namespace is null ? "" : new XmlName(XmlChars.Trim(written.Value), "").Prefix), isOptional, repeats);
+        return Particle.Element(
+            SlotOf(name, source, child, name.Namespace is null ? "" : new XmlName(XmlChars.Trim(written.Value), "").Prefix),
+            isOptional,
+            repeats);
     }
 
     private Particle? ReadNestedRow(SourceElement source) =>
@@ -136,7 +172,8 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
         return kind.Slot;
     }
 
-    private (bool IsOptional, bool Repeats) ReadBounds(SourceElement source) => (ReadBound(source, "minOccurs", "0"), ReadBound(source, "maxOccurs", "*"));
+    private (bool IsOptional, bool Repeats) ReadBounds(SourceElement source) =>
+        (ReadBound(source, "minOccurs", "0"), ReadBound(source, "maxOccurs", "*"));
 
     private bool ReadBound(SourceElement source, string name, string unusual)
     {
@@ -147,12 +184,16 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
         if (value == "1" || value == unusual)
             return value == unusual;
 
-        string hint = value == "unbounded" ? " Write maxOccurs=\"*\"." : " XDR cannot count; for a fixed number, list the element that many times.";
-        reader.Problems.Add(Catalogue.BadOccurrence.At(attribute.ValueRange, $"{name} must be '1' or '{unusual}', not {XmlEscaping.Quote(value)}.{hint}"));
+        string hint = value == "unbounded"
+            ? " Write maxOccurs=\"*\"."
+            : " XDR cannot count; for a fixed number, list the element that many times.";
+        reader.Problems.Add(Catalogue.BadOccurrence.At(
+            attribute.ValueRange, $"{name} must be '1' or '{unusual}', not {XmlEscaping.Quote(value)}.{hint}"));
         return name == "maxOccurs";
     }
 
-    private void Conflict(TextRange range, string predicate) => reader.Problems.Add(Catalogue.ContentConflict.At(range, $"'{type.Name}' {predicate}"));
+    private void Conflict(TextRange range, string predicate) =>
+        reader.Problems.Add(Catalogue.ContentConflict.At(range, $"'{type.Name}' {predicate}"));
 
     private sealed record GroupHeader(IReadOnlyList<SourceElement> Parts, string? Order, bool IsOptional, bool Repeats);
 }

@@ -12,9 +12,16 @@ internal static class SchemaLinker
         string declaration = reference.IsAttribute ? "global AttributeType" : "ElementType";
         ProblemKind kind = reference.IsAttribute ? Catalogue.UnknownAttributeType : Catalogue.UnknownElementType;
         if (other is null)
-            return kind.At(reference.Range, $"The {declaration} '{name}' is looked for in the namespace '{uri}', which has no schema.");
+        {
+            return kind.At(
+                reference.Range, $"The {declaration} '{name}' is looked for in the namespace '{uri}', which has no schema.");
+        }
 
         ICollection<string> declared = reference.IsAttribute ? other.GlobalAttributes.Keys : other.ElementsByName.Keys;
-        return declared.Contains(name) ? null : kind.At(reference.Range, $"The schema of '{uri}' has no {declaration} '{name}'.{Suggestions.DidYouMean(name, declared)}");
+        return declared.Contains(name)
+            ? null
+            : kind.At(
+                reference.Range,
+                $"The schema of '{uri}' has no {declaration} '{name}'.{Suggestions.DidYouMean(name, declared)}");
     }
 }

@@ -33,7 +33,8 @@ internal sealed class SchemaReader
         }
         catch (FatalProblemException e)
         {
-            return new(new SourceElement(new XmlName("Schema", XdrNamespaces.Schema), TextPosition.Start, null), url, isRowset: false)
+            return new(
+                new SourceElement(new XmlName("Schema", XdrNamespaces.Schema), TextPosition.Start, null), url, isRowset: false)
             {
                 Problems = [e.Problem with { Url = url }],
             };
@@ -44,7 +45,8 @@ internal sealed class SchemaReader
     {
         // ADO marks its schemas by giving them an id in place of a name.
         var reader = new SchemaReader(new(root, url, isRowset: root.Attribute("id") is not null && root.Attribute("name") is null
-            && (root.Name.Namespace != XdrNamespaces.Schema || root.Attributes.Exists(attribute => attribute.Value == XdrNamespaces.Rowset))));
+            && (root.Name.Namespace != XdrNamespaces.Schema
+                || root.Attributes.Exists(attribute => attribute.Value == XdrNamespaces.Rowset))));
         Problem? fatal = null;
         try
         {
@@ -69,8 +71,11 @@ internal sealed class SchemaReader
         if (XmlChars.IsLocalName(name.AsSpan()))
             return (object)name == written.Value ? written : written with { Value = name };
 
-        string rule = name.Contains(':') ? "A declared name takes no prefix." : "A name starts with a letter or '_', and goes on with letters, digits, '.', '-' or '_'.";
-        Problems.Add(Catalogue.BadName.At(written.ValueRange, $"{XmlEscaping.Quote(name)} cannot be the name of an {declaration.Name.Local}. {rule}"));
+        string rule = name.Contains(':')
+            ? "A declared name takes no prefix."
+            : "A name starts with a letter or '_', and goes on with letters, digits, '.', '-' or '_'.";
+        Problems.Add(Catalogue.BadName.At(
+            written.ValueRange, $"{XmlEscaping.Quote(name)} cannot be the name of an {declaration.Name.Local}. {rule}"));
         return null;
     }
 
@@ -90,7 +95,9 @@ internal sealed class SchemaReader
         var parts = new XmlName(written, "");
         if (holder.LookupNamespace(parts.Prefix) is not { } uri)
         {
-            Problems.Add(Catalogue.BadName.At(reference.ValueRange, $"The prefix of '{written}' is not declared. Add xmlns:{parts.Prefix}=\"x-schema:FILE\" to <Schema>."));
+            Problems.Add(Catalogue.BadName.At(
+                reference.ValueRange,
+                $"The prefix of '{written}' is not declared. Add xmlns:{parts.Prefix}=\"x-schema:FILE\" to <Schema>."));
             return null;
         }
 
@@ -106,18 +113,26 @@ internal sealed class SchemaReader
     /// <summary>Reads <c>sg:references</c>.</summary>
     public TypeName? TargetOf(SourceElement holder)
     {
-        if (holder.Attribute("references", XdrNamespaces.Options) is not { } option || Resolve(holder, option, isAttribute: false) is not { } target)
+        if (holder.Attribute("references", XdrNamespaces.Options) is not { } option
+            || Resolve(holder, option, isAttribute: false) is not { } target)
+        {
             return null;
+        }
+
         if (target.Namespace is not null || Schema.FindElement(target.Local) is not null)
             return target;
 
         Problems.Add(Catalogue.OptionNamesNothing.At(option.ValueRange,
-            $"{option.Name} names '{target}', which is not an ElementType.{Suggestions.DidYouMean(target.Local, Schema.ElementsByName.Keys)}"));
+            $"{option.Name} names '{target}', which is not an ElementType."
+                + $"{Suggestions.DidYouMean(target.Local, Schema.ElementsByName.Keys)}"));
         return null;
     }
 
-    public void ReportDuplicate(SourceAttribute name, Declaration first) => Problems.Add(Catalogue.DuplicateDeclaration.At(name.ValueRange,
-        $"The {first.Source!.Name.Local} '{name.Value}' is already declared on line {first.Source.Position.Line}. Remove or rename one of them."));
+    public void ReportDuplicate(SourceAttribute name, Declaration first)
+    {
+        string fact = $"The {first.Source!.Name.Local} '{name.Value}' is already declared on line {first.Source.Position.Line}.";
+        Problems.Add(Catalogue.DuplicateDeclaration.At(name.ValueRange, $"{fact} Remove or rename one of them."));
+    }
 
     private void ReadRoot(SourceElement root)
     {
@@ -146,7 +161,10 @@ internal sealed class SchemaReader
     private void Declare(SourceElement source, int nesting)
     {
         if (nesting > Particle.MaxNesting)
-            throw new FatalProblemException(Catalogue.LimitExceeded.At(source.Range, $"Rows are nested more than {Particle.MaxNesting} deep."));
+        {
+            throw new FatalProblemException(
+                Catalogue.LimitExceeded.At(source.Range, $"Rows are nested more than {Particle.MaxNesting} deep."));
+        }
 
         IReadOnlyList<SourceElement> parts = Vocabulary.Check(source);
         SourceAttribute? name = NameOf(source);

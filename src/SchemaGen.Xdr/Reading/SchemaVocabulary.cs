@@ -10,7 +10,10 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
     private static readonly Dictionary<string, Entry> s_elements = new()
     {
         ["Schema"] = new(["name", "id"], [], ["ElementType", "AttributeType"]),
-        ["ElementType"] = new(["name", "content", "model", "order"], s_facets, ["element", "group", "attribute", "AttributeType", "datatype", "extends"]),
+        ["ElementType"] = new(
+            ["name", "content", "model", "order"],
+            s_facets,
+            ["element", "group", "attribute", "AttributeType", "datatype", "extends"]),
         ["AttributeType"] = new(["name", "required", "default"], s_facets, ["datatype"]),
         ["element"] = new(["type", "minOccurs", "maxOccurs"], [], []),
         ["attribute"] = new(["type", "required", "default"], [], []),
@@ -53,8 +56,11 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
         {
             if (node is SourceText { IsBlank: false } text)
                 ReportText(element, text);
-            else if (node is SourceElement child && XdrNamespaces.IsSchema(child.Name.Namespace) && IsAllowed(element, child, entry))
+            else if (node is SourceElement child && XdrNamespaces.IsSchema(child.Name.Namespace)
+                && IsAllowed(element, child, entry))
+            {
                 (allowed ??= []).Add(child);
+            }
         }
 
         return allowed ?? (IReadOnlyList<SourceElement>)[];
@@ -88,7 +94,10 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
             "elementOnly" => "eltOnly",
             _ => value,
         };
-        problems.Add(Catalogue.BadKeyword.At(attribute.ValueRange, $"'{name}' must be {Suggestions.OneOf(keywords)}, not {XmlEscaping.Quote(value)}.{Suggestions.DidYouMean(meant, keywords)}"));
+        problems.Add(Catalogue.BadKeyword.At(
+            attribute.ValueRange,
+            $"'{name}' must be {Suggestions.OneOf(keywords)}, not {XmlEscaping.Quote(value)}."
+                + $"{Suggestions.DidYouMean(meant, keywords)}"));
         return null;
     }
 
@@ -102,7 +111,11 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
         else if (name == "Extends" && parentName == "ElementType")
             problems.Add(Catalogue.MisspeltExtends.At(child.Range, "'Extends' is spelt 'extends'. Either way it has no effect."));
         else if (name != "description")
-            problems.Add(Catalogue.UnknownSchemaElement.At(child.Range, $"<{parent.Name}> cannot hold <{child.Name}>.{HintForElement(name, entry)}"));
+        {
+            problems.Add(Catalogue.UnknownSchemaElement.At(
+                child.Range, $"<{parent.Name}> cannot hold <{child.Name}>.{HintForElement(name, entry)}"));
+        }
+
         return false;
     }
 
@@ -119,20 +132,27 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
         {
             _hasWarnedOfNamespace = true;
             problems.Add(Catalogue.MisspeltDataTypesNamespace.At(attribute.NameRange,
-                $"'{name}' has no effect, here or below, because its namespace is '{name.Namespace}'. Declare xmlns:{name.Prefix}=\"{XdrNamespaces.DataTypes}\"."));
+                $"'{name}' has no effect, here or below, because its namespace is '{name.Namespace}'. "
+                    + $"Declare xmlns:{name.Prefix}=\"{XdrNamespaces.DataTypes}\"."));
         }
 
         bool isPlain = name.Namespace.Length == 0;
-        if (isPlain ? entry.Attributes.Contains(name.Local) : !XdrNamespaces.IsDataTypes(name.Namespace) || entry.Facets.Contains(name.Local))
+        if (isPlain
+            ? entry.Attributes.Contains(name.Local)
+            : !XdrNamespaces.IsDataTypes(name.Namespace) || entry.Facets.Contains(name.Local))
+        {
             return;
+        }
 
         string[] known = [.. entry.Attributes, .. entry.Facets.Select(facet => $"{(isPlain ? "dt" : name.Prefix)}:{facet}")];
         string hint = isPlain && s_habits.TryGetValue($"@{name.Local}", out string? habit) ? $" {habit}"
             : isPlain && entry.Facets.Contains(name.Local) ? $" Did you mean 'dt:{name.Local}'?"
-            : !isPlain && entry.Facets.Length > 0 && s_elements["datatype"].Facets.Contains(name.Local) ? " Only <datatype> takes it, and it is never enforced."
+            : !isPlain && entry.Facets.Length > 0 && s_elements["datatype"].Facets.Contains(name.Local)
+                ? " Only <datatype> takes it, and it is never enforced."
             : Suggestions.DidYouMean(name.Qualified, known) is { Length: > 0 } suggestion ? suggestion
             : $" It takes {Suggestions.OneOf(known)}.";
-        problems.Add(Catalogue.UnknownSchemaAttribute.At(attribute.NameRange, $"<{element.Name}> has no attribute '{name}'.{hint}"));
+        problems.Add(
+            Catalogue.UnknownSchemaAttribute.At(attribute.NameRange, $"<{element.Name}> has no attribute '{name}'.{hint}"));
     }
 
     private void ReportText(SourceElement element, SourceText text)

@@ -42,7 +42,10 @@ internal sealed class ValueRuleReader(SchemaReader reader)
             reader.Vocabulary.Check(holder = part);
             Collect(part);
             if (!part.Attributes.Exists(attribute => attribute.Name.Local == "type" && attribute.Name.Namespace.Length > 0))
-                reader.Problems.Add(Catalogue.MissingSchemaAttribute.At(part.Range, $"<{part.Name}> needs the attribute 'dt:type'."));
+            {
+                reader.Problems.Add(
+                    Catalogue.MissingSchemaAttribute.At(part.Range, $"<{part.Name}> needs the attribute 'dt:type'."));
+            }
         }
 
         if (_facets.Count == 0)
@@ -56,7 +59,9 @@ internal sealed class ValueRuleReader(SchemaReader reader)
             type = ColumnType(type, holder);
 
         List<string>? values = ReadValues(name, type);
-        (int? min, int? max) = reader.Schema.IsRowset ? (null, ColumnSize(type)) : ReadLengths(name, hasEffect: type is not null || declaration.Name.Local == "AttributeType");
+        (int? min, int? max) = reader.Schema.IsRowset
+            ? (null, ColumnSize(type))
+            : ReadLengths(name, hasEffect: type is not null || declaration.Name.Local == "AttributeType");
         return new(type, values, min, max);
     }
 
@@ -69,7 +74,10 @@ internal sealed class ValueRuleReader(SchemaReader reader)
             if (!XdrNamespaces.IsDataTypes(attribute.Name.Namespace))
                 continue;
             if (Facet(attribute.Name.Local) is { } first)
-                reader.Problems.Add(Catalogue.RepeatedFacet.At(attribute.NameRange, $"{attribute.Name} is already given on line {first.NameRange.Start.Line}. Keep one."));
+            {
+                reader.Problems.Add(Catalogue.RepeatedFacet.At(
+                    attribute.NameRange, $"{attribute.Name} is already given on line {first.NameRange.Start.Line}. Keep one."));
+            }
             else
                 _facets[attribute.Name.Local] = attribute;
         }
@@ -85,9 +93,12 @@ internal sealed class ValueRuleReader(SchemaReader reader)
             return type;
 
         string local = name.Substring(name.IndexOf(':') + 1);
-        string hint = Suggestions.DidYouMean(s_xsdTypes.TryGetValue(local, out string? meant) ? meant : local, DataType.All.Select(known => known.Name));
-        reader.Problems.Add(Catalogue.UnknownDataType.At(facet.ValueRange,
-            $"'{owner}' has the datatype {XmlEscaping.Quote(name)}, which XDR lacks.{(hint.Length > 0 ? hint : " Common ones are string, boolean, int, number, date, dateTime and enumeration.")}"));
+        string hint = Suggestions.DidYouMean(
+            s_xsdTypes.TryGetValue(local, out string? meant) ? meant : local, DataType.All.Select(known => known.Name));
+        if (hint.Length == 0)
+            hint = " Common ones are string, boolean, int, number, date, dateTime and enumeration.";
+        reader.Problems.Add(Catalogue.UnknownDataType.At(
+            facet.ValueRange, $"'{owner}' has the datatype {XmlEscaping.Quote(name)}, which XDR lacks.{hint}"));
         return null;
     }
 
@@ -97,15 +108,24 @@ internal sealed class ValueRuleReader(SchemaReader reader)
         if (type?.Kind != DataKind.Enumeration)
         {
             if (facet is not null && type is null)
-                reader.Problems.Add(Catalogue.FacetWithoutEffect.At(facet.NameRange, $"{facet.Name} has no effect on '{owner}'. Add {facet.Name.Prefix}:type=\"enumeration\"."));
+            {
+                reader.Problems.Add(Catalogue.FacetWithoutEffect.At(
+                    facet.NameRange, $"{facet.Name} has no effect on '{owner}'. Add {facet.Name.Prefix}:type=\"enumeration\"."));
+            }
             else if (facet is not null)
-                reader.Problems.Add(Catalogue.BadEnumeration.At(facet.NameRange, $"'{owner}' lists values but has the type {type!.Name}. Write {facet.Name.Prefix}:type=\"enumeration\"."));
+            {
+                reader.Problems.Add(Catalogue.BadEnumeration.At(
+                    facet.NameRange,
+                    $"'{owner}' lists values but has the type {type!.Name}. Write {facet.Name.Prefix}:type=\"enumeration\"."));
+            }
+
             return null;
         }
 
         if (facet is null || XmlChars.IsBlank(facet.Value.AsSpan()))
         {
-            reader.Problems.Add(Catalogue.BadEnumeration.At(Facet("type")!.ValueRange, $"The enumeration '{owner}' has no values. Add dt:values=\"a b c\"."));
+            reader.Problems.Add(Catalogue.BadEnumeration.At(
+                Facet("type")!.ValueRange, $"The enumeration '{owner}' has no values. Add dt:values=\"a b c\"."));
             return null;
         }
 
@@ -116,8 +136,11 @@ internal sealed class ValueRuleReader(SchemaReader reader)
             string value = tokens.Current.ToString();
             if (!XmlChars.IsNameToken(tokens.Current))
             {
-                reader.Problems.Add(Catalogue.BadEnumeration.At(facet.ValueRange.Start.After(facet.Value.AsSpan(0, tokens.Offset)).Spanning(value.Length),
-                    $"{XmlEscaping.Quote(value)} cannot be a value of '{owner}'. Values are separated by spaces and hold letters, digits, '.', '-', '_' or ':'."));
+                TextPosition start = facet.ValueRange.Start.After(facet.Value.AsSpan(0, tokens.Offset));
+                reader.Problems.Add(Catalogue.BadEnumeration.At(
+                    start.Spanning(value.Length),
+                    $"{XmlEscaping.Quote(value)} cannot be a value of '{owner}'. "
+                        + "Values are separated by spaces and hold letters, digits, '.', '-', '_' or ':'."));
             }
             else if (seen.Add(value))
             {
@@ -132,11 +155,18 @@ internal sealed class ValueRuleReader(SchemaReader reader)
     {
         (int? min, int? max) = (ReadLength("minLength"), ReadLength("maxLength"));
         if (min > max)
-            reader.Problems.Add(Catalogue.BadLength.At(Facet("minLength")!.ValueRange, $"The minLength of '{owner}', {min}, is above its maxLength, {max}."));
+        {
+            reader.Problems.Add(Catalogue.BadLength.At(
+                Facet("minLength")!.ValueRange, $"The minLength of '{owner}', {min}, is above its maxLength, {max}."));
+        }
         else if (hasEffect)
             return (min, max);
         else if ((Facet("minLength") ?? Facet("maxLength")) is { } facet)
-            reader.Problems.Add(Catalogue.FacetWithoutEffect.At(facet.NameRange, $"{facet.Name} has no effect on '{owner}'. Add {facet.Name.Prefix}:type=\"string\"."));
+        {
+            reader.Problems.Add(Catalogue.FacetWithoutEffect.At(
+                facet.NameRange, $"{facet.Name} has no effect on '{owner}'. Add {facet.Name.Prefix}:type=\"string\"."));
+        }
+
         return default;
     }
 
@@ -147,18 +177,22 @@ internal sealed class ValueRuleReader(SchemaReader reader)
         if (ScalarText.TryInteger(XmlChars.Trim(facet.Value.AsSpan()), 0, uint.MaxValue, out ulong length))
             return (int)Math.Min(length, int.MaxValue);
 
-        reader.Problems.Add(Catalogue.BadLength.At(facet.ValueRange, $"{facet.Name} must be a whole number, zero or more, not {XmlEscaping.Quote(facet.Value)}."));
+        reader.Problems.Add(Catalogue.BadLength.At(
+            facet.ValueRange, $"{facet.Name} must be a whole number, zero or more, not {XmlEscaping.Quote(facet.Value)}."));
         return null;
     }
 
     // Some providers label money as i8, the size that it is stored in, and write it with a fraction all the same.
     private static DataType? ColumnType(DataType? type, SourceElement holder) =>
         type?.Kind == DataKind.Boolean ? DataType.RowsetBoolean
-        : type?.Kind == DataKind.Int64 && holder.Attribute("dbtype", XdrNamespaces.Rowset)?.Value == "currency" ? DataType.Find("number")
+        : type?.Kind == DataKind.Int64 && holder.Attribute("dbtype", XdrNamespaces.Rowset)?.Value == "currency"
+            ? DataType.Find("number")
         : type;
 
     // A column's maxLength is its storage size, which limits only text and bytes. Providers write 0 or -1 for "no limit".
     private int? ColumnSize(DataType? type) =>
         type?.Kind is null or DataKind.String or DataKind.Hex or DataKind.Base64 && Facet("maxLength") is { } facet
-        && ScalarText.TryInteger(XmlChars.Trim(facet.Value.AsSpan()), 0, int.MaxValue, out ulong size) && size > 0 ? (int)size : null;
+        && ScalarText.TryInteger(XmlChars.Trim(facet.Value.AsSpan()), 0, int.MaxValue, out ulong size) && size > 0
+        ? (int)size
+        : null;
 }

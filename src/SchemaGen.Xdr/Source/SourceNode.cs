@@ -68,7 +68,9 @@ internal sealed class SourceElement : SourceNode
         return prefix == "xml" ? NamespaceScope.Xml : null;
     }
 
-    /// <summary>This element and everything in it, in document order. An element comes again, as an end, after its content.</summary>
+    /// <summary>
+    /// This element and everything in it, in document order. An element comes again, as an end, after its content.
+    /// </summary>
     public IEnumerable<(SourceNode Node, bool IsEnd)> Walk()
     {
         yield return (this, false);

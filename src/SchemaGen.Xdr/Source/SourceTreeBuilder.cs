@@ -59,7 +59,8 @@ internal sealed class SourceTreeBuilder
         {
             TextRange nameRange = tokens.AttributeNameRange(i);
             TextPosition start = tokens.AttributeValuePosition(i);
-            element.Attributes.Add(new(names[i], tokens.Values[i].Value, nameRange, new(start, start.After(tokens.Values[i].Source.AsSpan()))));
+            element.Attributes.Add(
+                new(names[i], tokens.Values[i].Value, nameRange, new(start, start.After(tokens.Values[i].Source.AsSpan()))));
         }
 
         if (Root is not null)
@@ -68,6 +69,10 @@ internal sealed class SourceTreeBuilder
         // An inline schema must stand alone, so it takes along the declarations of its ancestors.
         Root = element;
         foreach (string prefix in tokens.Namespaces.Prefixes.Except(names.Select(name => name.DeclaredPrefix).OfType<string>()))
-            element.Attributes.Add(new(new XmlName(prefix.Length == 0 ? "xmlns" : $"xmlns:{prefix}", NamespaceScope.Xmlns), tokens.Namespaces.Lookup(prefix)!));
+        {
+            element.Attributes.Add(new(
+                new XmlName(prefix.Length == 0 ? "xmlns" : $"xmlns:{prefix}", NamespaceScope.Xmlns),
+                tokens.Namespaces.Lookup(prefix)!));
+        }
     }
 }

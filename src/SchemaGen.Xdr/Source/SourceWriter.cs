@@ -5,7 +5,9 @@ namespace SchemaGen.Xdr;
 /// <summary>Writes a schema's source back as XML.</summary>
 internal static class SourceWriter
 {
-    /// <summary>The element as text with line feeds. <paramref name="attributesOf"/> may put other attributes on an element.</summary>
+    /// <summary>
+    /// The element as text with line feeds. <paramref name="attributesOf"/> may put other attributes on an element.
+    /// </summary>
     public static string Write(SourceElement root, Func<SourceElement, IEnumerable<SourceAttribute>>? attributesOf = null)
     {
         using var writer = new StringWriter();

@@ -16,8 +16,11 @@ internal sealed record ReaderSettings(SyntaxOptions Syntax, SchemaSet Schemas)
     public TagRelay? Tags { get; init; }
 }
 
-/// <summary>Reads and validates a document in one pass, picking up its inline schemas. Subclasses build something as it goes.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1852", Justification = "Its subclasses are in the runtime, which the generator does not see.")]
+/// <summary>
+/// Reads and validates a document in one pass, picking up its inline schemas. Subclasses build something as it goes.
+/// </summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Performance", "CA1852", Justification = "Its subclasses are in the runtime, which the generator does not see.")]
 internal class DocumentReader : IDisposable
 {
     private readonly ReaderSettings _settings;
@@ -172,8 +175,11 @@ internal class DocumentReader : IDisposable
         StartTag tag = Tokens.Tag;
         if (Tokens.Depth == 1)
             StartTopLevel(tag.Name);
-        if (_inlineSchema is null && XdrNamespaces.IsSchemaElement(tag.Name) && Array.Exists(tag.Attributes, name => name.Qualified is "name" or "id"))
+        if (_inlineSchema is null && XdrNamespaces.IsSchemaElement(tag.Name)
+            && Array.Exists(tag.Attributes, name => name.Qualified is "name" or "id"))
+        {
             _inlineSchema = new();
+        }
 
         TagPlan plan = tag.Plan as TagPlan ?? NewPlan(tag);
         if (plan.IsPlainLeaf && _inlineSchema is null && tag.Syntax.BeforeClose.Length == 0 && Tokens.TryReadLeaf() is { } text)

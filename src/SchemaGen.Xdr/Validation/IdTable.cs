@@ -17,9 +17,12 @@ internal sealed class IdTable
     private int _count;
     private int _removed;
 
-    public IIdOwner? Find(ReadOnlySpan<char> id) => _slots[SlotOf(id, Hash(id))].Number is > 0 and int number ? EntryOf(number).Owner : null;
+    public IIdOwner? Find(ReadOnlySpan<char> id) =>
+        _slots[SlotOf(id, Hash(id))].Number is > 0 and int number ? EntryOf(number).Owner : null;
 
-    /// <summary>Adds the owner of each ID in a blank-separated list to <paramref name="owners"/>; null for one that has none.</summary>
+    /// <summary>
+    /// Adds the owner of each ID in a blank-separated list to <paramref name="owners"/>; null for one that has none.
+    /// </summary>
     public void FindAll(string list, List<IIdOwner?> owners)
     {
         Span<Probe> batch = stackalloc Probe[BatchSize];
@@ -37,7 +40,9 @@ internal sealed class IdTable
         FindBatch(list, batch.Slice(0, count), owners);
     }
 
-    /// <summary>The place that holds an ID's owner, which is null if the ID is new. It must be filled before the table is used again.</summary>
+    /// <summary>
+    /// The place that holds an ID's owner, which is null if the ID is new. It must be filled before the table is used again.
+    /// </summary>
     public ref IIdOwner? PlaceOf(string id)
     {
         if (_count * 2 >= _slots.Length)
@@ -101,8 +106,11 @@ internal sealed class IdTable
         {
             // Another ID may have the same hash.
             ReadOnlySpan<char> id = list.AsSpan(probe.Start, probe.Length);
-            if (probe.Slot.Number > 0 && !(probe.FoundLength == id.Length && id.SequenceEqual(EntryOf(probe.Slot.Number).Id.AsSpan())))
+            if (probe.Slot.Number > 0
+                && !(probe.FoundLength == id.Length && id.SequenceEqual(EntryOf(probe.Slot.Number).Id.AsSpan())))
+            {
                 probe.Slot = _slots[SlotOf(id, probe.Hash)];
+            }
         }
 
         foreach (ref Probe probe in batch)

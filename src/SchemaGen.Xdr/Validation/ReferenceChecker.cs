@@ -60,7 +60,9 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
 
             for (var tokens = new BlankSeparated(references.Text); tokens.MoveNext();)
             {
-                IIdOwner? owner = Ids?.Find(tokens.Current) is { } found and not Awaited ? found : Elsewhere?.Invoke(tokens.Current.ToString());
+                IIdOwner? owner = Ids?.Find(tokens.Current) is { } found and not Awaited
+                    ? found
+                    : Elsewhere?.Invoke(tokens.Current.ToString());
                 if (owner is null || !Fits(owner, references.Target))
                     problems.Add(Describe(references, tokens.Current.ToString(), tokens.Offset, owner));
             }
@@ -112,19 +114,28 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
 
     private static bool Fits(IIdOwner owner, TypeName? wanted) =>
         wanted is not { } target
-        || (owner.Type is { } type && type.Name == target.Local && (target.Namespace is null || owner.Name.Namespace == target.Namespace));
+        || (owner.Type is { } type && type.Name == target.Local
+            && (target.Namespace is null || owner.Name.Namespace == target.Namespace));
 
     private static Problem Describe(Pending references, string id, int offset, IIdOwner? owner)
     {
         TextRange range = references.PositionOf(offset).Spanning(id.Length);
         string subject = ValidityMessages.Subject(references.Element, references.Attribute);
         return owner is null
-            ? Catalogue.DanglingReference.At(range, $"{subject} refers to {XmlEscaping.Quote(id)}, but no {(references.Target is { } target ? $"'{target}'" : "element")} has that ID.", MsxmlCode.IdNotFound)
-            : Catalogue.WrongReferenceTarget.At(range, $"{subject} must refer to a '{references.Target}', but {XmlEscaping.Quote(id)} is the ID of a '{owner.Name}'.", MsxmlCode.IdNotFound);
+            ? Catalogue.DanglingReference.At(
+                range,
+                $"{subject} refers to {XmlEscaping.Quote(id)}, "
+                    + $"but no {(references.Target is { } target ? $"'{target}'" : "element")} has that ID.",
+                MsxmlCode.IdNotFound)
+            : Catalogue.WrongReferenceTarget.At(
+                range,
+                $"{subject} must refer to a '{references.Target}', but {XmlEscaping.Quote(id)} is the ID of a '{owner.Name}'.",
+                MsxmlCode.IdNotFound);
     }
 
     /// <summary>An IDREF or IDREFS value and where it stands.</summary>
-    public readonly record struct Pending(string Text, TextPosition Position, XmlName Element, XmlName? Attribute, TypeName? Target)
+    public readonly record struct Pending(
+        string Text, TextPosition Position, XmlName Element, XmlName? Attribute, TypeName? Target)
     {
         public Awaited? Awaited { get; init; }
 

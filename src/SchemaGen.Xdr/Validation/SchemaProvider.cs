@@ -23,7 +23,9 @@ internal abstract class SchemaProvider
     }
 
     /// <summary>The schema to use for an inline schema's namespace.</summary>
-    public virtual XdrSchema Inline(string namespaceUri, SourceElement source, string? url) => Known(namespaceUri) ?? SchemaReader.Read(source, url);
+    public virtual XdrSchema Inline(string namespaceUri, SourceElement source, string? url) =>
+        Known(namespaceUri) ?? SchemaReader.Read(source, url);
 
-    protected static FatalProblemException Unavailable(TextRange range, string message) => new(Catalogue.SchemaUnavailable.At(range, message));
+    protected static FatalProblemException Unavailable(TextRange range, string message) =>
+        new(Catalogue.SchemaUnavailable.At(range, message));
 }

@@ -35,12 +35,14 @@ internal sealed class SchemaSet(SchemaProvider provider)
     public XdrSchema? Find(string namespaceUri) =>
         _bound.TryGetValue(namespaceUri, out XdrSchema? schema) && schema is not null ? schema : Provider.Known(namespaceUri);
 
-    public ElementType? FindElement(XmlName name) => Find(name.Namespace) is { } schema ? schema.FindElement(name.Local) : FindNestedRow(name);
+    public ElementType? FindElement(XmlName name) =>
+        Find(name.Namespace) is { } schema ? schema.FindElement(name.Local) : FindNestedRow(name);
 
     /// <summary>What an element of a type, or of none, makes of an attribute.</summary>
     public AttributeUse? FindAttribute(ElementType? owner, XmlName name) =>
         owner?.FindAttribute(name) is { } use ? Complete(use)
-        : name.Namespace.Length > 0 && Find(name.Namespace)?.FindAttribute(name.Local) is { } global ? new AttributeUse(name, -1, null).Of(global)
+        : name.Namespace.Length > 0 && Find(name.Namespace)?.FindAttribute(name.Local) is { } global
+            ? new AttributeUse(name, -1, null).Of(global)
         : null;
 
     /// <summary>Fills in the definition of an attribute from another schema.</summary>
@@ -55,7 +57,8 @@ internal sealed class SchemaSet(SchemaProvider provider)
         if (XdrNamespaces.IsInline(namespaceUri) && Provider.Known(namespaceUri) is null)
         {
             throw new FatalProblemException(Catalogue.SchemaUnavailable.At(usedAt,
-                $"No <Schema name=\"{namespaceUri.Substring(XdrNamespaces.InlineScheme.Length)}\"> ends before this use of '{namespaceUri}'.{Suggestions.DidYouMean(namespaceUri, _inline.Keys)}"));
+                $"No <Schema name=\"{namespaceUri.Substring(XdrNamespaces.InlineScheme.Length)}\"> ends before this use of "
+                    + $"'{namespaceUri}'.{Suggestions.DidYouMean(namespaceUri, _inline.Keys)}"));
         }
 
         _bound[namespaceUri] = schema = Obtain(namespaceUri, null, usedAt);
@@ -83,7 +86,8 @@ internal sealed class SchemaSet(SchemaProvider provider)
         name.Namespace.Length == 0 && Rowset?.FindElement(name.Local) is { IsNestedRow: true } row ? row : null;
 
     private XdrSchema? Obtain(string namespaceUri, XdrSchema? referrer, TextRange usedAt) =>
-        Provider.Known(namespaceUri) ?? (XdrNamespaces.LocationIn(namespaceUri) is { } location ? Provider.Load(location, referrer, usedAt) : null);
+        Provider.Known(namespaceUri)
+        ?? (XdrNamespaces.LocationIn(namespaceUri) is { } location ? Provider.Load(location, referrer, usedAt) : null);
 
     // A namespace is bound before its schema is linked, which is what ends a cycle.
     private void Link(XdrSchema first, TextRange usedAt)
@@ -98,8 +102,12 @@ internal sealed class SchemaSet(SchemaProvider provider)
             foreach (ForeignReference reference in schema.ForeignReferences)
             {
                 string uri = reference.Name.Namespace!;
-                if (!_bound.TryGetValue(uri, out XdrSchema? other) && (_bound[uri] = other = Obtain(uri, schema, usedAt)) is not null)
+                if (!_bound.TryGetValue(uri, out XdrSchema? other)
+                    && (_bound[uri] = other = Obtain(uri, schema, usedAt)) is not null)
+                {
                     (pending ??= new()).Enqueue(other!);
+                }
+
                 if (other?.Errors.Any() != true && SchemaLinker.Check(reference, other) is { } problem)
                     (errors ??= []).Add(problem with { Url = schema.Url });
             }

@@ -10,7 +10,9 @@ internal interface IIdOwner
     ElementType? Type { get; }
 }
 
-/// <summary>Everything that the schemas say about a tag without seeing its values. Worked out once for tags that are written alike.</summary>
+/// <summary>
+/// Everything that the schemas say about a tag without seeing its values. Worked out once for tags that are written alike.
+/// </summary>
 internal sealed class TagPlan : IIdOwner
 {
     private List<AttributeUse>? _supplied;
@@ -41,7 +43,8 @@ internal sealed class TagPlan : IIdOwner
         {
             Names = [.. given, .. _supplied.Select(use => use.Name)];
             Uses = [.. Uses, .. _supplied];
-            HasDefaultsToCheck = _supplied.Exists(use => use.Rule.IsIdentity || use.Rule.Type.NamesEntities || use.Check(use.Default!) is not null);
+            HasDefaultsToCheck = _supplied.Exists(use =>
+                use.Rule.IsIdentity || use.Rule.Type.NamesEntities || use.Check(use.Default!) is not null);
         }
     }
 

@@ -17,9 +17,11 @@ internal static class ValidityMessages
         string hint = Suggestions.DidYouMean(plan.Name.Local, expected) is { Length: > 0 } near ? near
             : Suggestions.DidYouMean(plan.Name.Local, plan.UndeclaredIn!.ElementsByName.Keys) is { Length: > 0 } far ? far
             : expected.Count > 0 ? $" Expected {Suggestions.OneOf(expected)}."
-            : parent?.Type is null ? $" It declares {Suggestions.OneOf(plan.UndeclaredIn.ElementsByName.Keys.DefaultIfEmpty("nothing"))}."
+            : parent?.Type is null
+                ? $" It declares {Suggestions.OneOf(plan.UndeclaredIn.ElementsByName.Keys.DefaultIfEmpty("nothing"))}."
             : "";
-        return Catalogue.UndeclaredElement.At(NameAt(plan, position), $"The schema does not declare the element '{plan.Name}'.{hint}", MsxmlCode.UndeclaredElement);
+        return Catalogue.UndeclaredElement.At(
+            NameAt(plan, position), $"The schema does not declare the element '{plan.Name}'.{hint}", MsxmlCode.UndeclaredElement);
     }
 
     public static Problem UnexpectedElement(TagPlan plan, TextPosition position, TagPlan parent, ContentState? state)
@@ -31,35 +33,45 @@ internal static class ValidityMessages
             : expected.Count == 0 ? $"Expected the end of '{parent.Name}'."
             : $"Expected {Suggestions.OneOf(expected)}{(state!.IsComplete ? $", or the end of '{parent.Name}'" : "")}.";
         string stranger = plan.Name.Namespace != parent.Name.Namespace && expected.Contains(plan.Name.Local)
-            ? $" This one is in {(plan.Name.Namespace.Length == 0 ? "no namespace" : $"the namespace '{plan.Name.Namespace}'")}, which is not the one expected."
+            ? " This one is in "
+                + $"{(plan.Name.Namespace.Length == 0 ? "no namespace" : $"the namespace '{plan.Name.Namespace}'")}, "
+                + "which is not the one expected."
             : "";
-        return Catalogue.UnexpectedElement.At(NameAt(plan, position), $"'{parent.Name}' cannot hold the element '{plan.Name}' here. {allowed}{stranger}", MsxmlCode.InvalidContent);
+        return Catalogue.UnexpectedElement.At(
+            NameAt(plan, position),
+            $"'{parent.Name}' cannot hold the element '{plan.Name}' here. {allowed}{stranger}",
+            MsxmlCode.InvalidContent);
     }
 
     public static Problem IncompleteContent(TagPlan plan, TextPosition position, ContentState state) =>
-        Catalogue.IncompleteContent.At(NameAt(plan, position), $"The element '{plan.Name}' ends too early. Expected {Suggestions.OneOf(Expected(plan.Type!, state))}.",
+        Catalogue.IncompleteContent.At(NameAt(plan, position),
+            $"The element '{plan.Name}' ends too early. Expected {Suggestions.OneOf(Expected(plan.Type!, state))}.",
             state == plan.Type!.Automaton.Start ? MsxmlCode.EmptyNotAllowed : MsxmlCode.IncompleteContent);
 
     public static Problem UnexpectedText(TagPlan plan, TextPosition position, string text)
     {
         int start = XmlChars.SkipBlanks(text.AsSpan(), 0);
         string found = start == text.Length ? "white space" : $"the text {XmlEscaping.Quote(XmlChars.Trim(text))}";
-        return Catalogue.UnexpectedText.At(start == text.Length ? position : position.After(text.AsSpan(0, start)),
-            $"'{plan.Name}' cannot hold {found}. {(plan.Type!.Content == ContentKind.Empty ? "It must be empty." : "It holds elements only.")}", MsxmlCode.IllegalText);
+        string rule = plan.Type!.Content == ContentKind.Empty ? "It must be empty." : "It holds elements only.";
+        TextPosition at = start == text.Length ? position : position.After(text.AsSpan(0, start));
+        return Catalogue.UnexpectedText.At(at, $"'{plan.Name}' cannot hold {found}. {rule}", MsxmlCode.IllegalText);
     }
 
     public static Problem UndeclaredAttribute(TagPlan plan, XmlName attribute, TextRange range)
     {
         List<string> declared = [.. plan.Type?.Attributes.Select(use => use.Name.Qualified) ?? []];
-        string hint = plan.Type is null || (plan.Type.IsOpen && attribute.Namespace.Length > 0) ? $" The schema of '{attribute.Namespace}' has no global AttributeType of that name."
+        string hint = plan.Type is null || (plan.Type.IsOpen && attribute.Namespace.Length > 0)
+            ? $" The schema of '{attribute.Namespace}' has no global AttributeType of that name."
             : Suggestions.DidYouMean(attribute.Qualified, declared) is { Length: > 0 } near ? near
             : declared.Count == 0 ? " The schema gives it none."
             : $" The schema allows {Suggestions.OneOf(declared)}.";
-        return Catalogue.UndeclaredAttribute.At(range, $"'{plan.Name}' cannot have the attribute '{attribute}'.{hint}", MsxmlCode.UndeclaredAttribute);
+        return Catalogue.UndeclaredAttribute.At(
+            range, $"'{plan.Name}' cannot have the attribute '{attribute}'.{hint}", MsxmlCode.UndeclaredAttribute);
     }
 
     public static Problem MissingAttribute(TagPlan plan, TextPosition position, AttributeUse use) =>
-        Catalogue.MissingAttribute.At(NameAt(plan, position), $"'{plan.Name}' lacks the required attribute '{use.Name}'.", MsxmlCode.RequiredAttribute);
+        Catalogue.MissingAttribute.At(
+            NameAt(plan, position), $"'{plan.Name}' lacks the required attribute '{use.Name}'.", MsxmlCode.RequiredAttribute);
 
     private static TextRange NameAt(TagPlan plan, TextPosition position) => position.Spanning(plan.Name.Qualified.Length);
 

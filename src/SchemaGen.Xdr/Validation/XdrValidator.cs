@@ -6,7 +6,9 @@ namespace SchemaGen.Xdr;
 /// <summary>An application's own check on a value whose declaration it recognises: the fault, or null.</summary>
 internal delegate string? ValueCheck(Declaration declaration, string value);
 
-/// <summary>Validates a document from its events. Loading, streaming, <c>Validate()</c> and the build all drive this one.</summary>
+/// <summary>
+/// Validates a document from its events. Loading, streaming, <c>Validate()</c> and the build all drive this one.
+/// </summary>
 /// <param name="problems">Null to check nothing and only collect the IDs.</param>
 /// <param name="references">Collects the IDs and references.</param>
 internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker references)
@@ -81,7 +83,9 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             Settle(new(value, _valuePosition, frame.Plan.Name, null, type.Target), type, fault, MsxmlCode.Failure, frame.Owner);
     }
 
-    /// <summary>A start, text and end in one, for a <see cref="TagPlan.IsPlainLeaf"/> whose text follows its name and bracket.</summary>
+    /// <summary>
+    /// A start, text and end in one, for a <see cref="TagPlan.IsPlainLeaf"/> whose text follows its name and bracket.
+    /// </summary>
     public void Leaf(TagPlan plan, string value, TextPosition position)
     {
         HasApplied |= plan.Type is not null;
@@ -122,7 +126,8 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         }
 
         // An open model lets anything follow once it is satisfied, and stays where it was.
-        bool isExtra = parentType is { IsOpen: true, Content: ContentKind.ElementsOnly or ContentKind.Mixed } && parent.State is not { IsComplete: false };
+        bool isExtra = parentType is { IsOpen: true, Content: ContentKind.ElementsOnly or ContentKind.Mixed }
+            && parent.State is not { IsComplete: false };
         if (plan.UndeclaredIn is not null)
             problems!.Add(ValidityMessages.UndeclaredElement(plan, position, parent.Plan, parent.State));
         else if (!isExtra && !(parent.IsRecovering && slot >= 0))
@@ -136,7 +141,8 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             parent.State = parentType.Automaton.Resume(slot);
     }
 
-    private void CheckAttributes(TagPlan plan, XmlText[] values, TextPosition position, IAttributePositions positions, IIdOwner owner)
+    private void CheckAttributes(
+        TagPlan plan, XmlText[] values, TextPosition position, IAttributePositions positions, IIdOwner owner)
     {
         if (problems is not null && (plan.Undeclared is not null || plan.Missing is not null))
             ReportAttributeSet(plan, position, positions);
@@ -156,7 +162,8 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             if (fault is not null || NeedsMore(use.Rule))
             {
                 MsxmlCode code = use.IsFixed ? MsxmlCode.FixedAttribute : MsxmlCode.AttributeValue;
-                Settle(new(value, isGiven ? positions.AttributeValuePosition(i) : position, plan.Name, plan.Names[i], use.Target), use.Type, fault, code, owner);
+                Settle(new(value, isGiven ? positions.AttributeValuePosition(i) : position, plan.Name, plan.Names[i], use.Target),
+                    use.Type, fault, code, owner);
             }
         }
     }
@@ -185,19 +192,33 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
     private void Settle(ReferenceChecker.Pending value, Declaration? declaration, string? fault, MsxmlCode code, IIdOwner? owner)
     {
         ValueRule rule = declaration?.Rule ?? ValueRule.Untyped;
-        if (fault is null && rule.Type.NamesEntities && BlankSeparated.Split(value.Text).Find(name => Dtd?.FindEntity(name)?.Notation is null) is { } unknown)
+        if (fault is null && rule.Type.NamesEntities
+            && BlankSeparated.Split(value.Text).Find(name => Dtd?.FindEntity(name)?.Notation is null) is { } unknown)
+        {
             fault = $"the DTD declares no unparsed entity '{unknown}'.";
+        }
 
+        bool isValid = fault is null;
+        if (isValid && problems is not null && declaration is not null)
+            fault = ApplicationCheck?.Invoke(declaration, value.Text);
         if (fault is not null)
-            Report(Catalogue.BadValue, value, ValidityMessages.BadValue(value.Element, value.Attribute, value.Text, fault), code);
-        else if (problems is not null && declaration is not null && ApplicationCheck?.Invoke(declaration, value.Text) is { } refusal)
-            Report(Catalogue.ApplicationCheck, value, ValidityMessages.BadValue(value.Element, value.Attribute, value.Text, refusal), code);
+        {
+            string message = ValidityMessages.BadValue(value.Element, value.Attribute, value.Text, fault);
+            Report(isValid ? Catalogue.ApplicationCheck : Catalogue.BadValue, value, message, code);
+        }
 
         // A malformed ID still counts, so that the references to it are not reported as well.
         if (rule.Kind == DataKind.Id && !references.TryAddId(value.Text, owner!))
-            Report(Catalogue.DuplicateId, value, $"The ID {XmlEscaping.Quote(value.Text)} already belongs to an earlier '{references.Ids!.Find(XmlChars.Trim(value.Text.AsSpan()))!.Name}'. Each ID must be unique.", MsxmlCode.Failure);
-        else if (rule.IsReference && fault is null && problems is not null)
+            ReportDuplicate(value);
+        else if (rule.IsReference && isValid && problems is not null)
             references.AddReferences(value);
+    }
+
+    private void ReportDuplicate(ReferenceChecker.Pending id)
+    {
+        XmlName first = references.Ids!.Find(XmlChars.Trim(id.Text.AsSpan()))!.Name;
+        string message = $"The ID {XmlEscaping.Quote(id.Text)} already belongs to an earlier '{first}'. Each ID must be unique.";
+        Report(Catalogue.DuplicateId, id, message, MsxmlCode.Failure);
     }
 
     private void Report(ProblemKind kind, ReferenceChecker.Pending value, string message, MsxmlCode code) =>

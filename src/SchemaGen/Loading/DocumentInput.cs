@@ -45,7 +45,10 @@ internal sealed class DocumentInput : IDisposable
         if (path.AsSpan().TrimStart().StartsWith('<') && !File.Exists(path))
             throw new ArgumentException("This is XML, not a path. To read text, use Parse or LoadXml.", nameof(path));
         if (WebOrigin.IsWebUrl(path))
-            throw new ArgumentException($"'{path}' is a URL. DomDocument loads one if DomOptions.HttpClient is set.", nameof(path));
+        {
+            throw new ArgumentException(
+                $"'{path}' is a URL. DomDocument loads one if DomOptions.HttpClient is set.", nameof(path));
+        }
 
         string fullPath = LocalPaths.FullPathOf(path);
         return new(null, new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete,

@@ -57,7 +57,8 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
         {
             return document.ValidateOnParse
                 ? throw Unavailable(usedAt,
-                    $"The schema '{location}' is not read, because a document from a URL reads only from its own origin. {WayOut}")
+                    $"The schema '{location}' is not read, "
+                        + $"because a document from a URL reads only from its own origin. {WayOut}")
                 : null;
         }
 

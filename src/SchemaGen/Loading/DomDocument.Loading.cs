@@ -169,7 +169,8 @@ public sealed partial class DomDocument
     }
 
     private static WebOrigin? WebAt(string? location, DomOptions? options, CancellationToken cancellation) =>
-        WebOrigin.IsWebUrl(location) && options?.HttpClient is { } client && Uri.TryCreate(location, UriKind.Absolute, out Uri? url)
+        WebOrigin.IsWebUrl(location) && options?.HttpClient is { } client
+            && Uri.TryCreate(location, UriKind.Absolute, out Uri? url)
             ? new(client, url, cancellation)
             : null;
 

@@ -20,7 +20,8 @@ internal sealed class ExternalFiles(DomDocument document, bool readsNothing) : I
 
         try
         {
-            return readsNothing ? throw new IOException("Typed loading reads no other file; open a DomDocument and wrap its root.")
+            return readsNothing
+                ? throw new IOException("Typed loading reads no other file; open a DomDocument and wrap its root.")
                 : WebOrigin.IsWebUrl(document.Url) ? Fetch(systemId, baseUrl!)
                 : ReadLocal(systemId, baseUrl, referrer);
         }

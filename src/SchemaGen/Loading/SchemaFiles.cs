@@ -42,6 +42,7 @@ internal static class SchemaFiles
 
         public long LastUsed { get; set; }
 
-        public bool Holds(byte[] bytes, Encoding? encoding) => Equals(encoding, _encoding) && bytes.AsSpan().SequenceEqual(_bytes);
+        public bool Holds(byte[] bytes, Encoding? encoding) =>
+            Equals(encoding, _encoding) && bytes.AsSpan().SequenceEqual(_bytes);
     }
 }

@@ -11,13 +11,17 @@ public abstract partial class DomNode
     /// </summary>
     /// <param name="query">An XSL Pattern, or an XPath expression.</param>
     /// <returns>A snapshot, which later edits do not change.</returns>
-    /// <exception cref="XPathException">The query is wrong. For an XSL Pattern this is a <see cref="PatternException"/>.</exception>
+    /// <exception cref="XPathException">
+    /// The query is wrong. For an XSL Pattern this is a <see cref="PatternException"/>.
+    /// </exception>
     public DomNodeList SelectNodes(string query) => new SnapshotNodeList(Query(query, int.MaxValue));
 
     /// <summary>Finds the first node that a query selects from this node, and looks no further.</summary>
     /// <param name="query">An XSL Pattern, or an XPath expression.</param>
     /// <returns>The node, or null if there is none.</returns>
-    /// <exception cref="XPathException">The query is wrong. For an XSL Pattern this is a <see cref="PatternException"/>.</exception>
+    /// <exception cref="XPathException">
+    /// The query is wrong. For an XSL Pattern this is a <see cref="PatternException"/>.
+    /// </exception>
     public DomNode? SelectSingleNode(string query) => Query(query, 1) is [var first, ..] ? first : null;
 
     private List<DomNode> Query(string query, int limit)

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace SchemaGen.Patterns;
 
-/// <summary>Moves deeply nested work to a thread with a stack of known size, so that the caller's stack does not matter.</summary>
+/// <summary>
+/// Moves deeply nested work to a thread with a stack of known size, so that the caller's stack does not matter.
+/// </summary>
 internal static class LargeStack
 {
     public const int DefaultSize = 16 << 20;

@@ -28,7 +28,8 @@ internal sealed class Pattern
             : Cache.Add(text, namespaces, new(text, namespaces, maxDepth));
 
     /// <summary>The stack that evaluating a pattern of this depth may need, or 0 where any thread's will do.</summary>
-    public static int StackFor(int depth) => depth <= DepthThatFitsAnyStack ? 0 : LargeStack.DefaultSize + (depth * StackPerLevel);
+    public static int StackFor(int depth) =>
+        depth <= DepthThatFitsAnyStack ? 0 : LargeStack.DefaultSize + (depth * StackPerLevel);
 
     public static int CheckMaxDepth(int value)
     {

@@ -78,7 +78,8 @@ internal static class Tree
 
     /// <summary>The node after this one in document order, within the subtree of <paramref name="root"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DomNode? Next(DomNode node, DomNode root, bool withText) => FirstChild(node, withText) ?? NextOutside(node, root);
+    public static DomNode? Next(DomNode node, DomNode root, bool withText) =>
+        FirstChild(node, withText) ?? NextOutside(node, root);
 
     /// <summary>The first node after the subtree of this one, within the subtree of <paramref name="root"/>.</summary>
     public static DomNode? NextOutside(DomNode node, DomNode root)

@@ -41,7 +41,8 @@ internal static class DocumentSaver
         Encoding encoding = declared is null
             ? Encoding.UTF8
             : DetectedEncoding.Find(declared)
-                ?? throw new InvalidOperationException($"The XML declaration names the encoding '{declared}', which is not known.");
+                ?? throw new InvalidOperationException(
+                    $"The XML declaration names the encoding '{declared}', which is not known.");
         return (encoding, DetectedEncoding.UnitOf(encoding) > 1 ? encoding.GetPreamble() : []);
     }
 

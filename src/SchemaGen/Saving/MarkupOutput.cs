@@ -95,7 +95,8 @@ internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFai
         foreach (Rune rune in text.EnumerateRunes())
         {
             string character = rune.ToString();
-            fitted.Append(rune.IsAscii || _narrow!.GetString(_narrow.GetBytes(character)) == character ? character : replace(rune));
+            fitted.Append(
+                rune.IsAscii || _narrow!.GetString(_narrow.GetBytes(character)) == character ? character : replace(rune));
         }
 
         return fitted.ToString();

@@ -33,8 +33,11 @@ public sealed class AnnotationCheck
         foreach (AnnotationCheck check in checks)
         {
             (string uri, string name, string expected) = check._annotation;
-            if (value.Length > 0 && declaration.Source?.Attribute(name, uri)?.Value == expected && check._check(value) is { } fault)
+            if (value.Length > 0 && declaration.Source?.Attribute(name, uri)?.Value == expected
+                && check._check(value) is { } fault)
+            {
                 return fault;
+            }
         }
 
         return null;

@@ -22,7 +22,8 @@ internal sealed class DtdAttributeValidator(Dtd dtd, ProblemList problems)
             else if (dtd.Elements.ContainsKey(element.TagName) && TreeWalk.IsSpecified(element, i))
             {
                 Report(element, i, MsxmlCode.UndeclaredAttribute,
-                    $"is not declared in the DTD.{Suggestions.DidYouMean(name, declared?.All.Select(known => known.Name) ?? [])}");
+                    "is not declared in the DTD."
+                        + $"{Suggestions.DidYouMean(name, declared?.All.Select(known => known.Name) ?? [])}");
             }
         }
 
@@ -51,7 +52,8 @@ internal sealed class DtdAttributeValidator(Dtd dtd, ProblemList problems)
         string value = element.AttributeValueAt(index);
         value = element.IsW3C || declared.Type == DtdAttributeType.CData ? declared.Normalize(value) : Collapse(value);
 
-        if (declared.IsFixed && value != (declared.Type == DtdAttributeType.CData ? declared.Default : Collapse(declared.Default!)))
+        if (declared.IsFixed
+            && value != (declared.Type == DtdAttributeType.CData ? declared.Default : Collapse(declared.Default!)))
         {
             Report(element, index, MsxmlCode.FixedAttribute,
                 $"cannot be {XmlEscaping.Quote(value)}: the DTD fixes it at {XmlEscaping.Quote(declared.Default!)}.");

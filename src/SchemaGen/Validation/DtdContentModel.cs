@@ -19,7 +19,8 @@ internal sealed class DtdContentModel
 
     public ContentState? Next(ContentState state, string name) => Automaton.Next(state, _symbols.GetValueOrDefault(name, -1));
 
-    public List<string> Expected(ContentState state) => [.. Automaton.Expected(state).Select(symbol => _symbols.GetAt(symbol).Key)];
+    public List<string> Expected(ContentState state) =>
+        [.. Automaton.Expected(state).Select(symbol => _symbols.GetAt(symbol).Key)];
 
     private Particle Convert(DtdParticle particle)
     {

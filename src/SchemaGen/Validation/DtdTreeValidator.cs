@@ -13,7 +13,12 @@ internal sealed class DtdTreeValidator(Dtd dtd, ProblemList problems)
     {
         dtd.Faults.ForEach(problems.Add);
         if (root.TagName != dtd.Name)
-            Report(root, MsxmlCode.RootNameMismatch, $"The root element is '{root.TagName}', but the DOCTYPE names '{dtd.Name}'.");
+        {
+            Report(
+                root,
+                MsxmlCode.RootNameMismatch,
+                $"The root element is '{root.TagName}', but the DOCTYPE names '{dtd.Name}'.");
+        }
 
         var attributes = new DtdAttributeValidator(dtd, problems);
         foreach ((DomNode node, bool isEnd, XmlText? inline) in TreeWalk.Of(root))

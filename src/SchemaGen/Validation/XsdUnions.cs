@@ -50,8 +50,12 @@ internal sealed class XsdUnions(XmlSchemaSet set)
 
     private XmlSchemaSimpleTypeUnion? UnionBehind(XmlSchemaSimpleType? type)
     {
-        for (HashSet<XmlSchemaSimpleType> seen = []; type?.Content is XmlSchemaSimpleTypeRestriction restriction && seen.Add(type);)
+        for (HashSet<XmlSchemaSimpleType> seen = []; type?.Content is XmlSchemaSimpleTypeRestriction restriction
+            && seen.Add(type);)
+        {
             type = restriction.BaseType ?? Find(restriction.BaseTypeName);
+        }
+
         return type?.Content as XmlSchemaSimpleTypeUnion;
     }
 

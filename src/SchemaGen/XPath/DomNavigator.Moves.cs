@@ -10,7 +10,8 @@ internal partial class DomNavigator
 {
     private bool IsOnElement => _part == Part.Whole && _node is DomElement;
 
-    public override bool MoveTo(XPathNavigator other) => other is DomNavigator that && MoveTo(that._node, that._part, that._index);
+    public override bool MoveTo(XPathNavigator other) =>
+        other is DomNavigator that && MoveTo(that._node, that._part, that._index);
 
     public override bool MoveToId(string id) => MoveTo(_node.Document.NodeFromId(id));
 

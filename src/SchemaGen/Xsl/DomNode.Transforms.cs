@@ -17,7 +17,9 @@ public abstract partial class DomNode
     /// <param name="stylesheet">The stylesheet's document, or an element of it.</param>
     /// <param name="output">The document whose content is replaced.</param>
     /// <param name="options">The limits, or null for the defaults.</param>
-    /// <exception cref="StylesheetException">The stylesheet is wrong, the transform failed, or its result did not load.</exception>
+    /// <exception cref="StylesheetException">
+    /// The stylesheet is wrong, the transform failed, or its result did not load.
+    /// </exception>
     public void TransformNodeToObject(DomNode stylesheet, DomDocument output, StylesheetOptions? options = null) =>
         Stylesheet.For(stylesheet, options).Transform(this, output);
 

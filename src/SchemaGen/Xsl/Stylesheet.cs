@@ -29,7 +29,8 @@ public sealed class Stylesheet
             DomElement element => element,
             DomDocument document =>
                 document.DocumentElement
-                ?? throw Place.Of(document).Error("The stylesheet's document is empty. If it failed to load, see its ParseError."),
+                ?? throw Place.Of(document)
+                    .Error("The stylesheet's document is empty. If it failed to load, see its ParseError."),
             _ => throw new ArgumentException("A stylesheet is a document or an element.", nameof(stylesheet)),
         };
         if (!XslNamespaces.IsXslt(root))

@@ -11,7 +11,9 @@ public sealed record StylesheetOptions
     /// <summary>How deeply templates may call one another. The default is 10,000.</summary>
     public int MaxTemplateDepth { get; init => field = Positive(value, 0); } = 10_000;
 
-    /// <summary>How deeply the brackets, parentheses and negations of a pattern may nest: 256 unless set, 10,000 at most.</summary>
+    /// <summary>
+    /// How deeply the brackets, parentheses and negations of a pattern may nest: 256 unless set, 10,000 at most.
+    /// </summary>
     public int MaxPatternDepth { get; init => field = Pattern.CheckMaxDepth(value); } = Pattern.DefaultMaxDepth;
 
     /// <summary>

@@ -20,7 +20,11 @@ public class PatternFactsTests
         if (fact["count"] == "ERROR")
             Assert.Throws<PatternException>(() => document.SelectNodes(fact["query"]));
         else
-            Assert.Equal(fact["expected_nodes"], string.Join(' ', document.SelectNodes(fact["query"]).Select(Address).DefaultIfEmpty("-")));
+        {
+            Assert.Equal(
+                fact["expected_nodes"],
+                string.Join(' ', document.SelectNodes(fact["query"]).Select(Address).DefaultIfEmpty("-")));
+        }
     }
 
     [CorpusFact]

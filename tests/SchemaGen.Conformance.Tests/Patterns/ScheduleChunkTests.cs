@@ -13,6 +13,8 @@ public class ScheduleChunkTests
 
         string chunk = schedule.NodeFromId("HIST6010").TransformNode(stylesheet.DocumentElement);
 
-        Assert.Equal(XElement.Load(Repository.Shared("examples/schedule/HIST6010.expected.xml")).ToString(), XElement.Parse(chunk).ToString());
+        Assert.Equal(
+            XElement.Load(Repository.Shared("examples/schedule/HIST6010.expected.xml")).ToString(),
+            XElement.Parse(chunk).ToString());
     }
 }

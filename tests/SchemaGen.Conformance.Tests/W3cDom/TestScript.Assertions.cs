@@ -74,5 +74,6 @@ internal sealed partial class TestScript
         Operand(s, "actual") is string uri
         && (Operand(s, "file") is not string file || Path.GetFileName(uri) == file)
         && (Operand(s, "name") is not string name || Path.GetFileNameWithoutExtension(uri) == name)
-        && (Operand(s, "isAbsolute") is not bool isAbsolute || uri.StartsWith("file:///", StringComparison.Ordinal) == isAbsolute);
+        && (Operand(s, "isAbsolute") is not bool isAbsolute
+            || uri.StartsWith("file:///", StringComparison.Ordinal) == isAbsolute);
 }

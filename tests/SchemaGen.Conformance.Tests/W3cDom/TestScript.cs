@@ -97,7 +97,8 @@ internal sealed partial class TestScript
             Operand(s, "op1") is int first ? first + (int)Operand(s, "op2") : string.Concat(Operand(s, "op1"), Operand(s, "op2")),
         "implementation" when s.Attribute("obj") is null => FixtureLoader.Implementation,
         var member =>
-            MemberBinder.Call(s.Attribute("obj") is null ? FixtureLoader.Implementation : Operand(s, "obj"), member, Arguments(s)),
+            MemberBinder.Call(
+                s.Attribute("obj") is null ? FixtureLoader.Implementation : Operand(s, "obj"), member, Arguments(s)),
     };
 
     private Dictionary<string, object> Arguments(XElement call) => call.Attributes()
@@ -145,7 +146,8 @@ internal sealed partial class TestScript
         var other => throw new NotSupportedException($"Unknown condition '{other}'."),
     };
 
-    private object Operand(XElement statement, string attribute) => Text(statement, attribute) is { } text ? Evaluate(text) : null;
+    private object Operand(XElement statement, string attribute) =>
+        Text(statement, attribute) is { } text ? Evaluate(text) : null;
 
     private object Evaluate(string operand) => operand.Trim() switch
     {

@@ -10,7 +10,8 @@ public class PublishedFileTests(ITestOutputHelper output)
     {
         var rows = Manifest.Rows.ToList();
 
-        Assert.Empty(rows.Where(row => Result(row) != row.Expected).Select(row => $"{row.File}: {Result(row)}, not {row.Expected}"));
+        Assert.Empty(
+            rows.Where(row => Result(row) != row.Expected).Select(row => $"{row.File}: {Result(row)}, not {row.Expected}"));
         Assert.Equal(236, rows.Count);
     }
 
@@ -33,14 +34,19 @@ public class PublishedFileTests(ITestOutputHelper output)
         try
         {
             if (row.Kind != "schema")
-                return Open(row).Validate() is var verdict && verdict.ErrorCode == 0 ? "valid" : verdict.Id == "XDR0414" ? "loads" : verdict.ToString();
+            {
+                return Open(row).Validate() is var verdict && verdict.ErrorCode == 0 ? "valid"
+                    : verdict.Id == "XDR0414" ? "loads"
+                    : verdict.ToString();
+            }
 
             new SchemaCache().Add("urn:any", row.File);
             return "generates";
         }
         catch (InvalidDocumentException e)
         {
-            Assert.All(e.Errors, error => Assert.True(error.Line > 0 && error.LinePos > 0 && File.Exists(error.Url), error.ToString()));
+            Assert.All(e.Errors, error =>
+                Assert.True(error.Line > 0 && error.LinePos > 0 && File.Exists(error.Url), error.ToString()));
             return row.Kind == "schema" ? "error" : e.Errors.Select(error => error.Id).ToArray() switch
             {
                 ["XDR0005"] => "error: encoding",
@@ -58,7 +64,11 @@ public class PublishedFileTests(ITestOutputHelper output)
     {
         var options = new DomOptions { Schemas = new() };
         if (row.Schema is not null && row.File.Contains("excerpts", StringComparison.Ordinal))
-            options.Schemas.Add(DomDocument.Open(row.File, new() { ResolveExternals = false }).DocumentElement.NamespaceUri, row.Schema);
+        {
+            options.Schemas.Add(
+                DomDocument.Open(row.File, new() { ResolveExternals = false }).DocumentElement.NamespaceUri, row.Schema);
+        }
+
         return DomDocument.Open(row.File, options);
     }
 }

@@ -9,7 +9,8 @@ public class XdrCaseTests
     {
         var cases = Repository.CorpusTable("xdr-cases.tsv").ToList();
 
-        var wrong = cases.Where(row => Verdict(row) != row["expected"]).Select(row => $"{row["case"]}: {row["instance"]} is {Verdict(row)}");
+        var wrong = cases.Where(row => Verdict(row) != row["expected"])
+            .Select(row => $"{row["case"]}: {row["instance"]} is {Verdict(row)}");
 
         Assert.Empty(wrong);
         Assert.Equal(152, cases.Count);
@@ -17,7 +18,8 @@ public class XdrCaseTests
 
     private static string Verdict(Dictionary<string, string> row)
     {
-        string schema = $"<Schema name='S' xmlns='{row["xdr_namespace"]}' xmlns:dt='{row["dt_namespace"]}'>{row["schema_body"]}</Schema>";
+        string schema =
+            $"<Schema name='S' xmlns='{row["xdr_namespace"]}' xmlns:dt='{row["dt_namespace"]}'>{row["schema_body"]}</Schema>";
         var document = new DomDocument();
         if (!document.LoadXml($"<root>{schema}</root>"))
             return "rejected";

@@ -52,7 +52,9 @@ public class XmlConfTests(ITestOutputHelper output)
             // A validating parser in XML's sense also refuses a document that has no DTD, which only Validate() does here.
             DomDocument document = Open(test, validates);
             string fault = validates && document.Validate() is { ErrorCode: not 0 } error ? error.Reason : null;
-            return shouldLoad ? fault : fault is null || test.Type == "not-wf" ? $"{test.Type}, but accepted ({test.Path})" : null;
+            return shouldLoad ? fault
+                : fault is null || test.Type == "not-wf" ? $"{test.Type}, but accepted ({test.Path})"
+                : null;
         }
         catch (InvalidDocumentException e)
         {

@@ -169,7 +169,8 @@ public class MsxmlMemberTests
     [InlineData("version='1.0", 0xC00CE506)]
     public void A_malformed_declaration_has_MSXML_s_number(string data, uint number) =>
         Assert.Equal(number,
-            unchecked((uint)Assert.Throws<DomException>(() => new DomDocument().CreateProcessingInstruction("xml", data)).HResult));
+            unchecked((uint)Assert.Throws<DomException>(() =>
+                new DomDocument().CreateProcessingInstruction("xml", data)).HResult));
 
     [Fact]
     public void A_node_moves_between_documents_with_its_entities_expanded_and_its_ids()
@@ -196,7 +197,8 @@ public class MsxmlMemberTests
         AssertRefused(DomErrorCode.NotSupported, () => document.RemoveChild(document.Doctype));
         AssertRefused(DomErrorCode.HierarchyRequest, () => document.AppendChild(document.CreateElement("b")));
         AssertRefused(DomErrorCode.HierarchyRequest, () => document.AppendChild(document.FirstChild));
-        AssertRefused(DomErrorCode.HierarchyRequest, () => document.InsertBefore(document.CreateComment(""), document.FirstChild));
+        AssertRefused(DomErrorCode.HierarchyRequest, () =>
+            document.InsertBefore(document.CreateComment(""), document.FirstChild));
         AssertRefused(DomErrorCode.HierarchyRequest, () => document.InsertBefore(document.DocumentElement, document.Doctype));
         AssertRefused(DomErrorCode.NoModificationAllowed, () => document.DocumentElement.SetAttribute("xmlns:p", "urn:q"));
         AssertRefused(DomErrorCode.Namespace, () => document.CreateElementNS("urn:p", "p:b").SetAttribute("xmlns:p", "urn:q"));
@@ -240,5 +242,6 @@ public class MsxmlMemberTests
             () => DomDocument.Parse("<a><b/></a>").Save(new DomDocument(new() { MaxElementDepth = 1 })));
     }
 
-    private static void AssertRefused(DomErrorCode code, Action edit) => Assert.Equal(code, Assert.Throws<DomException>(edit).Code);
+    private static void AssertRefused(DomErrorCode code, Action edit) =>
+        Assert.Equal(code, Assert.Throws<DomException>(edit).Code);
 }

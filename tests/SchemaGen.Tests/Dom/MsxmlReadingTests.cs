@@ -32,7 +32,8 @@ public class MsxmlReadingTests
     [Theory]
     [InlineData(DomDialect.Msxml, 2, 1, "1\t2", null, "")]
     [InlineData(DomDialect.W3C, 1, 2, "1 2", "", null)]
-    public void The_dialects_differ(DomDialect dialect, int top, int children, string value, string absentValue, string absentName)
+    public void The_dialects_differ(
+        DomDialect dialect, int top, int children, string value, string absentValue, string absentName)
     {
         DomDocument document = DomDocument.Parse("<?xml version='1.0'?><a k='1\t2'> <b/></a>", new() { Dialect = dialect });
         DomElement root = document.DocumentElement;

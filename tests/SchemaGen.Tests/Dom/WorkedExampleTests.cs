@@ -49,7 +49,8 @@ public sealed class WorkedExampleTests : IDisposable
         Assert.Equal("bosun: deck foreman", $"{entity.NodeName}: {entity.Text}");
         Assert.Equal(["bosun", "ab", "later"], document.Doctype.Entities.Select(node => node.NodeName));
         Assert.Null(entity.ParentNode);
-        Assert.Equal(DomErrorCode.NoModificationAllowed, Assert.Throws<DomException>(() => entity.FirstChild.NodeValue = "x").Code);
+        Assert.Equal(
+            DomErrorCode.NoModificationAllowed, Assert.Throws<DomException>(() => entity.FirstChild.NodeValue = "x").Code);
     }
 
     [Fact]
@@ -57,7 +58,8 @@ public sealed class WorkedExampleTests : IDisposable
     {
         DomNamedNodeMap attributes = DomDocument.Parse(Fleet).DocumentElement.FirstChild.Attributes;
 
-        Assert.Equal(["flag NO", "berth 4"], attributes.Cast<DomAttr>().Select(attribute => $"{attribute.Name} {attribute.Value}"));
+        Assert.Equal(
+            ["flag NO", "berth 4"], attributes.Cast<DomAttr>().Select(attribute => $"{attribute.Name} {attribute.Value}"));
         Assert.All(attributes,
             attribute => Assert.Null(attribute.ParentNode ?? attribute.NextSibling ?? attribute.PreviousSibling));
     }

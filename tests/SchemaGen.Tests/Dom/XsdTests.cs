@@ -65,7 +65,8 @@ public class XsdTests
         var cache = new SchemaCache { { "urn:s", DomDocument.Parse(Shelf) } };
         DomDocument kept = cache.Get("urn:s");
 
-        Assert.Equal(line, Assert.Throws<InvalidDocumentException>(() => cache.Add("urn:s", DomDocument.Parse(schema))).LineNumber);
+        Assert.Equal(
+            line, Assert.Throws<InvalidDocumentException>(() => cache.Add("urn:s", DomDocument.Parse(schema))).LineNumber);
         Assert.Same(kept, cache.Get("urn:s"));
     }
 

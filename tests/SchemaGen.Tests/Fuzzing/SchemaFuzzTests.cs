@@ -54,7 +54,8 @@ public class SchemaFuzzTests
 
     private static readonly string[] s_values =
     [
-        "", " ", "a", "b", "n", "k", "e", " a ", "s:a", "s:k", "o:a", "o:k", "z:a", "q:a", "a:", "xml:space", "xml:x", "xmlns", "S",
+        "", " ", "a", "b", "n", "k", "e", " a ", "s:a", "s:k", "o:a", "o:k", "z:a", "q:a", "a:",
+        "xml:space", "xml:x", "xmlns", "S",
         "0", "1", "*", "-1", "99999999999", "yes", "no", "open", "closed", "seq", "one", "many", "empty", "textOnly", "eltOnly",
         "mixed", "id", "idref", "idrefs", "entity", "enumeration", "int", "date", "bin.hex", "x y/", "\U0001F600",
     ];

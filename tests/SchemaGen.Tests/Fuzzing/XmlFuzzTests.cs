@@ -24,7 +24,8 @@ public class XmlFuzzTests
         "\u0085", " encoding='utf-16'", " encoding='shift_jis'",
     ];
 
-    private static readonly Encoding[] s_encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1];
+    private static readonly Encoding[] s_encodings =
+        [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1];
 
     [Fact]
     public void Mutated_XML_is_read_as_XmlReader_reads_it_and_saved_as_it_was() =>

@@ -55,7 +55,8 @@ public sealed class ExternalFileTests : IDisposable
         using var file = File.OpenRead(_folder.Write("site-private/a.xml", xml));
 
         Assert.Contains(
-            "EntityRoot", Assert.Throws<InvalidDocumentException>(() => DomDocument.Parse(xml)).Message, StringComparison.Ordinal);
+            "EntityRoot",
+            Assert.Throws<InvalidDocumentException>(() => DomDocument.Parse(xml)).Message, StringComparison.Ordinal);
         Assert.Equal("", DomDocument.Parse(xml, new() { ValidateOnParse = false }).Text);
         Assert.Equal("", DomDocument.Open(file, new() { ValidateOnParse = false }).Text);
         Assert.Equal("private", DomDocument.Parse(Using("note.txt"), new() { EntityRoot = _folder.PathOf("site-private") }).Text);
@@ -115,7 +116,8 @@ public sealed class ExternalFileTests : IDisposable
     {
         _folder.Write("s.xdr", Schemas.Of("<ElementType name='a'/><ElementType name='n' dt:type='int'/>"));
         string entity = _folder.Write("e.xml", "\n\n<n>x</n>");
-        string path = _folder.Write("a.xml", "<!DOCTYPE a [<!ENTITY e SYSTEM 'e.xml'>]><a xmlns='x-schema:s.xdr'>&e;<n>y</n></a>");
+        string path =
+            _folder.Write("a.xml", "<!DOCTYPE a [<!ENTITY e SYSTEM 'e.xml'>]><a xmlns='x-schema:s.xdr'>&e;<n>y</n></a>");
 
         IReadOnlyList<ParseError> loading = Assert.Throws<InvalidDocumentException>(() => DomDocument.Open(path)).Errors;
         IReadOnlyList<ParseError> later = DomDocument.Open(path, new() { ValidateOnParse = false }).ValidateAll();

@@ -137,7 +137,8 @@ public sealed class InputFormTests : IDisposable
         string schema = _folder.Write(file, SchemaOf("size"));
         string path = _folder.Write("Café #2 %41/a 1.xml", $"<size xmlns='x-schema:{location}'/>");
 
-        Assert.All([path, UrlOf(path)], name => Assert.Equal("size", DomDocument.Open(name).DocumentElement.GetAttribute("unit")));
+        Assert.All([path, UrlOf(path)], name =>
+            Assert.Equal("size", DomDocument.Open(name).DocumentElement.GetAttribute("unit")));
         Assert.All([schema, UrlOf(schema)], name => Assert.Single(new SchemaCache { { "urn:s", name } }));
     }
 

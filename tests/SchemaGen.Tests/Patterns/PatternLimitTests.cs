@@ -16,7 +16,8 @@ public class PatternLimitTests
     {
         Assert.Single(Run(() => Deep.SelectNodes(Repeat(open, 256) + "a" + Repeat(close, 256))));
 
-        var error = Assert.Throws<PatternException>(() => Run(() => Deep.SelectNodes(Repeat(open, 257) + "a" + Repeat(close, 257))));
+        var error = Assert.Throws<PatternException>(() =>
+            Run(() => Deep.SelectNodes(Repeat(open, 257) + "a" + Repeat(close, 257))));
         Assert.Contains("MaxPatternDepth", error.Message);
     }
 

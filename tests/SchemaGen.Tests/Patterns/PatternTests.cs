@@ -57,7 +57,8 @@ public class PatternTests
     [InlineData("typed/n[value() = '09']", "9")]
     [InlineData("typed/d[. > date('January 5, 2001')]", "2001-02-03")]
     [InlineData("//item[number(.) = number('25.0')]", "25")]
-    public void The_right_operand_chooses_how_to_compare(string pattern, string expected) => Assert.Equal(expected, Texts(pattern));
+    public void The_right_operand_chooses_how_to_compare(string pattern, string expected) =>
+        Assert.Equal(expected, Texts(pattern));
 
     [Theory]
     [InlineData("//crate[not crate and not p:bolt]/@key", "c")]
@@ -200,5 +201,6 @@ public class PatternTests
         Assert.Null(cache.Find(queries[^1], SelectionNamespaces.Parse("xmlns:p='urn:p'")));
     }
 
-    private string Texts(string pattern) => string.Join(' ', _depot.DocumentElement.SelectNodes(pattern).Select(node => node.Text));
+    private string Texts(string pattern) =>
+        string.Join(' ', _depot.DocumentElement.SelectNodes(pattern).Select(node => node.Text));
 }

@@ -26,7 +26,8 @@ internal static class Samples
     }
 
     private static Gen<(string, string)> FilteredUnion() =>
-        Gen.Select(Path(1), Path(1), Filter(1), Step(1), (x, y, filter, step) => Join("({0} | {1})[{2}]/{3}", x, y, filter, step));
+        Gen.Select(Path(1), Path(1), Filter(1), Step(1), (x, y, filter, step) =>
+            Join("({0} | {1})[{2}]/{3}", x, y, filter, step));
 
     private static Gen<(string, string)> Path(int depth) => Gen.Select(
         Same("", "/", "//", "//", ".//"),

@@ -61,14 +61,16 @@ public class FaithfulSavingTests
     public void A_character_that_the_encoding_lacks_becomes_a_reference(string encoding, string written)
     {
         const string Value = "€éĀ日\U0001F600";
-        DomDocument document = DomDocument.Parse($"<?xml version='1.0' encoding='{encoding}'?><a k=''><b/><c><![CDATA[]]></c></a>");
+        DomDocument document =
+            DomDocument.Parse($"<?xml version='1.0' encoding='{encoding}'?><a k=''><b/><c><![CDATA[]]></c></a>");
         DomElement root = document.DocumentElement;
 
         root.SetAttribute("k", Value);
         root.FirstChild.Text = root.LastChild.FirstChild.Text = Value;
         byte[] saved = Saved(document);
 
-        Assert.Contains($"<a k='{written}'><b>{written}</b>", Encodings.Named(encoding).GetString(saved), StringComparison.Ordinal);
+        Assert.Contains(
+            $"<a k='{written}'><b>{written}</b>", Encodings.Named(encoding).GetString(saved), StringComparison.Ordinal);
         Assert.Equal(Value + Value, DomDocument.Open(new MemoryStream(saved)).Text);
     }
 

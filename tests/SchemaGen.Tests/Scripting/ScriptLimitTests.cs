@@ -126,7 +126,8 @@ public class ScriptLimitTests
         scripting.GetType(typeof(JScript).FullName).GetMethod(nameof(JScript.Register)).Invoke(null, []);
         Assert.NotNull(Load());
 
-        object Load() => runtime.GetType(typeof(Stylesheet).FullName).GetMethod(nameof(Stylesheet.Load)).Invoke(null, [path, null]);
+        object Load() =>
+            runtime.GetType(typeof(Stylesheet).FullName).GetMethod(nameof(Stylesheet.Load)).Invoke(null, [path, null]);
     }
 
     private static string Eval(string code) => $"<xsl:eval><![CDATA[{code}]]></xsl:eval>";

@@ -36,7 +36,8 @@ public class ScriptTests
     [InlineData("this.nodeName + nodeType + NODETYPESTRING", "shelf1element")]
     [InlineData("this.GetAttribute('owner') + attributes.getNamedItem('owner').value + getAttribute('none')", "AdaAdanull")]
     [InlineData("childNodes(2).text + this.childNodes[0].text + childNodes.item(99) + childNodes.length", "SenchaAssamnull7")]
-    [InlineData("var teas = selectNodes('tea'), all = '', tea; while (tea = teas.nextNode()) all += tea.text; all;", "AssamSencha")]
+    [InlineData(
+        "var teas = selectNodes('tea'), all = '', tea; while (tea = teas.nextNode()) all += tea.text; all;", "AssamSencha")]
     [InlineData("firstChild.parentNode == this && firstChild != lastChild", "true")]
     [InlineData(
         "var t = selectSingleNode('tea[1]'); [childNumber(t), absoluteChildNumber(t), depth(t), ancestorChildNumber('tea', "
@@ -44,15 +45,19 @@ public class ScriptTests
         "2,3,1,2")]
     [InlineData("uniqueID(this) == this.uniqueID(firstChild.parentNode)", "true")]
     [InlineData(
-        "formatIndex(4, 'I') + formatNumber(selectSingleNode('price').nodeTypedValue * 2, ' $#,##0.00') + formatNumber('2.5', ' 0')",
+        "formatIndex(4, 'I') + formatNumber(selectSingleNode('price').nodeTypedValue * 2, "
+            + "' $#,##0.00') + formatNumber('2.5', ' 0')",
         "IV $2,469.00 3")]
     [InlineData(
-        "var d = selectSingleNode('bought').nodeTypedValue; formatDate(d, 'd MMM ') + formatTime(d, 'h:mm tt ') + d.getUTCHours()",
+        "var d = selectSingleNode('bought').nodeTypedValue; formatDate(d, 'd MMM ') + formatTime(d, "
+            + "'h:mm tt ') + d.getUTCHours()",
         "4 Feb 3:05 PM 6")]
     [InlineData(
-        "formatDate(selectSingleNode('due').nodeTypedValue, 'dddd') + formatTime(selectSingleNode('at').nodeTypedValue, ' HH:mm')",
+        "formatDate(selectSingleNode('due').nodeTypedValue, "
+            + "'dddd') + formatTime(selectSingleNode('at').nodeTypedValue, ' HH:mm')",
         "Sunday 02:30")]
-    [InlineData("formatDate(new Date(2001, 0, 2).getVarDate(), 'yyyy-MM-dd') + formatDate('2001-12-31', ' MMM')", "2001-01-02 Dec")]
+    [InlineData(
+        "formatDate(new Date(2001, 0, 2).getVarDate(), 'yyyy-MM-dd') + formatDate('2001-12-31', ' MMM')", "2001-01-02 Dec")]
     [InlineData("void(x = 1)", "")]
     [InlineData("null", "")]
     [InlineData("text = 'mine'; text + firstChild.text", "mineAssam")]

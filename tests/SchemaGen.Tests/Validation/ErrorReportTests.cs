@@ -74,7 +74,8 @@ public class ErrorReportTests
     [Fact]
     public void Checks_run_again_on_the_edited_tree()
     {
-        DomOptions options = Options(new("urn:app", "check", "even", value => value[^1] % 2 == 0 ? null : "seats come in pairs."));
+        DomOptions options =
+            Options(new("urn:app", "check", "even", value => value[^1] % 2 == 0 ? null : "seats come in pairs."));
         DomDocument document = DomDocument.Parse("<trip><pier/><seats>2</seats></trip>", options);
 
         document.DocumentElement.LastChild.NodeTypedValue = 3;
@@ -89,7 +90,8 @@ public class ErrorReportTests
     {
         var document = new DomDocument();
 
-        Assert.False(document.LoadXml($"<r xmlns:s='{uri}'><s:a/>{Schemas.Of("<ElementType name='a'/>", $"{attribute}='S'")}</r>"));
+        Assert.False(
+            document.LoadXml($"<r xmlns:s='{uri}'><s:a/>{Schemas.Of("<ElementType name='a'/>", $"{attribute}='S'")}</r>"));
         Assert.Equal("XDR0008", document.ParseError.Id);
     }
 

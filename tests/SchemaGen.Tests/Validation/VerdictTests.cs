@@ -51,12 +51,14 @@ public sealed class VerdictTests : IDisposable
         </harbour>
         """;
 
-    private static readonly string[] s_elements = ["name", "built", "crew", "draught", "pilot", "moored", "note", "boat", "stray"];
+    private static readonly string[] s_elements =
+        ["name", "built", "crew", "draught", "pilot", "moored", "note", "boat", "stray"];
     private static readonly string[] s_attributes = ["id", "tows", "flag", "rev", "call", "at", "paid", "stray"];
 
     private static readonly string[] s_values =
     [
-        "", "a", "b", "c", "a b", "0", "1", "01", " 1 ", "2", "-1", "256", "1.5", "1,5", "1e3", "1e39", "NO", "no", "true", "abcde",
+        "", "a", "b", "c", "a b", "0", "1", "01", " 1 ", "2", "-1", "256", "1.5", "1,5", "1e3",
+        "1e39", "NO", "no", "true", "abcde",
         "2004-02-29", "2003-02-29", "12:00:00", "25:00:00",
     ];
 

@@ -22,7 +22,8 @@ public class InstructionTests
         "<xsl:element name='e'><xsl:attribute name='a'><xsl:for-each select='b/@w'><xsl:value-of/>,</xsl:for-each>"
             + "</xsl:attribute>t</xsl:element>",
         "<e a=\"9,100,9,\">t</e>")]
-    [InlineData("<xsl:comment>c</xsl:comment><xsl:cdata>&lt;</xsl:cdata><xsl:pi name='p'>d</xsl:pi>", "<!--c--><![CDATA[<]]><?p d?>")]
+    [InlineData(
+        "<xsl:comment>c</xsl:comment><xsl:cdata>&lt;</xsl:cdata><xsl:pi name='p'>d</xsl:pi>", "<!--c--><![CDATA[<]]><?p d?>")]
     [InlineData("<xsl:pi name='xml'> <xsl:attribute name='version'>1.0</xsl:attribute> </xsl:pi>", "<?xml version=\"1.0\"?>")]
     [InlineData("<xsl:pi name='print all pages'>twice</xsl:pi>", "<?print all pages twice?>")]
     [InlineData("<xsl:entity-ref name='nbsp'/><xsl:entity-ref name='#160'/>", "&nbsp;&#160;")]
@@ -42,7 +43,8 @@ public class InstructionTests
             expected, Run($"<xsl:for-each select='b' order-by='{keys}'><xsl:value-of/><![CDATA[ ]]></xsl:for-each>", Birds));
 
     [Theory]
-    [InlineData("<r xmlns:dt='urn:schemas-microsoft-com:datatypes'><n dt:dt='int'>10</n><n dt:dt='r8'>9.5</n></r>", ".", "9.5;10;")]
+    [InlineData(
+        "<r xmlns:dt='urn:schemas-microsoft-com:datatypes'><n dt:dt='int'>10</n><n dt:dt='r8'>9.5</n></r>", ".", "9.5;10;")]
     [InlineData("<r><n>1/5/2001</n><n>2000-12-31</n></r>", "date(.)", "2000-12-31;1/5/2001;")]
     public void Typed_keys_sort_by_value(string source, string keys, string expected) =>
         Assert.Equal(

@@ -31,7 +31,8 @@ public class SerialisationTests
     [InlineData("<div><xsl:attribute name='a'/><xsl:for-each select='x'>t</xsl:for-each></div>", "<div a=\"\"></div>")]
     [InlineData("<a x='1' y='2'><xsl:attribute name='x'>3</xsl:attribute></a>", "<a y=\"2\" x=\"3\" />")]
     [InlineData("<a t='&quot;&apos;&lt;'>'\"&amp;&gt;<![CDATA[<]]></a>", "<a t=\"&quot;'&lt;\">'\"&amp;&gt;&lt;</a>")]
-    [InlineData("<a><xsl:attribute name='t'><b c='d'>x</b><xsl:entity-ref name='nbsp'/></xsl:attribute></a>", "<a t=\"x&nbsp;\" />")]
+    [InlineData(
+        "<a><xsl:attribute name='t'><b c='d'>x</b><xsl:entity-ref name='nbsp'/></xsl:attribute></a>", "<a t=\"x&nbsp;\" />")]
     [InlineData("<a><b t='&lt;'> </b> <i>x</i></a>", "<a><b t=\"&lt;\">|</b>|<i>x</i></a>")]
     [InlineData("<a><xsl:attribute name='t'><b> <i>x</i> </b></xsl:attribute></a>", "<a t=\"x\" />")]
     [InlineData("<a><xsl:if test='.'><xsl:attribute name='t'/></xsl:if><b></b></a>", "<a t=\"\"><b></b></a>")]

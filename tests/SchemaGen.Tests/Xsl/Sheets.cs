@@ -8,7 +8,8 @@ internal static class Sheets
 {
     public const string Xmlns = "xmlns:xsl='http://www.w3.org/TR/WD-xsl'";
 
-    public const string Identity = "<xsl:template><xsl:copy><xsl:apply-templates select='@* | node()'/></xsl:copy></xsl:template>";
+    public const string Identity =
+        "<xsl:template><xsl:copy><xsl:apply-templates select='@* | node()'/></xsl:copy></xsl:template>";
 
     public static StylesheetOptions Invariant { get; } = new() { Culture = CultureInfo.InvariantCulture };
 

@@ -54,7 +54,8 @@ public class StylesheetErrorTests
     public void A_result_that_is_not_a_document_cannot_be_loaded_as_one() => Assert.Contains(
         "does not load",
         Assert.Throws<StylesheetException>(
-            () => Parse("<r/>").TransformNodeToObject(Sheet("<xsl:template><a/><b/></xsl:template>"), new DomDocument())).Message);
+            () => Parse("<r/>")
+                .TransformNodeToObject(Sheet("<xsl:template><a/><b/></xsl:template>"), new DomDocument())).Message);
 
     [Theory]
     [InlineData("<xsl:apply-templates select='.'/>")]

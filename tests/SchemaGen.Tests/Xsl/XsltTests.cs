@@ -45,7 +45,8 @@ public class XsltTests
             Assert.Equal(Describe(XElement.Parse(Xml)), Describe(XElement.Parse(result))));
 
         static string Describe(XElement root) =>
-            string.Join(' ', root.DescendantsAndSelf().Select(e => $"{e.Name}{e.Attribute("{urn:p}a")?.Value}{e.Nodes().Count()}"));
+            string.Join(
+                ' ', root.DescendantsAndSelf().Select(e => $"{e.Name}{e.Attribute("{urn:p}a")?.Value}{e.Nodes().Count()}"));
     }
 
     [Fact]

@@ -72,7 +72,8 @@ public class XtlRuntimeTests
             Gen.OneOfConst("0", "#,##0.00", "000.0##", "0.0%", "0.00E+00", "#,##0,")).Check(sample =>
         {
             decimal number = sample.Item1 / (decimal)Math.Pow(10, sample.Item2);
-            Assert.Equal(number.ToString(sample.Item3, Invariant), XtlRuntime.FormatNumber((double)number, sample.Item3, Invariant));
+            Assert.Equal(
+                number.ToString(sample.Item3, Invariant), XtlRuntime.FormatNumber((double)number, sample.Item3, Invariant));
         });
 
     [Fact]

@@ -108,7 +108,8 @@ public class CallTests : Depot
     private string[] CallOn(string command, string file) => command switch
     {
         "query" => [command, file, "*"],
-        "transform" => [command, file, Folder.Write("page.xsl", "<p xmlns:xsl='http://www.w3.org/TR/WD-xsl'><xsl:value-of/></p>")],
+        "transform" =>
+            [command, file, Folder.Write("page.xsl", "<p xmlns:xsl='http://www.w3.org/TR/WD-xsl'><xsl:value-of/></p>")],
         _ => [command, file],
     };
 

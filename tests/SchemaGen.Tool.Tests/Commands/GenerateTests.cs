@@ -59,7 +59,8 @@ public class GenerateTests : Depot
 
     [Fact]
     public void Options_that_name_things_go_to_the_first_schema() => Assert.Contains(
-        "class Court", Cli.Run("generate", Folder.Write("yard.xml", YardText), Schema, "--names", "yard=Court").Succeeded().Output);
+        "class Court",
+        Cli.Run("generate", Folder.Write("yard.xml", YardText), Schema, "--names", "yard=Court").Succeeded().Output);
 
     [Fact]
     public void Standard_input_is_a_schema_named_stdin() => Assert.Equal(

@@ -131,7 +131,8 @@ public class ValidateTests : Depot
     {
         Folder.Write("a.dtd", "<!ELEMENT a (#PCDATA)><!ENTITY fruit 'figs'>");
 
-        Assert.Contains("1 valid", Cli.Run("validate", Folder.Write("a.xml", "<!DOCTYPE a SYSTEM 'a.dtd'><a>&fruit;</a>")).Output);
+        Assert.Contains(
+            "1 valid", Cli.Run("validate", Folder.Write("a.xml", "<!DOCTYPE a SYSTEM 'a.dtd'><a>&fruit;</a>")).Output);
         Assert.Contains("XDR0415", Cli.Run("validate", Folder.Write("a.xml", "<!DOCTYPE a SYSTEM 'a.dtd'><a b=''/>")).Error);
     }
 

@@ -31,7 +31,8 @@ public class XsdTests : Depot
         Assert.Equal("x-schema:#Rows", TargetOf(Cli.Pipe(InlineText, "xsd", "-")));
         Assert.Null(TargetOf(Cli.Pipe(SchemaText, "xsd", "-")));
 
-        static string TargetOf(Outcome outcome) => (string)XElement.Parse(outcome.Succeeded().Output).Attribute("targetNamespace");
+        static string TargetOf(Outcome outcome) =>
+            (string)XElement.Parse(outcome.Succeeded().Output).Attribute("targetNamespace");
     }
 
     [Fact]

@@ -3,7 +3,8 @@ namespace SchemaGen.Tool.Tests;
 /// <summary>The base of tests that work in a folder that holds a small schema and a valid document.</summary>
 public abstract class Depot : IDisposable
 {
-    internal const string Namespaces = "xmlns='urn:schemas-microsoft-com:xml-data' xmlns:dt='urn:schemas-microsoft-com:datatypes'";
+    internal const string Namespaces =
+        "xmlns='urn:schemas-microsoft-com:xml-data' xmlns:dt='urn:schemas-microsoft-com:datatypes'";
 
     internal const string SchemaText = $"""
         <Schema {Namespaces}>

@@ -58,7 +58,8 @@ public class AgreementTests : Depot
             """;
 
         Assert.Empty(
-            Disagreements(declarations, [.. values.Concat(["", " "]).Select(value => $"<r v='{value}'/>")], allowsWarnings: false));
+            Disagreements(
+                declarations, [.. values.Concat(["", " "]).Select(value => $"<r v='{value}'/>")], allowsWarnings: false));
     }
 
     [CorpusFact]
@@ -84,7 +85,8 @@ public class AgreementTests : Depot
         Gen<Func<string, string>> element = Gen.Select(Gen.Char["abc"], s_occurs, Func<string, string> (name, occurs) =>
             parent => $"<element type='{name}'{(parent == "many" ? "" : occurs)}/>");
         Gen<Func<string, string>> item = depth == 0 ? element : Gen.Frequency((2, element), (1, Group(depth - 1)));
-        return item.Array[1, 3].Select(Func<string, string> (items) => parent => string.Concat(items.Select(each => each(parent))));
+        return item.Array[1, 3].Select(Func<string, string> (items) =>
+            parent => string.Concat(items.Select(each => each(parent))));
     }
 
     private static Gen<Func<string, string>> Group(int depth) =>

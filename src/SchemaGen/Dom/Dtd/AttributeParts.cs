@@ -12,7 +12,8 @@ internal static class AttributeParts
         if (document.Dtd is not { } dtd || value.Spelling is not { } spelling || !spelling.Contains('&'))
             return null;
 
-        var decoder = new ReferenceDecoder(new() { IsStrict = document.IsW3C, MaxEntityCharacters = long.MaxValue }) { Dtd = dtd };
+        var decoder =
+            new ReferenceDecoder(new() { IsStrict = document.IsW3C, MaxEntityCharacters = long.MaxValue }) { Dtd = dtd };
         var input = new InputBuffer(spelling, null, null);
         var parts = new DomDocumentFragment(document);
         int start = 0;

@@ -55,7 +55,8 @@ public sealed class DomEntity : DomNode
         ? $"<!ENTITY {NodeName} "
             + $"\"{value.Replace("&#", "&#38;#").Replace("%", "&#37;").Replace("\"", "&#34;").Replace("\r", "&#13;")}\">"
         : "<!ENTITY "
-            + $"{NodeName}{DeclaredNodes.ExternalId(PublicId, SystemId)}{(NotationName is null ? "" : $" NDATA {NotationName}")}>";
+            + $"{NodeName}{DeclaredNodes.ExternalId(PublicId, SystemId)}"
+            + $"{(NotationName is null ? "" : $" NDATA {NotationName}")}>";
 
     internal override DomDocument Document => _document;
 

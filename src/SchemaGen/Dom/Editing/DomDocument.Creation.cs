@@ -110,7 +110,9 @@ public sealed partial class DomDocument
         return source;
     }
 
-    /// <summary>Renames an element or attribute in place, and returns it. It takes the type and defaults of the new name.</summary>
+    /// <summary>
+    /// Renames an element or attribute in place, and returns it. It takes the type and defaults of the new name.
+    /// </summary>
     /// <exception cref="DomException">
     /// The node is of another kind or document or is read-only, or the name is malformed.
     /// </exception>

@@ -17,7 +17,9 @@ public sealed class ParseError
 
     private ParseError() => Id = Reason = Url = SrcText = "";
 
-    /// <summary>MSXML's number, such as <c>0xC00CE014</c>; <c>E_FAIL</c> where that is not known, and 0 when all is well.</summary>
+    /// <summary>
+    /// MSXML's number, such as <c>0xC00CE014</c>; <c>E_FAIL</c> where that is not known, and 0 when all is well.
+    /// </summary>
     public int ErrorCode { get; }
 
     /// <summary>The diagnostic ID that the compiler and the command line give this problem, such as <c>XDR0407</c>.</summary>

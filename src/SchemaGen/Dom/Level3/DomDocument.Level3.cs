@@ -28,7 +28,9 @@ public sealed partial class DomDocument
     /// <summary>The encoding that the XML declaration names, or null.</summary>
     public string? XmlEncoding => Declared("encoding");
 
-    /// <summary>Whether the XML declaration says <c>standalone="yes"</c>. Setting it adds a declaration if one is needed.</summary>
+    /// <summary>
+    /// Whether the XML declaration says <c>standalone="yes"</c>. Setting it adds a declaration if one is needed.
+    /// </summary>
     public bool XmlStandalone
     {
         get => Declared("standalone") == "yes";

@@ -41,7 +41,9 @@ public sealed class DomTypeInfo
         : this(xsd.QualifiedName.Namespace is { Length: > 0 } uri ? uri : null,
             xsd.QualifiedName.IsEmpty ? null : xsd.QualifiedName.Name) => (_xsd, _unions) = (xsd, unions);
 
-    /// <summary>The name of an XSD type, an XDR datatype or a DTD's attribute type; null for no type or an anonymous one.</summary>
+    /// <summary>
+    /// The name of an XSD type, an XDR datatype or a DTD's attribute type; null for no type or an anonymous one.
+    /// </summary>
     public string? TypeName { get; }
 
     /// <summary>

@@ -34,7 +34,8 @@ internal static class NodeEquality
                     (type.PublicId, type.SystemId, type.InternalSubset) == (otherType.PublicId, otherType.SystemId,
                         otherType.InternalSubset)
                     && (type.Dtd == otherType.Dtd
-                        || (HaveSameNodes(type.Entities, otherType.Entities) && HaveSameNodes(type.Notations, otherType.Notations))),
+                        || (HaveSameNodes(type.Entities, otherType.Entities)
+                            && HaveSameNodes(type.Notations, otherType.Notations))),
                 _ => true,
             };
 

@@ -28,7 +28,9 @@ public enum DomUserDataOperation
     Adopted = 5,
 }
 
-/// <summary>Keeps user data beside the nodes, so that it costs the others nothing and follows a node to another document.</summary>
+/// <summary>
+/// Keeps user data beside the nodes, so that it costs the others nothing and follows a node to another document.
+/// </summary>
 internal static class UserData
 {
     private static readonly ConditionalWeakTable<DomNode, ConcurrentDictionary<string, Entry>> s_entries = [];

@@ -106,7 +106,8 @@ public sealed partial class DomDocument : DomNode
         .. ElementsInSubtree()
             .SelectMany(element =>
                 Enumerable.Range(0, element.AttributeCount).Select(element.AttributeNameAt).Prepend(element.Name))
-            .Select(name => name.Namespace).Where(uri => uri is not ("" or NamespaceScope.Xmlns or NamespaceScope.Xml)).Distinct(),
+            .Select(name => name.Namespace)
+            .Where(uri => uri is not ("" or NamespaceScope.Xmlns or NamespaceScope.Xml)).Distinct(),
     ];
 
     /// <inheritdoc cref="DomElement.GetElementsByTagName"/>

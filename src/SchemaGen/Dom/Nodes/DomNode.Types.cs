@@ -7,7 +7,9 @@ namespace SchemaGen.Dom;
 // What a schema or dt:dt says about a node.
 public abstract partial class DomNode
 {
-    /// <summary>The <c>ElementType</c> or <c>AttributeType</c> that declares the node, in a read-only copy of its schema.</summary>
+    /// <summary>
+    /// The <c>ElementType</c> or <c>AttributeType</c> that declares the node, in a read-only copy of its schema.
+    /// </summary>
     public virtual DomNode? Definition =>
         Declaration is { Schema: { } schema, Source: { } source } ? SchemaDocuments.Find(schema, source) : null;
 

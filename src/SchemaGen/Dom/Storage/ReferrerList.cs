@@ -2,7 +2,9 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Dom;
 
-/// <summary>An element that refers to an ID through an attribute, or through its text if <see cref="Attribute"/> is null.</summary>
+/// <summary>
+/// An element that refers to an ID through an attribute, or through its text if <see cref="Attribute"/> is null.
+/// </summary>
 internal readonly record struct Referrer(DomElement Element, XmlName? Attribute);
 
 /// <summary>The references to one ID.</summary>

@@ -48,7 +48,8 @@ internal static class SchemaDocuments
         {
             own.AddRange(
                 [.. ToSource(above, null).Attributes.Where(outer =>
-                    outer.Name.DeclaredPrefix is not null && !own.Exists(inner => inner.Name.Qualified == outer.Name.Qualified))]);
+                    outer.Name.DeclaredPrefix is not null
+                        && !own.Exists(inner => inner.Name.Qualified == outer.Name.Qualified))]);
         }
 
         return copies[root];

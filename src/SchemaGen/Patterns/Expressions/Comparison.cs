@@ -49,5 +49,6 @@ internal sealed class Comparison(Expression left, Relation relation, Expression 
     private bool HoldsForTyped(in Value value, in Value other) =>
         value.Kind != ValueKind.None && Allows(Value.Compare(value, other));
 
-    private bool Allows(int order) => (relation & (order < 0 ? Relation.Less : order > 0 ? Relation.Greater : Relation.Equal)) != 0;
+    private bool Allows(int order) =>
+        (relation & (order < 0 ? Relation.Less : order > 0 ? Relation.Greater : Relation.Equal)) != 0;
 }

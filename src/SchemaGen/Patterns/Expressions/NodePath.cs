@@ -71,7 +71,9 @@ internal sealed partial class NodePath : Selector
     }
 
     public override bool Test(Focus focus, Evaluation evaluation) =>
-        _attribute is not null && focus.Node is DomElement element ? _attribute.IndexIn(element) >= 0 : base.Test(focus, evaluation);
+        _attribute is not null && focus.Node is DomElement element
+            ? _attribute.IndexIn(element) >= 0
+            : base.Test(focus, evaluation);
 
     public override Value Evaluate(Focus focus, Evaluation evaluation, bool typed)
     {

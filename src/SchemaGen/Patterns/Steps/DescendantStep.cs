@@ -22,7 +22,8 @@ internal sealed class DescendantStep(NodeTest test, Filters filters, bool includ
 
     public override void Select(DomNode context, Evaluation evaluation, List<DomNode> into, int limit)
     {
-        // An element's attributes come before all that is inside it, but a later child comes after the children of an earlier one.
+        // An element's attributes come before all that is inside it, but a later child comes
+        // after the children of an earlier one.
         if (Next is not (null or AttributeStep))
         {
             SelectThenSort(context, evaluation, into, limit);

@@ -18,7 +18,8 @@ internal sealed class GroupStep(Selector group, Filters filters) : Step(filters)
 
     public override void Select(DomNode context, Evaluation evaluation, List<DomNode> into, int limit)
     {
-        List<DomNode> nodes = group.Rent(context, evaluation, Filters.StartsWithPosition ? Filters.CandidatesNeeded : int.MaxValue);
+        List<DomNode> nodes =
+            group.Rent(context, evaluation, Filters.StartsWithPosition ? Filters.CandidatesNeeded : int.MaxValue);
         Filters.Apply(nodes, evaluation);
         EmitAll(nodes, evaluation, into, limit);
     }

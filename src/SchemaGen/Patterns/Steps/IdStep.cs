@@ -35,7 +35,8 @@ internal sealed class IdStep(Expression argument, Filters filters) : Step(filter
         EmitAll(elements, evaluation, into, limit);
     }
 
-    private static void AddNamed(ReadOnlySpan<char> tokens, DomDocument document, List<DomNode> elements, ref HashSet<DomNode>? seen)
+    private static void AddNamed(
+        ReadOnlySpan<char> tokens, DomDocument document, List<DomNode> elements, ref HashSet<DomNode>? seen)
     {
         foreach (ReadOnlySpan<char> token in new BlankSeparated(tokens))
         {

@@ -62,7 +62,8 @@ internal sealed class NodeTest(NodeKinds kinds)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Matches(DomNode node) => node is DomElement element ? Matches(NodeKinds.Element, element.Name) : MatchesOther(node);
+    public bool Matches(DomNode node) =>
+        node is DomElement element ? Matches(NodeKinds.Element, element.Name) : MatchesOther(node);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches(NodeKinds kind, XmlName? name) =>

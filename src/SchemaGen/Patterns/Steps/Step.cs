@@ -44,7 +44,9 @@ internal abstract class Step(Filters filters)
     /// <inheritdoc cref="Selector.Select"/>
     public abstract void Select(DomNode context, Evaluation evaluation, List<DomNode> into, int limit);
 
-    /// <summary>Whether <see cref="Accepts"/> and <see cref="Origin"/> can undo this step. A first step needs no origin.</summary>
+    /// <summary>
+    /// Whether <see cref="Accepts"/> and <see cref="Origin"/> can undo this step. A first step needs no origin.
+    /// </summary>
     public virtual bool CanMatch(bool isFirst) => false;
 
     /// <summary>

@@ -77,7 +77,8 @@ internal sealed partial class PatternParser
             else
             {
                 steps.AddRange(
-                    new DescendantStep(step is AxisStep ? NodeTest.Containers : NodeTest.AnyChild, Filters.None, includesSelf: true),
+                    new DescendantStep(
+                        step is AxisStep ? NodeTest.Containers : NodeTest.AnyChild, Filters.None, includesSelf: true),
                     step);
             }
         }

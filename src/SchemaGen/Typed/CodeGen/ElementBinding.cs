@@ -67,9 +67,8 @@ public abstract class ElementBinding
     {
         var document = new DomDocument { SchemaSet = new(new CompiledSchemas(Schema, Schema.XmlNamespace)) };
         document.Layout.Trailing = document.Layout.NewLine = Environment.NewLine;
-        var element = new DomElement(document, new XmlName(Type.Name, Type.IsNestedRow
-            ? ""
-            : Schema.XmlNamespace)) { Leading = Environment.NewLine };
+        var name = new XmlName(Type.Name, Type.IsNestedRow ? "" : Schema.XmlNamespace);
+        var element = new DomElement(document, name) { Leading = Environment.NewLine };
         TreeEditor.Link(document, new DomProcessingInstruction(document, "xml", new("version=\"1.0\" encoding=\"utf-8\"")), null);
         TreeEditor.Link(document, element, null);
         return element;

@@ -99,7 +99,9 @@ internal sealed class AllChildrenList(XdrElement owner) : ChildList<XdrElement>(
             ChildEditor.Insert(Parent, slot, item.Node, slot.CountIn(Parent));
         }
         else
+        {
             InsertAt(Count, item);
+        }
     }
 
     protected override XdrElement Read(DomElement child) => owner.Schema.WrapAny(child, Parent);

@@ -113,7 +113,8 @@ internal sealed class ElementStream : TreeBuilder
 
     private static ReaderSettings SettingsFor(ElementBinding binding, DocumentInput input, DomDocument document)
     {
-        ReaderSettings settings = new DocumentLoader(document, input, CompiledSchemas.ForRows(binding, document.Options)).Prepare();
+        ReaderSettings settings =
+            new DocumentLoader(document, input, CompiledSchemas.ForRows(binding, document.Options)).Prepare();
         return settings with { Syntax = settings.Syntax with { IsStreaming = true } };
     }
 

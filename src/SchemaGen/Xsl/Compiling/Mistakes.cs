@@ -2,7 +2,9 @@ using SchemaGen.Dom;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>Explains what is wrong with an element of a stylesheet. The commonest mistake is XSLT under the old namespace.</summary>
+/// <summary>
+/// Explains what is wrong with an element of a stylesheet. The commonest mistake is XSLT under the old namespace.
+/// </summary>
 internal static class Mistakes
 {
     public const string XsltAdvice =

@@ -4,7 +4,9 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>A part of a template's body: an element, text to copy, or blank space. Comments and instructions are left out.</summary>
+/// <summary>
+/// A part of a template's body: an element, text to copy, or blank space. Comments and instructions are left out.
+/// </summary>
 internal readonly record struct Piece(DomElement? Element, string Text, bool IsBlank)
 {
     private static readonly Piece Blank = new(null, "", IsBlank: true);

@@ -29,7 +29,8 @@ internal static partial class StylesheetElements
             get
             {
                 var code = new StringBuilder();
-                for (DomNode? child = Tree.FirstChild(element, withText: true); child is not null; child = Tree.NextSibling(child))
+                for (DomNode? child =
+                    Tree.FirstChild(element, withText: true); child is not null; child = Tree.NextSibling(child))
                 {
                     code.Append(Tree.BlankBefore(child));
                     if (child is DomElement)

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>The Windows pictures of <c>formatDate</c> and <c>formatTime</c>. What is not a code is written as it stands.</summary>
+/// <summary>
+/// The Windows pictures of <c>formatDate</c> and <c>formatTime</c>. What is not a code is written as it stands.
+/// </summary>
 internal static class DatePicture
 {
     public static string FormatDate(DateTime date, string picture, DateTimeFormatInfo names)

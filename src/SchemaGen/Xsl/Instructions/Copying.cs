@@ -39,7 +39,8 @@ internal sealed class StartCopy(EndCopy end) : Instruction
         return end.Next;
     }
 
-    private static OutputName NameOf(DomNode node) => OutputName.Of(node.QName!.Qualified, node.QName.Prefix, node.QName.Namespace);
+    private static OutputName NameOf(DomNode node) =>
+        OutputName.Of(node.QName!.Qualified, node.QName.Prefix, node.QName.Namespace);
 
     private static void CopySection(ResultWriter output, Section section, DomNode node)
     {

@@ -20,7 +20,8 @@ internal sealed class TemplateSet
         if (templates.Count <= LongestScanned)
             return;
 
-        ILookup<string?, (int Index, Template Item)> named = _general.Index().ToLookup(template => template.Item.Match?.LocalName);
+        ILookup<string?, (int Index, Template Item)> named =
+            _general.Index().ToLookup(template => template.Item.Match?.LocalName);
         _general = [.. named[null].Select(template => template.Item)];
         _byLocalName = named.Where(group => group.Key is not null).ToDictionary(
             group => group.Key!,

@@ -16,7 +16,8 @@ internal sealed class CharacterReferenceFallback : EncoderFallback
 
         public override int Remaining => _reference.Length - _next;
 
-        public override bool Fallback(char charUnknown, int index) => Start(char.IsSurrogate(charUnknown) ? '\uFFFD' : charUnknown);
+        public override bool Fallback(char charUnknown, int index) =>
+            Start(char.IsSurrogate(charUnknown) ? '\uFFFD' : charUnknown);
 
         public override bool Fallback(char charUnknownHigh, char charUnknownLow, int index) =>
             Start(char.ConvertToUtf32(charUnknownHigh, charUnknownLow));

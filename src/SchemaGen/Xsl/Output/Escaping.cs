@@ -18,7 +18,8 @@ internal static class Escaping
     public static void AppendCData(CharBuffer buffer, string text) =>
         buffer.Append(WithLineBreaks(text).Replace("]]>", "]]]]><![CDATA[>"));
 
-    public static void AppendInstruction(CharBuffer buffer, string text) => buffer.Append(WithLineBreaks(text).Replace("?>", "? >"));
+    public static void AppendInstruction(CharBuffer buffer, string text) =>
+        buffer.Append(WithLineBreaks(text).Replace("?>", "? >"));
 
     /// <summary>
     /// Parts each pair of hyphens with a space. Stylesheets put client script in comments, so a pair at one of the

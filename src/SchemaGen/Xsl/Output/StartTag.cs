@@ -38,7 +38,11 @@ internal sealed class StartTag(CharBuffer buffer)
     {
         (string name, int start) = _attributes[^1];
         if (name is "xmlns" or ['x', 'm', 'l', 'n', 's', ':', ..])
-            (_declared ??= []).Add((name == "xmlns" ? "" : name[6..], new string(buffer.Span[(start + name.Length + 3)..]), _depth));
+        {
+            (_declared ??= []).Add(
+                (name == "xmlns" ? "" : name[6..], new string(buffer.Span[(start + name.Length + 3)..]), _depth));
+        }
+
         buffer.Append('"');
     }
 

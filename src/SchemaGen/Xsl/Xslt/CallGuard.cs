@@ -7,7 +7,8 @@ using SchemaGen.XPath;
 namespace SchemaGen.Xsl;
 
 /// <summary>
-/// Counts the nesting of XSLT templates. The stylesheet reads the string value of two parameters, on entering and on leaving a call;
+/// Counts the nesting of XSLT templates. The stylesheet reads the string value of two
+/// parameters, on entering and on leaving a call;
 /// an extension object would do the same through reflection, which is slow and unsafe to trim.
 /// </summary>
 internal sealed class CallGuard

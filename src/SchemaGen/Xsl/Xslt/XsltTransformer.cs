@@ -48,7 +48,8 @@ internal sealed class XsltTransformer : ITransformer
     public void Transform(DomNode source, Stream output) =>
         Run(source, () => new MemoryStream(), bytes => XmlWriter.Create(bytes, _settings)).WriteTo(output);
 
-    private static XmlReader Read(string text, Uri address) => XmlReader.Create(new StringReader(text), null, address.AbsoluteUri);
+    private static XmlReader Read(string text, Uri address) =>
+        XmlReader.Create(new StringReader(text), null, address.AbsoluteUri);
 
     private static string Explain(Exception exception) =>
         exception.InnerException is { } cause && cause.Message != exception.Message
