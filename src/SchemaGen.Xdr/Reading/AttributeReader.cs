@@ -25,9 +25,14 @@ internal sealed class AttributeReader(SchemaReader reader)
                 "'xmlns' declares a namespace and is allowed everywhere, so it cannot be an AttributeType. Remove it."));
         }
         else if (scope.TryGetValue(name.Value, out AttributeType? first))
+        {
             reader.ReportDuplicate(name, first);
+        }
         else
+        {
             return scope[name.Value] = type;
+        }
+
         return null;
     }
 

@@ -55,7 +55,9 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
         foreach (SourceNode node in element.Children)
         {
             if (node is SourceText { IsBlank: false } text)
+            {
                 ReportText(element, text);
+            }
             else if (node is SourceElement child && XdrNamespaces.IsSchema(child.Name.Namespace)
                 && IsAllowed(element, child, entry))
             {
@@ -105,11 +107,17 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
     {
         string name = child.Name.Local, parentName = parent.Name.Local;
         if (name == "extends" && parentName == "ElementType")
+        {
             Check(child);
+        }
         else if (entry.Children.Contains(name) || (isRowset && name == "ElementType" && parentName == name))
+        {
             return true;
+        }
         else if (name == "Extends" && parentName == "ElementType")
+        {
             problems.Add(Catalogue.MisspeltExtends.At(child.Range, "'Extends' is spelt 'extends'. Either way it has no effect."));
+        }
         else if (name != "description")
         {
             problems.Add(Catalogue.UnknownSchemaElement.At(

@@ -79,7 +79,9 @@ internal sealed class ValueRuleReader(SchemaReader reader)
                     attribute.NameRange, $"{attribute.Name} is already given on line {first.NameRange.Start.Line}. Keep one."));
             }
             else
+            {
                 _facets[attribute.Name.Local] = attribute;
+            }
         }
     }
 
@@ -160,7 +162,9 @@ internal sealed class ValueRuleReader(SchemaReader reader)
                 Facet("minLength")!.ValueRange, $"The minLength of '{owner}', {min}, is above its maxLength, {max}."));
         }
         else if (hasEffect)
+        {
             return (min, max);
+        }
         else if ((Facet("minLength") ?? Facet("maxLength")) is { } facet)
         {
             reader.Problems.Add(Catalogue.FacetWithoutEffect.At(

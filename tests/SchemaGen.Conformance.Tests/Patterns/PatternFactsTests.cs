@@ -18,7 +18,9 @@ public class PatternFactsTests
             document.SetProperty("SelectionNamespaces", fact["selection_namespaces"]);
 
         if (fact["count"] == "ERROR")
+        {
             Assert.Throws<PatternException>(() => document.SelectNodes(fact["query"]));
+        }
         else
         {
             Assert.Equal(
