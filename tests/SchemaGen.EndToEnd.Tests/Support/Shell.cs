@@ -51,6 +51,9 @@ internal sealed record Shell(string Folder)
         start.Environment["DOTNET_NOLOGO"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         start.Environment["URLS"] = "http://127.0.0.1:0";
+
+        // The checkout's own build has run the analyzers, and they are slow. Generators and the trimmer still run and warn.
+        start.Environment["RunAnalyzers"] = "false";
         if (PackageCache is not null)
             start.Environment["NUGET_PACKAGES"] = PackageCache;
         return Process.Start(start);
