@@ -3,7 +3,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace SchemaGen.Benchmarks;
 
-/// <summary>Saving after one edit. The typed save validates the whole document first; the other two do not.</summary>
+/// <summary>
+/// Saving after a setter has changed one value, and with the validation of the whole document that any other edit brings.
+/// </summary>
 public class Save
 {
     private XdrElement _typed;
@@ -30,6 +32,13 @@ public class Save
     {
         _edit();
         _typed.Save(Stream.Null);
+    }
+
+    [Benchmark]
+    public void TypedRevalidated()
+    {
+        _typed.Validate();
+        Typed();
     }
 
     [Benchmark]

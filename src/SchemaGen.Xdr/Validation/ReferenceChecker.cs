@@ -9,9 +9,7 @@ namespace SchemaGen.Xdr;
 /// </param>
 internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
 {
-    private static readonly XmlName s_noName = new("", "");
-
-    private readonly List<IIdOwner?> _owners = [];
+    private readonly List<IdMatch> _matches = [];
     private List<Pending>? _pending;
     private HashSet<(string Id, TypeName? Target)>? _otherTargets;
 
@@ -26,20 +24,17 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
     /// <summary>Registers an ID; false if it is taken. An empty one identifies nothing.</summary>
     public bool TryAddId(string value, IIdOwner owner)
     {
-        string id = XmlChars.Trim(value);
-        if (id.Length == 0)
+        ReadOnlySpan<char> id = XmlChars.Trim(value.AsSpan());
+        if (id.IsEmpty || (Ids ??= new()).Claim(id, owner) is not { } previous)
             return true;
-
-        ref IIdOwner? place = ref (Ids ??= new()).PlaceOf(id);
-        if (place is not (null or Awaited))
+        if (previous is not IdPlaceholder awaited)
         {
             HasDuplicates = true;
             return false;
         }
 
-        if (place is Awaited awaited && Fits(owner, awaited.Target))
+        if (Fits(owner, awaited.Target))
             awaited.Outstanding--;
-        place = owner;
         return true;
     }
 
@@ -60,7 +55,7 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
 
             for (var tokens = new BlankSeparated(references.Text); tokens.MoveNext();)
             {
-                IIdOwner? owner = Ids?.Find(tokens.Current) is { } found and not Awaited
+                IIdOwner? owner = Ids?.Find(tokens.Current) is { } found and not IdPlaceholder
                     ? found
                     : Elsewhere?.Invoke(tokens.Current.ToString());
                 if (owner is null || !Fits(owner, references.Target))
@@ -70,20 +65,20 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
     }
 
     // Marks the IDs that a value is the first to await; null if the value can be forgotten.
-    private Awaited? Await(Pending references)
+    private IdPlaceholder? Await(Pending references)
     {
-        Awaited? awaited = null;
+        IdPlaceholder? awaited = null;
         int index = 0;
         FindOwners(references);
         foreach (ReadOnlySpan<char> id in new BlankSeparated(references.Text))
         {
-            IIdOwner? owner = _owners[index++];
+            IIdOwner? owner = _matches[index++].Owner;
             if (owner is null)
             {
                 awaited ??= new(references.Target);
-                awaited.Outstanding += Ids!.TryAdd(id.ToString(), awaited) ? 1 : 0;
+                awaited.Outstanding += Ids!.Claim(id, awaited) is null ? 1 : 0;
             }
-            else if (!(owner is Awaited other ? other.Target == references.Target : Fits(owner, references.Target))
+            else if (!(owner is IdPlaceholder other ? other.Target == references.Target : Fits(owner, references.Target))
                 && (_otherTargets ??= []).Add((id.ToString(), references.Target)))
             {
                 // Nothing counts this one down, so the value is looked at again at the end.
@@ -97,10 +92,12 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
     private bool AreSound(Pending references)
     {
         FindOwners(references);
-        foreach (IIdOwner? owner in _owners)
+        int fittingRun = -1;
+        foreach ((IIdOwner? owner, int run) in _matches)
         {
-            if (owner is null or Awaited || !Fits(owner, references.Target))
+            if (owner is null || (run != fittingRun && (owner is IdPlaceholder || !Fits(owner, references.Target))))
                 return false;
+            fittingRun = run;
         }
 
         return true;
@@ -108,8 +105,8 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
 
     private void FindOwners(Pending references)
     {
-        _owners.Clear();
-        (Ids ??= new()).FindAll(references.Text, _owners);
+        _matches.Clear();
+        (Ids ??= new()).FindAll(references.Text, _matches);
     }
 
     private static bool Fits(IIdOwner owner, TypeName? wanted) =>
@@ -137,20 +134,8 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
     public readonly record struct Pending(
         string Text, TextPosition Position, XmlName Element, XmlName? Attribute, TypeName? Target)
     {
-        public Awaited? Awaited { get; init; }
+        public IdPlaceholder? Awaited { get; init; }
 
         public TextPosition PositionOf(int offset) => Position.After(Text.AsSpan(0, offset));
-    }
-
-    /// <summary>Stands in a stream's table for the IDs that one value refers to before they come.</summary>
-    public sealed class Awaited(TypeName? target) : IIdOwner
-    {
-        public TypeName? Target { get; } = target;
-
-        public int Outstanding { get; set; }
-
-        public XmlName Name { get; } = s_noName;
-
-        public ElementType? Type => null;
     }
 }

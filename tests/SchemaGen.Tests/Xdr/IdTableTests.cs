@@ -25,8 +25,9 @@ public class IdTableTests
             }
 
             List<string> ids = [.. Enumerable.Range(0, range).Select(i => $"id{i}")];
-            List<IIdOwner> found = [];
-            table.FindAll($" {string.Join(" \n", ids)}", found);
+            List<IdMatch> matches = [];
+            table.FindAll($" {string.Join(" \n", ids)}", matches);
+            List<IIdOwner> found = matches.ConvertAll(match => match.Owner);
             Assert.True(ids.Select(model.GetValueOrDefault).SequenceEqual(found));
             Assert.True(ids.Select(id => table.Find(id)).SequenceEqual(found));
         },

@@ -23,7 +23,7 @@ internal sealed class IdentityIndex(DomDocument document)
     public DomElement? Find(ReadOnlySpan<char> id) => (DomElement?)(_ids ?? BuildIds()).Find(id);
 
     /// <inheritdoc cref="IdTable.FindAll"/>
-    public void FindAll(string list, List<IIdOwner?> elements) => (_ids ?? BuildIds()).FindAll(list, elements);
+    public void FindAll(string list, List<IdMatch> matches) => (_ids ?? BuildIds()).FindAll(list, matches);
 
     /// <summary>What refers to an ID; null if nothing does.</summary>
     public ReferrerList? ReferrersOf(string id) => (_referrers ?? BuildReferrers()).GetValueOrDefault(id);

@@ -27,15 +27,23 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
 
     public override bool Is(DomElement child, T item) => References.Find(child, XmlChars.Trim(NodeText.Own(child))) == item.Node;
 
-    /// <summary>Wraps a target that is of the same class as the last one; otherwise null.</summary>
-    public T? WrapFamiliar(DomElement? target) =>
-        target is not null && _lastClass is { } known && target.Type == known.Type ? known.Create(target) : null;
+    /// <summary>The class of the last target, if all these have it too. One tight loop lets their fetches overlap.</summary>
+    public ElementBinding<T>? ClassOfAll(List<IdMatch> targets)
+    {
+        if (_lastClass is not { Type: var type } known)
+            return null;
+
+        bool isShared = true;
+        foreach (IdMatch target in targets)
+            isShared &= ((DomElement?)target.Owner)?.Type == type;
+        return isShared ? known : null;
+    }
 
     public T Follow(DomElement owner, ReadOnlySpan<char> id, DomNode? holder = null)
     {
         DomElement? target = References.Find(owner, id);
-        if (WrapFamiliar(target) is { } familiar)
-            return familiar;
+        if (target is not null && _lastClass is { } known && target.Type == known.Type)
+            return known.Create(target);
 
         SchemaBinding schema = Place.Owner.Schema;
         if (target is not null && schema.WrapAny(target, owner) is T wrapper)
