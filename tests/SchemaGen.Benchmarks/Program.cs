@@ -1,3 +1,4 @@
+using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
@@ -17,9 +18,11 @@ switch (args)
         LargeRecordsetReport.Print();
         break;
     default:
-        Job job = Job.Default.WithWarmupCount(6).WithIterationCount(10)
+        Job job = Job.Default.WithWarmupCount(6).WithIterationCount(15)
             .WithIterationTime(TimeInterval.FromMilliseconds(250)).AsDefault();
         BenchmarkSwitcher.FromAssembly(typeof(Documents).Assembly)
-            .Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+            .Run(
+                args,
+                DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddColumn(StatisticColumn.Median));
         break;
 }

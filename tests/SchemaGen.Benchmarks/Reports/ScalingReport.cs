@@ -4,7 +4,7 @@ using Campus;
 
 namespace SchemaGen.Benchmarks;
 
-/// <summary>How time and memory grow with ten times the input: the best of seven runs at each size.</summary>
+/// <summary>How time and allocated memory grow with ten times the input: the best of several runs at each size.</summary>
 internal static class ScalingReport
 {
     public static void Print()
@@ -49,20 +49,31 @@ internal static class ScalingReport
         return document;
     }
 
+    // A tenth of the size fits in the processor's cache and needs no collection, so a second step shows the trend beyond that.
     private static void Compare(string name, int size, Func<int, Func<object>> prepare)
     {
-        // The large run goes first, so that the small one meets compiled code.
-        (double largeTime, long largeBytes) = Measure(prepare(size));
-        (double smallTime, long smallBytes) = Measure(prepare(size / 10));
-        Console.WriteLine($"{name}: {smallTime:F1} ms to {largeTime:F1} ms, {largeTime / smallTime:F1} times the time, "
-            + $"{(double)largeBytes / smallBytes:F1} times the memory allocated");
+        // The smallest goes last, so that it meets compiled code.
+        Cost middle = Measure(prepare(size), runs: 7), large = Measure(prepare(size * 10), runs: 3);
+        Cost small = Measure(prepare(size / 10), runs: 7);
+        Console.WriteLine($"{name}: {middle.Milliseconds:F1} ms at {size:N0}");
+        Console.WriteLine($"  from a tenth: {middle.Over(small)}; to ten times: {large.Over(middle)}");
     }
 
-    private static (double Milliseconds, long Allocated) Measure(Func<object> work) => Enumerable.Range(0, 7).Select(_ =>
+    private static Cost Measure(Func<object> work, int runs) =>
+        Enumerable.Range(0, runs).Select(_ => Measure(work)).MinBy(cost => cost.Milliseconds);
+
+    private static Cost Measure(Func<object> work)
     {
         GC.Collect();
         (long allocated, long start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
         work();
-        return (Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - allocated);
-    }).Min();
+        return new(Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - allocated);
+    }
+
+    private readonly record struct Cost(double Milliseconds, long Allocated)
+    {
+        public string Over(Cost smaller) =>
+            $"{Milliseconds / smaller.Milliseconds:F1} times the time, "
+                + $"{(double)Allocated / smaller.Allocated:F1} times the memory";
+    }
 }
