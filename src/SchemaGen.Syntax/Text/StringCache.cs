@@ -14,21 +14,32 @@ internal sealed class StringCache(bool isSmall)
     private const int LongestShared = 40;
     private const int HopelessMisses = 1024;
     private const int MissesPerHit = 8;
+    private const int UnsharedValues = 256;
 
     private readonly int _largestTable = isSmall ? 1 << 8 : 1 << 14;
     private string?[] _table = new string?[64];
     private int _misses;
+    private int _values;
 
     public string Get(ReadOnlySpan<char> text)
     {
         int misses = 0;
-        return Get(text, ref misses);
+        return Share(text, ref misses);
     }
 
     /// <summary>
     /// Shares a value unless the place it comes from, which keeps the count, holds only unique ones such as IDs.
     /// </summary>
     public string Get(ReadOnlySpan<char> text, ref int netMisses)
+    {
+        // A small document has little to gain, and is read sooner without.
+        if (_values >= UnsharedValues)
+            return Share(text, ref netMisses);
+        _values++;
+        return text.ToString();
+    }
+
+    private string Share(ReadOnlySpan<char> text, ref int netMisses)
     {
         if (text.Length is 0 or > LongestShared || netMisses >= HopelessMisses)
             return text.ToString();

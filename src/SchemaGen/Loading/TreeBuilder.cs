@@ -9,7 +9,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
 {
     private readonly bool _keepsBlanks = document.PreserveWhiteSpace || document.Dialect == DomDialect.W3C;
     private readonly bool _sharesPlans = settings.Tags is not null;
-    private readonly List<TagPlan> _shaped = [];
+    private readonly List<TagPlan> _shaped = new(settings.Tags is null ? 0 : 64);
     private OpenElement[] _open = new OpenElement[16];
     private int _depth;
     private string? _blank;
