@@ -8,6 +8,9 @@ using SchemaGen.Benchmarks;
 
 switch (args)
 {
+    case ["paired", .. var classes]:
+        PairedReport.Print(classes);
+        break;
     case ["memory"]:
         MemoryReport.Print();
         break;
