@@ -36,6 +36,23 @@ public class ShortcutTests
         Assert.Equal("last", Wide.Parse($"<wide>{string.Concat(Enumerable.Repeat("<a>1</a>", 3000))}<h>last</h></wide>").H);
 
     [Fact]
+    public void An_appended_reference_is_indexed_as_an_assigned_one_is()
+    {
+        var library = Library.Parse(Catalogue);
+        (Book book, Person person) = (library.Books[1], library.People[1]);
+        Assert.Equal(["b1"], person.Wrote.Select(work => work.Id));
+
+        book.By.Add(person);
+        book.By.Add(person);
+        person.Id = "renamed";
+        Assert.Equal("p1 renamed renamed", book.ByIds);
+        Assert.Equal(["b1", "b2"], person.Wrote.Select(work => work.Id));
+
+        book.By.Clear();
+        Assert.Equal(["b1"], person.Wrote.Select(work => work.Id));
+    }
+
+    [Fact]
     public void One_load_teaches_the_next_nothing_about_namespaces()
     {
         const string Nested = "<wide xmlns='urn:{0}'><a xmlns='urn:one'>{1}</a></wide>";

@@ -18,6 +18,11 @@ public class StreamTests
     }
 
     [Fact]
+    public void A_reference_out_of_a_streamed_element_says_why_it_cannot_be_followed() => Assert.Contains(
+        "as a streamed one does",
+        Assert.Throws<InvalidDocumentException>(() => Book.Stream(Catalogue.AsStream()).First().LentTo).Message);
+
+    [Fact]
     public void Nested_elements_come_in_document_order() =>
         Assert.Equal(
             [1, 2, 3],

@@ -48,6 +48,13 @@ internal sealed class IdentityIndex(DomDocument document)
 
     public void Remove(DomNode holder) => Update(holder, isAdded: false);
 
+    /// <summary>Indexes one more token of an IDREFS attribute.</summary>
+    public void AddReference(DomAttr attribute, string id)
+    {
+        if (attribute.Owner is { IsAttached: true } owner)
+            Update(owner, DataKind.IdRefs, attribute.AttributeName, id, isAdded: true);
+    }
+
     public void AddSubtree(DomNode root) => UpdateSubtree(root, isAdded: true);
 
     public void RemoveSubtree(DomNode root) => UpdateSubtree(root, isAdded: false);

@@ -98,6 +98,14 @@ internal static class TreeEditor
             Link(parent, child, null);
     }
 
+    /// <summary>Adds an ID to a specified IDREFS attribute that has no child nodes, without indexing the others again.</summary>
+    public static void AppendReference(DomAttr attribute, string id)
+    {
+        attribute.Content = $"{attribute.Value.AsSpan().TrimEnd()} {id}";
+        attribute.Document.Version++;
+        attribute.Document.Identities.AddReference(attribute, id);
+    }
+
     /// <summary>Replaces a text node's data.</summary>
     public static void SetData(DomCharacterData node, string data)
     {

@@ -30,7 +30,11 @@ internal sealed class ReferenceList<T>(XdrElement owner, ReferenceConverter<T> c
 
     public override void Add(T item)
     {
-        string text = Text.TrimEnd(), id = converter.IdFor(owner.Node, item);
+        string id = converter.IdFor(owner.Node, item);
+        if (converter.Place.TryAppend(owner.Node, id))
+            return;
+
+        string text = Text.TrimEnd();
         Write(text.Length == 0 ? id : $"{text} {id}");
     }
 

@@ -52,21 +52,7 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
             return wrapper;
         }
 
-        holder ??= Place.NodeIn(owner);
-        string subject = holder is DomAttr
-            ? ValidityMessages.Subject(owner.Name, holder.QName)
-            : ValidityMessages.Subject(holder.QName!, null);
-        throw target is null
-            ? InvalidDocumentException.At(
-                holder,
-                Catalogue.DanglingReference,
-                $"{subject} refers to '{id}', but no element of the document has that ID.",
-                MsxmlCode.IdNotFound)
-            : InvalidDocumentException.At(
-                holder,
-                Catalogue.WrongReferenceTarget,
-                $"{subject} should refer to a {typeof(T).Name}, but '{id}' is the ID of a '{target.TagName}'.",
-                MsxmlCode.IdNotFound);
+        throw Unfollowable(owner, holder ?? Place.NodeIn(owner), id.ToString(), target);
     }
 
     public string IdFor(DomElement owner, T target) =>
@@ -82,5 +68,23 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
             ? throw new ArgumentException(
                 $"In this document the ID '{id}' belongs to another element than the '{value.Node.TagName}' given.")
             : id;
+    }
+
+    private static InvalidDocumentException Unfollowable(DomElement owner, DomNode holder, string id, DomElement? target)
+    {
+        string subject = holder is DomAttr
+            ? ValidityMessages.Subject(owner.Name, holder.QName)
+            : ValidityMessages.Subject(holder.QName!, null);
+        if (target is not null)
+        {
+            string message = $"{subject} should refer to a {typeof(T).Name}, but '{id}' is the ID of a '{target.TagName}'.";
+            return InvalidDocumentException.At(holder, Catalogue.WrongReferenceTarget, message, MsxmlCode.IdNotFound);
+        }
+
+        string reason = owner.Document.DocumentElement is null
+            ? "the element stands alone, as a streamed one does. Read the reference's text, or load the whole document."
+            : "no element of the document has that ID.";
+        return InvalidDocumentException.At(
+            holder, Catalogue.DanglingReference, $"{subject} refers to '{id}', but {reason}", MsxmlCode.IdNotFound);
     }
 }

@@ -26,6 +26,9 @@ internal abstract class ValuePlace(ElementBinding owner)
     /// <summary>Writes the text, or throws <see cref="ArgumentException"/> and changes nothing.</summary>
     public abstract void Write(DomElement element, string text);
 
+    /// <summary>Adds an ID to a list of references if the rest need not be checked again; otherwise does nothing.</summary>
+    public virtual bool TryAppend(DomElement element, string id) => false;
+
     public abstract void Remove(DomElement element);
 
     public abstract InvalidDocumentException Missing(DomElement element);
