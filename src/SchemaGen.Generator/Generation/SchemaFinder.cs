@@ -92,8 +92,7 @@ internal sealed class SchemaFinder
 
         // Rows that follow a root schema make it SQL Server's rootless output.
         _isStandalone = false;
-        if (XdrNamespaces.IsSchemaElement(name)
-            && (_isRoot || Array.Exists(tokens.Tag.Attributes, attribute => attribute.Qualified is "name" or "id")))
+        if (XdrNamespaces.IsSchemaElement(name) && (_isRoot || XdrSchema.CanBeInline(tokens.Tag)))
         {
             _open = new();
         }

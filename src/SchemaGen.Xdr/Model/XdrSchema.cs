@@ -33,6 +33,9 @@ internal sealed class XdrSchema(SourceElement source, string? url, bool isRowset
 
     public IEnumerable<Problem> Errors => Problems.Where(problem => !problem.Kind.IsWarning);
 
+    /// <summary>Whether a schema's start tag gives it a name by which the rest of a document can refer to it.</summary>
+    public static bool CanBeInline(StartTag schema) => Array.Exists(schema.Attributes, name => name.Qualified is "name" or "id");
+
     public static string? InlineNamespaceOf(SourceElement schema) =>
         schema.Attribute("name") is { } name ? XdrNamespaces.InlineScheme + name.Value
         : schema.Attribute("id") is { } id ? $"#{id.Value}"

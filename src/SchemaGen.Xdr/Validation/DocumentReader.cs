@@ -175,11 +175,8 @@ internal class DocumentReader : IDisposable
         StartTag tag = Tokens.Tag;
         if (Tokens.Depth == 1)
             StartTopLevel(tag.Name);
-        if (_inlineSchema is null && XdrNamespaces.IsSchemaElement(tag.Name)
-            && Array.Exists(tag.Attributes, name => name.Qualified is "name" or "id"))
-        {
+        if (_inlineSchema is null && XdrNamespaces.IsSchemaElement(tag.Name) && XdrSchema.CanBeInline(tag))
             _inlineSchema = new();
-        }
 
         TagPlan plan = tag.Plan as TagPlan ?? NewPlan(tag);
         if (plan.IsPlainLeaf && _inlineSchema is null && tag.Syntax.BeforeClose.Length == 0 && Tokens.TryReadLeaf() is { } text)

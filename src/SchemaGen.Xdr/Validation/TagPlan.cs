@@ -43,8 +43,7 @@ internal sealed class TagPlan : IIdOwner
         {
             Names = [.. given, .. _supplied.Select(use => use.Name)];
             Uses = [.. Uses, .. _supplied];
-            HasDefaultsToCheck = _supplied.Exists(use =>
-                use.Rule.IsIdentity || use.Rule.Type.NamesEntities || use.Check(use.Default!) is not null);
+            HasDefaultsToCheck = _supplied.Exists(use => use.Rule.NamesOthers || use.Check(use.Default!) is not null);
         }
     }
 

@@ -13,7 +13,6 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
     private const int MostWalked = 1024;
     private const int FirstFarSlot = 6;
 
-    private readonly int _number = kind.Slot;
     private readonly bool _isFarIn = kind is { Slot: >= FirstFarSlot, Name.Namespace: null, Type: not null };
     private readonly ElementType _ownerType = owner.Type;
     private readonly ElementType? _ownType = kind.Name.Namespace is null ? kind.Type : null;
@@ -36,7 +35,7 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
 
         // An outdated table is not renewed: between edits, the walk is quicker.
         ChildTable table = wrapper.ChildTable ??= new(wrapper.Node, Owner, MostWalked);
-        return table.IsCurrentFor(wrapper.Node) ? table[_number] : FirstIn(wrapper.Node);
+        return table.IsCurrentFor(wrapper.Node) ? table[Kind.Slot] : FirstIn(wrapper.Node);
     }
 
     public DomElement? FirstIn(DomElement parent)
