@@ -45,22 +45,26 @@ public class StreamTests
     }
 
     [Fact]
-    public void A_stream_judges_references_as_a_load_does()
+    public void A_stream_reports_each_bad_reference_where_a_load_first_does()
     {
         Gen<string> id = Gen.Frequency((12, Gen.OneOfConst("p0", "p1", "p2")), (1, Gen.OneOfConst("b0", "b1", "nobody")));
         Gen.Select(id.Array[1, 3], Gen.OneOfConst("p0", "b0", "b1")).Array[2, 4].Check(books =>
         {
             string text = $"""
                 <library>
-                  <books>{string.Concat(books.Select((book, i) => $"<book id='b{i}' see='{book.Item2}' by='{string.Join(' ', book.Item1)}'><title/></book>"))}</books>
+                  <books>{string.Concat(books.Select((book, i) => $"<book id='b{i}' see='{book.Item2}' by='{string.Join("  ", book.Item1)}'><title/></book>"))}</books>
                   <people><person id='p0'/><person id='p1'/><person id='p2'/></people>
                 </library>
                 """;
 
             Assert.Equal(
-                Record.Exception(() => Library.Parse(text)) is null,
-                Record.Exception(() => Book.Stream(text.AsStream()).ToList()) is null);
+                ErrorsOf(() => Library.Parse(text)).DistinctBy(error => error.Reason),
+                ErrorsOf(() => Book.Stream(text.AsStream()).ToList()));
         });
+
+        static IEnumerable<(int Line, int Column, string Reason)> ErrorsOf(Func<object> read) =>
+            (((InvalidDocumentException)Record.Exception(read))?.Errors ?? [])
+                .Select(error => (error.Line, error.LinePos, error.Reason));
     }
 
     [Fact]

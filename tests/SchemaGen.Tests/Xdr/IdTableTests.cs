@@ -16,7 +16,7 @@ public class IdTableTests
             Dictionary<string, IIdOwner> model = [];
             for (int step = 0; step < range * 4; step++)
             {
-                string id = $"id{random.Next(range)}";
+                string id = IdNumber(random.Next(range));
                 DomElement owner = document.CreateElement("a");
                 if (random.Next(range * 4) < step)
                     Assert.Equal(model.Remove(id), table.Remove(id));
@@ -24,7 +24,7 @@ public class IdTableTests
                     Assert.Equal(model.TryAdd(id, owner), table.TryAdd(id, owner));
             }
 
-            List<string> ids = [.. Enumerable.Range(0, range).Select(i => $"id{i}")];
+            List<string> ids = [.. Enumerable.Range(0, range).Select(IdNumber)];
             List<IdMatch> matches = [];
             table.FindAll($" {string.Join(" \n", ids)}", matches);
             List<IIdOwner> found = matches.ConvertAll(match => match.Owner);
@@ -32,4 +32,31 @@ public class IdTableTests
             Assert.True(ids.Select(id => table.Find(id)).SequenceEqual(found));
         },
         cases: 20);
+
+    [Fact]
+    public void A_key_equals_only_that_of_the_same_ID()
+    {
+        Gen<string> id = Gen.String[Gen.OneOfConst('\0', '\u0001', 'a', '\u007f', '\u0080', 'á'), 0, 11];
+        Gen.Select(id, id, Gen.Int[0, 11]).Check(sample =>
+        {
+            (string first, string other) = (sample.Item1, sample.Item2);
+            string second = other[..Math.Min(sample.Item3, other.Length)] + first;
+            var table = new IdTable();
+            DomElement owner = new DomDocument().CreateElement("a");
+
+            table.TryAdd(first, owner);
+
+            Assert.Equal(first, table.IdOf(1));
+            Assert.Equal(first == second, table.Find(second) == owner);
+        });
+    }
+
+    // Short, at the longest that fits a key, long, and outside ASCII.
+    private static string IdNumber(int number) => (number % 4) switch
+    {
+        0 => $"id{number}",
+        1 => $"i{number:D8}",
+        2 => $"an-id-of-some-length-{number}",
+        _ => $"é{number}",
+    };
 }
