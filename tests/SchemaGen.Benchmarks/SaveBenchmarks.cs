@@ -4,12 +4,13 @@ using BenchmarkDotNet.Attributes;
 namespace SchemaGen.Benchmarks;
 
 /// <summary>
-/// Saving after a setter has changed one value, and with the validation of the whole document that any other edit brings.
+/// Saving after a value is set, after a record is added, and with the whole validation that some edits bring.
 /// </summary>
 public class Save
 {
     private XdrElement _typed;
     private Action _edit;
+    private Action _add;
     private XDocument _linq;
     private int _edits;
 
@@ -25,12 +26,23 @@ public class Save
         _edit = _typed is Campus.Schedule schedule
             ? () => schedule.Students[5].Credits = _edits++
             : () => ((Game.UnitInfos)_typed)[5].ICityCost = _edits++;
+        _add = _typed is Campus.Schedule campus
+            ? () => campus.Students.Add(new() { Id = $"N{_edits++}", Name = "N", Year = 0, Credits = 0, Enrolled = default })
+            : () => ((Game.UnitInfos)_typed).Add(
+                new() { Type = "N", Description = "N", Icon = "N", Prereq = "N", Flavors = new() });
     }
 
     [Benchmark]
     public void Typed()
     {
         _edit();
+        _typed.Save(Stream.Null);
+    }
+
+    [Benchmark]
+    public void TypedAfterAdding()
+    {
+        _add();
         _typed.Save(Stream.Null);
     }
 

@@ -98,6 +98,13 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             SettleLeaf(plan, value, position, fault);
     }
 
+    /// <summary>Checks only the place of an element that is valid in itself.</summary>
+    public void PassOver(TagPlan plan, TextPosition position)
+    {
+        _value = null;
+        CheckPlace(plan, position);
+    }
+
     public void EndDocument()
     {
         if (problems is not null)

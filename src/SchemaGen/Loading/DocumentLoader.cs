@@ -95,7 +95,7 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
 
         _isLoaded = problems.Count == 0;
         if (_isLoaded && compiled is not null && document.ValidateOnParse)
-            document.MarkValid();
+            document.Edits = new();
         return _isLoaded ? [] : input.Describe(problems, document.Options);
     }
 

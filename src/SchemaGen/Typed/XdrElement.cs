@@ -136,7 +136,7 @@ public class XdrElement : IEquatable<XdrElement>
         while (root.Parent is DomElement parent)
             root = parent;
         var document = root.Parent as DomDocument;
-        if (document is not { IsKnownValid: true } && XdrTreeValidator.ErrorsOf(root) is { Count: > 0 } errors)
+        if ((document is null || !EditCheck.IsStillValid(document)) && XdrTreeValidator.ErrorsOf(root) is { Count: > 0 } errors)
             throw new InvalidDocumentException(errors);
         return document ?? (DomNode)root;
     }

@@ -15,17 +15,10 @@ internal sealed class XdrTreeValidator : IAttributePositions
     private DomElement _element = null!;
     private XmlText[]? _bareValues;
 
-    private XdrTreeValidator(DomElement root, ProblemList problems)
+    private XdrTreeValidator(DomDocument document, ProblemList problems, ReferenceChecker references)
     {
-        DomDocument document = root.Document;
         _problems = problems;
         _schemas = document.SchemaSet.Copy();
-
-        // A part of a document may refer to IDs anywhere in it.
-        var references = new ReferenceChecker(keepsOnlyUnresolved: false)
-        {
-            Elsewhere = root.Parent is DomDocument ? null : id => document.Identities.Find(id),
-        };
         _validator = new(problems, references) { ApplicationCheck = document.Options.ApplicationCheck, Dtd = document.Dtd };
     }
 
@@ -33,10 +26,33 @@ internal sealed class XdrTreeValidator : IAttributePositions
     /// <exception cref="FatalProblemException">A schema cannot be used, or there are too many errors.</exception>
     public static bool Validate(DomElement root, ProblemList problems)
     {
-        var validator = new XdrTreeValidator(root, problems);
-        validator.Walk(root);
+        // A part of a document may refer to IDs anywhere in it.
+        var references = new ReferenceChecker(keepsOnlyUnresolved: false)
+        {
+            Elsewhere = root.Parent is DomDocument ? null : id => root.Document.Identities.Find(id),
+        };
+        var validator = new XdrTreeValidator(root.Document, problems, references);
+        validator.Walk(root, isDeep: true);
         validator._validator.EndDocument();
         return validator._validator.HasApplied;
+    }
+
+    /// <summary>Whether some elements are valid: each with its descendants, or with only the places of its children.</summary>
+    public static bool AreValid(
+        DomDocument document, IEnumerable<(DomElement Root, bool IsDeep)> parts, ReferenceChecker references)
+    {
+        try
+        {
+            var validator = new XdrTreeValidator(document, new ProblemList(limit: 0), references);
+            foreach ((DomElement root, bool isDeep) in parts)
+                validator.Walk(root, isDeep);
+            validator._validator.EndDocument();
+            return true;
+        }
+        catch (FatalProblemException)
+        {
+            return false;
+        }
     }
 
     /// <summary>The problems of an element and its descendants.</summary>
@@ -66,66 +82,82 @@ internal sealed class XdrTreeValidator : IAttributePositions
         _bareValues is not null ? AttributeList.ValuePosition(_element, _bareValues, index)
         : _given[index].Line > 0 ? _given[index].ValuePosition : _element.Position;
 
-    private void Walk(DomElement root)
+    private void Walk(DomElement root, bool isDeep)
     {
-        for (DomNode node = root; ;)
+        for (DomNode? node = root; node is not null;)
         {
             if (node != root && node.Leading is { } blank)
                 _validator.Text(blank, isBlank: true, node.Position);
-            if (node is DomElement element)
+            if (!isDeep && node != root && node is DomElement passed)
             {
-                Start(element);
+                _validator.PassOver(PlanOf(passed), passed.Position);
+                node = After(node, root);
             }
-            else if (node is DomText text)
+            else
             {
-                _validator.Text(text.Data, text is not DomCDataSection && XmlChars.IsBlank(text.Data),
-                    text.Line > 0 ? text.Position : text.Parent!.Position);
+                node = Enter(node) ?? After(node, root);
             }
-
-            if (node.InlineText is { } inline)
-            {
-                _validator.Text(inline, XmlChars.IsBlank(inline), node.ContentPosition);
-            }
-            else if (node.FirstBuiltChild is { } child)
-            {
-                node = child;
-                continue;
-            }
-
-            for (End(node); node != root && node.Next is null; End(node))
-                node = node.Parent!;
-            if (node == root)
-                return;
-            node = node.Next!;
         }
+    }
+
+    // Returns the first child, or null after the whole node.
+    private DomNode? Enter(DomNode node)
+    {
+        if (node is DomElement element)
+        {
+            Start(element);
+        }
+        else if (node is DomText text)
+        {
+            _validator.Text(text.Data, text is not DomCDataSection && XmlChars.IsBlank(text.Data),
+                text.Line > 0 ? text.Position : text.Parent!.Position);
+        }
+
+        if (node.InlineText is { } inline)
+            _validator.Text(inline, XmlChars.IsBlank(inline), node.ContentPosition);
+        else if (node.FirstBuiltChild is { } child)
+            return child;
+        End(node);
+        return null;
+    }
+
+    // Ends the ancestors that end with a node, and returns what follows them.
+    private DomNode? After(DomNode node, DomElement root)
+    {
+        while (node != root && node.Next is null)
+            End(node = node.Parent!);
+        return node == root ? null : node.Next;
     }
 
     private void Start(DomElement element)
     {
         int known = _problems.Count;
-        _element = element;
-        _bareValues = element.BareValues;
+        TagPlan plan = PlanOf(element);
+        XmlText[] values = _bareValues ?? [.. _given.Select(attribute => new XmlText(attribute.Value))];
+        _validator.StartElement(plan, values, element.Position, this, element);
+        if (_problems.Count > known)
+            Locate(element, known);
+    }
+
+    private TagPlan PlanOf(DomElement element)
+    {
+        (_element, _bareValues) = (element, element.BareValues);
         if (_bareValues is not null)
         {
             TagPlan parsed = element.Shape.Plan!;
-            if (!_plans.TryGetValue(parsed, out TagPlan? plan))
-                _plans[parsed] = plan = PlanFor(parsed.Names[..parsed.GivenCount]);
-            _validator.StartElement(plan, _bareValues, element.Position, this, element);
+            return _plans.TryGetValue(parsed, out TagPlan? plan)
+                ? plan
+                : _plans[parsed] = PlanFor(parsed.Names[..parsed.GivenCount]);
         }
-        else
+
+        _given.Clear();
+        for (int i = 0; i < element.AttributeCount; i++)
         {
-            _given.Clear();
-            for (int i = 0; i < element.AttributeCount; i++)
-            {
-                if (element.AttributeAt(i) is { Specified: true } or { DtdDeclaration: not null })
-                    _given.Add(element.AttributeAt(i));
-            }
-
-            _validator.StartElement(PlanFor([.. _given.Select(attribute => attribute.AttributeName)]),
-                [.. _given.Select(attribute => new XmlText(attribute.Value))], element.Position, this, element);
+            if (element.AttributeAt(i) is { Specified: true } or { DtdDeclaration: not null })
+                _given.Add(element.AttributeAt(i));
         }
 
-        Locate(element, known);
+        return PlanFor([.. _given.Select(attribute => attribute.AttributeName)]);
     }
 
     private void End(DomNode node)
@@ -137,7 +169,8 @@ internal sealed class XdrTreeValidator : IAttributePositions
         if (element.Trailing is { } blank)
             _validator.Text(blank, isBlank: true, element.Position);
         _validator.EndElement();
-        Locate(element, known);
+        if (_problems.Count > known)
+            Locate(element, known);
     }
 
     private TagPlan PlanFor(XmlName[] attributes) =>

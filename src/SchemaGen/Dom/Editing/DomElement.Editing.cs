@@ -90,7 +90,7 @@ public sealed partial class DomElement
     {
         Document.Identities.Remove(attribute);
         attribute.IsChosenAsId = isId;
-        Document.Version++;
+        Document.Edited(this);
         Document.Identities.Add(attribute);
     }
 

@@ -8,7 +8,6 @@ public sealed partial class DomDocument : DomNode
 {
     private IdentityIndex? _identities;
     private SchemaSet? _schemaSet;
-    private long _validVersion = -1;
 
     /// <summary>Makes an empty document.</summary>
     public DomDocument()
@@ -56,11 +55,8 @@ public sealed partial class DomDocument : DomNode
     /// <summary>Changes with every edit.</summary>
     internal long Version { get; set; }
 
-    /// <summary>
-    /// Whether it is still as it was when it was last found to satisfy its wrappers' schemas. An application's checks may
-    /// change their minds.
-    /// </summary>
-    internal bool IsKnownValid => _validVersion == Version && Options.ApplicationCheck is null;
+    /// <summary>The edits since it was found to satisfy its wrappers' schemas; null if that is not known.</summary>
+    internal EditLog? Edits { get; set; }
 
     /// <summary>True for the schemas that <see cref="DomNode.Definition"/> leads to.</summary>
     internal bool IsFrozen { get; set; }
@@ -128,7 +124,15 @@ public sealed partial class DomDocument : DomNode
         return Identities.Find(id);
     }
 
-    internal void MarkValid() => _validVersion = Version;
+    /// <summary>Notes a change to the attributes, text or children of an element, or to a node outside any.</summary>
+    internal void Edited(DomElement? element)
+    {
+        Version++;
+        if (Edits is { IsFull: true })
+            Edits = null;
+        if (element is not null)
+            Edits?.Changed.Add(element);
+    }
 
     internal override void SetDocument(DomDocument document) =>
         throw new InvalidOperationException("A document cannot join another.");
@@ -137,8 +141,7 @@ public sealed partial class DomDocument : DomNode
     internal void Clear()
     {
         RequireWritable();
-        _validVersion = -1;
-        (_identities, _documentUri) = (null, null);
+        (_identities, _documentUri, Edits) = (null, null, null);
         TagIndexes?.Clear();
         while (FirstBuiltChild is { } child)
             TreeEditor.Remove(child);

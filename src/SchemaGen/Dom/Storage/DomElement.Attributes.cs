@@ -111,7 +111,7 @@ public sealed partial class DomElement
     {
         AttributeNodes.Insert(index < 0 ? AttributeCount : index, attribute);
         attribute.Attach(this);
-        Document.Version++;
+        Document.Edited(this);
         Document.Identities.Add(attribute);
     }
 
@@ -119,7 +119,7 @@ public sealed partial class DomElement
     internal void DetachAttribute(DomAttr attribute)
     {
         Document.Identities.Remove(attribute);
-        Document.Version++;
+        Document.Edited(this);
         AttributeNodes.RemoveAt(attribute.Index);
         attribute.Attach(null);
     }

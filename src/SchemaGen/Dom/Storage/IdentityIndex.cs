@@ -17,7 +17,7 @@ internal sealed class IdentityIndex(DomDocument document)
 
     public void Seed(IdTable? ids, bool hasDuplicates) => (_ids, _hasDuplicates) = (ids, hasDuplicates);
 
-    public void Invalidate() => (_ids, _referrers) = (null, null);
+    public void Invalidate() => (_ids, _referrers, document.Edits) = (null, null, null);
 
     /// <summary>The first element in the tree with an ID, or null.</summary>
     public DomElement? Find(ReadOnlySpan<char> id) => (DomElement?)(_ids ?? BuildIds()).Find(id);
@@ -85,9 +85,12 @@ internal sealed class IdentityIndex(DomDocument document)
     {
         if (kind == DataKind.Id && _ids is not null && XmlChars.Trim(value) is { Length: > 0 } id)
         {
+            if (!isAdded)
+                document.Edits?.LostIds.Add((id, element.Name));
+
             // Which of two elements with one ID comes first takes a fresh look at the tree.
             if (isAdded ? !_ids.TryAdd(id, element) : _hasDuplicates || !_ids.Remove(id))
-                _ids = null;
+                (_ids, document.Edits) = (null, null);
         }
         else if (kind != DataKind.Id && _referrers is not null)
         {

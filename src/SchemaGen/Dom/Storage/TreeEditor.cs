@@ -15,6 +15,8 @@ internal static class TreeEditor
             parent.Document.TagIndexes?.Inserted(child);
         }
 
+        if (child is DomElement element)
+            parent.Document.Edits?.Inserted.Add(element);
         parent.Document.Identities.AddSubtree(child);
     }
 
@@ -60,7 +62,9 @@ internal static class TreeEditor
         while (holder is not (null or DomElement or DomAttr))
             holder = holder.Parent;
 
-        node.Document.Version++;
+        node.Document.Edited(holder as DomElement ?? (holder as DomAttr)?.Owner);
+        if (node is DomDocument document)
+            document.Edits = null;
         if (holder is not null)
             node.Document.Identities.Remove(holder);
         return new(holder);
@@ -102,7 +106,7 @@ internal static class TreeEditor
     public static void AppendReference(DomAttr attribute, string id)
     {
         attribute.Content = $"{attribute.Value.AsSpan().TrimEnd()} {id}";
-        attribute.Document.Version++;
+        attribute.Document.Edited(attribute.Owner);
         attribute.Document.Identities.AddReference(attribute, id);
     }
 

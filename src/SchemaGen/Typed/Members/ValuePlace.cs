@@ -49,14 +49,17 @@ internal abstract class ValuePlace(ElementBinding owner)
         string? oldId = isId && old is not null && holder.Document.Identities.Find(XmlChars.Trim(old)) == holder
             ? XmlChars.Trim(old)
             : null;
-        // A value that has passed its own check and concerns nothing else leaves a valid
-        // document valid, which spares Save a pass.
-        bool staysValid = holder.Document.IsKnownValid && !Rule.NamesOthers && holder.Type is { } type
+
+        // A value that has passed its own check and concerns nothing else stays out of the log, however many are set.
+        bool staysValid = !Rule.NamesOthers && holder.Type is { } type
             && type == (attribute is null ? declaration : Owner.Type)
             && (attribute is null ? type.Content is ContentKind.TextOnly or ContentKind.Mixed : attribute.Namespace.Length == 0);
+        EditLog? edits = holder.Document.Edits;
+        if (staysValid)
+            holder.Document.Edits = null;
         write();
         if (staysValid)
-            holder.Document.MarkValid();
+            holder.Document.Edits = edits;
         if (oldId is not null && oldId != XmlChars.Trim(text))
             References.Rename(holder.Document, oldId, XmlChars.Trim(text));
     }

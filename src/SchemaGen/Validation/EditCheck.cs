@@ -1,0 +1,69 @@
+using SchemaGen.Dom;
+using SchemaGen.Syntax;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Validation;
+
+/// <summary>Shows from its <see cref="EditLog"/> that a document is still valid, which spares a pass over all of it.</summary>
+internal static class EditCheck
+{
+    /// <summary>False if it is invalid, and also if only a whole pass can tell.</summary>
+    public static bool IsStillValid(DomDocument document)
+    {
+        // An application's checks may change their minds.
+        if (document.Edits is not { } edits || document.Options.ApplicationCheck is not null)
+            return false;
+        if (edits.Count == 0)
+            return true;
+
+        // These have IDs of their own, which the index does not tell from XDR's.
+        if (document.Dtd is not null || document.Xsd is not null || !AreSound(edits, document))
+            return false;
+
+        // Replaced and not cleared, because another thread may be saving too.
+        document.Edits = new();
+        return true;
+    }
+
+    private static bool AreSound(EditLog edits, DomDocument document)
+    {
+        foreach ((string id, XmlName former) in edits.LostIds)
+        {
+            if (OwnerOf(id, document)?.Name.Is(former.Namespace, former.Local) != true)
+                return false;
+        }
+
+        var references = new ReferenceChecker(keepsOnlyUnresolved: false) { Elsewhere = id => OwnerOf(id, document) };
+        IEnumerable<(DomElement, bool)> parts = edits.Changed.Union(edits.Inserted)
+            .Where(element => IsOutermost(element, edits, document))
+            .Select(element => (element, edits.Inserted.Contains(element)));
+        if (!XdrTreeValidator.AreValid(document, parts, references))
+            return false;
+
+        // From here on the index must know these IDs: it is what notices a duplicate or a loss.
+        for (int number = 1; number <= references.Ids?.Count; number++)
+        {
+            if (document.Identities.Find(references.Ids.IdOf(number)) != references.Ids.OwnerOf(number))
+                return false;
+        }
+
+        return true;
+    }
+
+    // Whether an element is in the tree, and not inside a subtree that is checked whole.
+    private static bool IsOutermost(DomElement element, EditLog edits, DomDocument document)
+    {
+        DomNode? above = element.Parent;
+        while (above is DomElement ancestor && !edits.Inserted.Contains(ancestor))
+            above = above.Parent;
+        return above == document;
+    }
+
+    // An ID that only SetIdAttribute made is none to the schema.
+    private static DomElement? OwnerOf(string id, DomDocument document) =>
+        document.Identities.Find(id) is { } owner
+            && (owner.BareValues is not null
+                || !Enumerable.Range(0, owner.AttributeCount).Any(index => owner.AttributeAt(index).IsChosenAsId))
+            ? owner
+            : null;
+}
