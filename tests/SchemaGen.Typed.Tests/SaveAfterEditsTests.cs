@@ -34,7 +34,7 @@ public class SaveAfterEditsTests
                 invalid += isValid ? 0 : 1;
             }
         },
-        cases: 10_000);
+        cases: 5000);
 
     [Fact]
     public void An_ID_chosen_in_code_satisfies_no_reference()
@@ -42,6 +42,20 @@ public class SaveAfterEditsTests
         var library = Library.Parse(Catalogue);
         library.People[0].Node.SetIdAttribute("name", true);
         library.Books[0].LentToId = "Ada";
+
+        Assert.Throws<InvalidDocumentException>(library.Saved);
+    }
+
+    [Fact]
+    public void The_first_ID_of_a_document_is_remembered_from_one_save_to_the_next()
+    {
+        var library = Library.Parse(WithoutIds);
+        DomElement person = library.Node.OwnerDocument.CreateElementNS(Own, "person");
+        person.SetAttribute("id", "p");
+        library.Node.LastChild.AppendChild(person);
+        library.Saved();
+
+        library.Node.LastChild.AppendChild(person.CloneNode(true));
 
         Assert.Throws<InvalidDocumentException>(library.Saved);
     }

@@ -27,8 +27,10 @@ internal static class DocumentSaver
                 declaration.Replace("\"1.1\"", "\"1.0\""), (_, _, message) => new InvalidOperationException(message));
         }
 
-        var output = new MarkupOutput(writer, top.Document.Layout.NewLine ?? Environment.NewLine, isFaithful: true, encoding);
+        using var buffer = new BufferedWriter(writer);
+        var output = new MarkupOutput(buffer, top.Document.Layout.NewLine ?? Environment.NewLine, isFaithful: true, encoding);
         new NodeWriter(output, top is DomDocument).Write(top);
+        buffer.Flush();
         writer.Flush();
     }
 

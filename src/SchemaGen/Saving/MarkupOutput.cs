@@ -8,8 +8,11 @@ namespace SchemaGen.Saving;
 /// <param name="newLine">The line end for text that has no spelling of its own.</param>
 /// <param name="isFaithful">Whether the source's spellings are kept, and characters that XML forbids refused.</param>
 /// <param name="encoding">The encoding that the characters will be written in, if any.</param>
-internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFaithful, Encoding? encoding = null)
+internal sealed class MarkupOutput(BufferedWriter writer, string newLine, bool isFaithful, Encoding? encoding = null)
 {
+    private static readonly CharSet s_plain =
+        new(new([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Except("&<>\"'")]));
+
     // Null for the Unicode encodings, which lack nothing.
     private readonly Encoding? _narrow = encoding is null || encoding.CodePage == 65001 || DetectedEncoding.UnitOf(encoding) > 1
         ? null
@@ -59,6 +62,14 @@ internal sealed class MarkupOutput(TextWriter writer, string newLine, bool isFai
     private static string Reference(Rune rune) => $"&#{rune.Value};";
 
     private void WriteEscaped(XmlText text, char quote)
+    {
+        if (text.Packed is string value && s_plain.Skip(value) == value.Length)
+            writer.Write(value);
+        else
+            WriteSpecial(text, quote);
+    }
+
+    private void WriteSpecial(XmlText text, char quote)
     {
         TextWriter target = _narrow is null || Ascii.IsValid(text.Source) && Ascii.IsValid(text.Value)
             ? writer

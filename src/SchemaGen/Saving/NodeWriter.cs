@@ -13,8 +13,10 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
     public static string ToXml(DomNode node)
     {
         using var text = new StringWriter();
-        var output = new MarkupOutput(text, node.Document.Layout.NewLine ?? (node.IsW3C ? "\n" : "\r\n"), isFaithful: false);
+        using var buffer = new BufferedWriter(text);
+        var output = new MarkupOutput(buffer, node.Document.Layout.NewLine ?? (node.IsW3C ? "\n" : "\r\n"), isFaithful: false);
         new NodeWriter(output, node is DomDocument).Write(node);
+        buffer.Flush();
         return text.ToString();
     }
 

@@ -105,7 +105,10 @@ internal sealed class XdrTreeValidator : IAttributePositions
     {
         if (node is DomElement element)
         {
-            Start(element);
+            TagPlan plan = PlanOf(element);
+            if (TryLeaf(element, plan))
+                return null;
+            Start(element, plan);
         }
         else if (node is DomText text)
         {
@@ -129,10 +132,24 @@ internal sealed class XdrTreeValidator : IAttributePositions
         return node == root ? null : node.Next;
     }
 
-    private void Start(DomElement element)
+    private bool TryLeaf(DomElement element, TagPlan plan)
+    {
+        if (!plan.IsPlainLeaf || _bareValues is null || element.Shape is not { Trailing: null, BeforeClose: "" }
+            || element.InlineText is not ([> ' ', ..] and var text))
+        {
+            return false;
+        }
+
+        int known = _problems.Count;
+        _validator.Leaf(plan, text, element.Position);
+        if (_problems.Count > known)
+            Locate(element, known);
+        return true;
+    }
+
+    private void Start(DomElement element, TagPlan plan)
     {
         int known = _problems.Count;
-        TagPlan plan = PlanOf(element);
         XmlText[] values = _bareValues ?? [.. _given.Select(attribute => new XmlText(attribute.Value))];
         _validator.StartElement(plan, values, element.Position, this, element);
         if (_problems.Count > known)
