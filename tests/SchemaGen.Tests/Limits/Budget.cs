@@ -3,7 +3,10 @@ using SchemaGen.Dom;
 
 namespace SchemaGen.Tests.Limits;
 
-/// <summary>Runs work on a small stack, within a cap on what it allocates and under a watchdog against hangs.</summary>
+/// <summary>
+/// Runs work on a small stack, within a cap on what it allocates and under a watchdog against hangs.
+/// The project file caps the heap of the whole process.
+/// </summary>
 internal static class Budget
 {
     private const int StackSize = 192 << 10;
@@ -12,6 +15,7 @@ internal static class Budget
 
     public static void Run(int megabytes, Action work)
     {
+        Assert.InRange(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, 0, 1L << 30);
         (Exception failure, long allocated) = (null, 0);
         var thread = new Thread(
             () =>
