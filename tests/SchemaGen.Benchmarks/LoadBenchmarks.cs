@@ -55,6 +55,26 @@ public class LoadUnits
     public object ValidatingDom() => _validating(_document);
 }
 
+/// <summary>A typed load makes no nodes for plain leaves. This pays for them all, by visiting each element.</summary>
+public class LoadAndVisit
+{
+    private byte[] _document;
+
+    [Params("Schedule", "Units")]
+    public string Document { get; set; }
+
+    [GlobalSetup]
+    public void Prepare() => _document = Document == "Schedule" ? Documents.Schedule() : Documents.Units();
+
+    [Benchmark]
+    public int Typed() =>
+        (Document == "Schedule" ? Campus.Schedule.Load(_document.Open()).Node : Game.UnitInfos.Load(_document.Open()).Node)
+            .SelectNodes(".//*").Length;
+
+    [Benchmark(Baseline = true)]
+    public int Linq() => XDocument.Load(_document.Open()).Root.Descendants().ToList().Count;
+}
+
 /// <summary>Documents of 2 KB, with the schema already compiled.</summary>
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class LoadSmall

@@ -16,7 +16,7 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     private readonly StartTagScanner _tags;
     private readonly Stack<(InputBuffer Outer, int Depth, bool IsGuarded)> _entities = new();
     private InputBuffer _input;
-    private OpenElement[] _open = new OpenElement[16];
+    private OpenElement[] _open = new OpenElement[8];
     private TagSyntax? _syntax;
     private string _lastBlank = "";
     private int _tagLength;

@@ -13,7 +13,7 @@ internal delegate string? ValueCheck(Declaration declaration, string value);
 /// <param name="references">Collects the IDs and references.</param>
 internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker references)
 {
-    private Frame[] _frames = new Frame[16];
+    private Frame[] _frames = new Frame[8];
     private int _depth;
 
     // Only the innermost element's value matters: an element with a datatype can have no children.

@@ -79,7 +79,7 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
     {
         ReaderSettings settings = Prepare();
         (document.IsLoading, document.LoadCancellation) = (true, cancellation);
-        return new(document, input.Open(document.Options), settings) { ExpandsMarkupEntities = compiled is not null };
+        return new(document, input.Open(document.Options), settings) { IsForWrappers = compiled is not null };
     }
 
     private List<ParseError> End(TreeBuilder builder)

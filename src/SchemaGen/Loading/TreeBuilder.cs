@@ -7,15 +7,22 @@ namespace SchemaGen.Loading;
 /// <summary>Builds a document's tree in the same pass that reads and validates it.</summary>
 internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettings settings) : DocumentReader(source, settings)
 {
+    // Unfolding is all at once, so a long list is not folded.
+    private const int MostFolded = 512;
+
+    private readonly PendingChildren _pending = new();
     private readonly bool _keepsBlanks = document.PreserveWhiteSpace || document.Dialect == DomDialect.W3C;
     private readonly bool _sharesPlans = settings.Tags is not null;
-    private readonly List<TagPlan> _shaped = new(settings.Tags is null ? 0 : 64);
-    private OpenElement[] _open = new OpenElement[16];
+    private readonly List<TagPlan> _shaped = new(settings.Tags is null ? 0 : 16);
+    private OpenElement[] _open = new OpenElement[8];
     private int _depth;
     private string? _blank;
 
-    /// <summary>Whether elements that come from an entity replace the reference to it, so that wrappers find them.</summary>
-    public bool ExpandsMarkupEntities { get; init; }
+    /// <summary>
+    /// Whether elements that come from an entity replace the reference to it, so that wrappers find them, and leaves are
+    /// folded. A user of the bare DOM is likely to visit the leaves, and would only pay for unfolding them.
+    /// </summary>
+    public bool IsForWrappers { get; init; }
 
     /// <inheritdoc cref="ReferenceDecoder.Faults"/>
     public List<Problem> SpellingFaults => Tokens.References.Faults ?? [];
@@ -58,7 +65,16 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
         }
 
         var element = new DomElement(shared.Open, values) { Position = Tokens.Position };
-        TreeEditor.Append(Parent, element);
+        if (IsFolding())
+        {
+            element.Parent = Parent;
+            _pending.Add(new(element));
+        }
+        else
+        {
+            TreeEditor.Append(Parent, element);
+        }
+
         Parent = element;
 
         if (_depth == _open.Length)
@@ -66,7 +82,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
         bool keepsBlanks = _keepsBlanks || (shared.SpaceIndex >= 0
             ? element.AttributeValueAt(shared.SpaceIndex) == "preserve"
             : _depth > 0 && _open[_depth - 1].KeepsBlanks);
-        _open[_depth++] = new(shared, keepsBlanks);
+        _open[_depth++] = new(shared, keepsBlanks) { FirstPending = IsForWrappers ? _pending.Count : -1 };
         return element;
     }
 
@@ -74,7 +90,16 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
     {
         SharedShape shared = SharedShape.Find(plan, _blank) ?? NewShape(plan);
         _blank = null;
-        TreeEditor.Append(Parent, new DomElement(shared.Open, null) { Position = Tokens.Position, Content = text });
+        var leaf = new FoldedChild(shared.Open, text, Tokens.Position);
+        if (IsFolding())
+        {
+            _pending.Add(leaf);
+            _open[_depth - 1].Leaves++;
+        }
+        else
+        {
+            TreeEditor.Append(Parent, leaf.ToElement(Parent));
+        }
     }
 
     protected override void OnToken(XmlToken token)
@@ -84,6 +109,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
             case XmlToken.EndTag:
                 if (_blank is not null || Tokens.Text.Value.Length > 0)
                     ((DomElement)Parent).Shape = _open[_depth - 1].Shape.Closed(_blank, Tokens.Text.Value);
+                StopFolding(isAtEnd: true);
                 (_blank, Parent) = (null, Parent.Parent!);
                 _depth--;
                 break;
@@ -102,6 +128,28 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
                 OnRareToken(token);
                 break;
         }
+    }
+
+    private bool IsFolding()
+    {
+        if (_depth == 0 || _open[_depth - 1].FirstPending is not (>= 0 and int first))
+            return false;
+        if (_pending.Count - first < MostFolded)
+            return true;
+        StopFolding(isAtEnd: false);
+        return false;
+    }
+
+    // Folding pays when at least half of the children are leaves.
+    private void StopFolding(bool isAtEnd)
+    {
+        if (_depth == 0)
+            return;
+
+        ref OpenElement open = ref _open[_depth - 1];
+        if (open.FirstPending >= 0 && _pending.Count - open.FirstPending is > 0 and int count)
+            _pending.MoveTo(Parent, open.FirstPending, isFolded: isAtEnd && count > 1 && open.Leaves * 2 >= count);
+        open.FirstPending = -1;
     }
 
     private SharedShape NewShape(TagPlan plan)
@@ -141,6 +189,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
 
     private void AddText(XmlText text)
     {
+        StopFolding(isAtEnd: false);
         if (Parent.Content is null && _blank is null && Parent is DomElement)
             Parent.Content = text.Packed;
         else
@@ -149,6 +198,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
 
     private DomNode Add(DomNode node)
     {
+        StopFolding(isAtEnd: false);
         (node.Position, node.Leading, _blank) = (Tokens.Position, _blank, null);
         TreeEditor.Link(Parent, node, null);
         return node;
@@ -165,7 +215,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
 
         DomNode reference = Parent;
         Parent = reference.Parent!;
-        if (!ExpandsMarkupEntities || ChildFilter.Elements.From(reference.FirstBuiltChild) is null)
+        if (!IsForWrappers || ChildFilter.Elements.From(reference.FirstBuiltChild) is null)
             return;
 
         reference.FirstBuiltChild!.Leading = reference.Leading + reference.FirstBuiltChild.Leading is { Length: > 0 } leading
@@ -193,5 +243,11 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
         }
     }
 
-    private readonly record struct OpenElement(SharedShape Shape, bool KeepsBlanks);
+    private record struct OpenElement(SharedShape Shape, bool KeepsBlanks)
+    {
+        /// <summary>Where its children start among the pending ones; -1 once they are linked.</summary>
+        public int FirstPending { get; set; }
+
+        public int Leaves { get; set; }
+    }
 }

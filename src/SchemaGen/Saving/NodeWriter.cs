@@ -9,6 +9,7 @@ namespace SchemaGen.Saving;
 internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
 {
     private readonly StartTagWriter _tags = new(output, isWholeDocument);
+    private readonly FoldedWalk _walk = new();
 
     public static string ToXml(DomNode node)
     {
@@ -86,11 +87,12 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
                 continue;
             }
 
-            while (node != root && node.Next is null)
+            DomNode? next = null;
+            while (node != root && (next = _walk.NextOf(node)) is null)
                 Close((DomElement)(node = node.Parent!));
-            if (node == root)
+            if (next is null)
                 return;
-            node = node.Next!;
+            node = next;
         }
     }
 
@@ -110,7 +112,7 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
         if (XmlText.IsPacked(content))
             output.WriteText(XmlText.Unpack(content!));
         else if (content is not null)
-            return (DomNode)content;
+            return _walk.FirstChildOf(element);
         Close(element);
         return null;
     }

@@ -13,7 +13,7 @@ internal static class TreeWalk
         {
             object? content = node.Content;
             yield return (node, false, XmlText.IsPacked(content) ? XmlText.Unpack(content!) : null);
-            if (content is DomNode child)
+            if (!XmlText.IsPacked(content) && node.FirstBuiltChild is { } child)
             {
                 node = child;
                 continue;

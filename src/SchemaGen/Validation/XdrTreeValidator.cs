@@ -12,6 +12,7 @@ internal sealed class XdrTreeValidator : IAttributePositions
     private readonly XdrValidator _validator;
     private readonly Dictionary<TagPlan, TagPlan> _plans = [];
     private readonly List<DomAttr> _given = [];
+    private readonly FoldedWalk _walk = new();
     private DomElement _element = null!;
     private XmlText[]? _bareValues;
 
@@ -118,7 +119,7 @@ internal sealed class XdrTreeValidator : IAttributePositions
 
         if (node.InlineText is { } inline)
             _validator.Text(inline, XmlChars.IsBlank(inline), node.ContentPosition);
-        else if (node.FirstBuiltChild is { } child)
+        else if (_walk.FirstChildOf(node) is { } child)
             return child;
         End(node);
         return null;
@@ -127,9 +128,10 @@ internal sealed class XdrTreeValidator : IAttributePositions
     // Ends the ancestors that end with a node, and returns what follows them.
     private DomNode? After(DomNode node, DomElement root)
     {
-        while (node != root && node.Next is null)
+        DomNode? next = null;
+        while (node != root && (next = _walk.NextOf(node)) is null)
             End(node = node.Parent!);
-        return node == root ? null : node.Next;
+        return next;
     }
 
     private bool TryLeaf(DomElement element, TagPlan plan)
@@ -151,7 +153,7 @@ internal sealed class XdrTreeValidator : IAttributePositions
     {
         int known = _problems.Count;
         XmlText[] values = _bareValues ?? [.. _given.Select(attribute => new XmlText(attribute.Value))];
-        _validator.StartElement(plan, values, element.Position, this, element);
+        _validator.StartElement(plan, values, element.Position, this, _walk.IsStandIn(element) ? plan : element);
         if (_problems.Count > known)
             Locate(element, known);
     }

@@ -45,9 +45,10 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
         {
             object? content = source.Content;
             if (XmlText.IsPacked(content))
+            {
                 copy.Content = Spelt(XmlText.Unpack(content!)).Packed;
-
-            if (content is DomNode child)
+            }
+            else if (source.FirstBuiltChild is { } child)
             {
                 (source, copy) = (child, AddCopy(child, copy));
                 continue;

@@ -8,14 +8,15 @@ public abstract partial class DomNode
 {
     // These five fields and DomElement's two decide how much memory a document takes.
     internal DomNode? Parent;
-    internal DomNode? Next;
 
-    /// <summary>The previous sibling; on a first child, the last one.</summary>
-    internal DomNode? Previous;
-
-    /// <summary>Null, the first child, or a packed <see cref="XmlText"/> for text that has no node yet.</summary>
+    /// <summary>
+    /// Null, the first child, a packed <see cref="XmlText"/> for text that has no node yet, or an array of
+    /// <see cref="FoldedChild"/>.
+    /// </summary>
     internal object? Content;
     internal TextPosition Position;
+    private DomNode? _next;
+    private DomNode? _previous;
 
     private protected DomNode()
     {
@@ -63,7 +64,7 @@ public abstract partial class DomNode
 
     /// <summary>The first child, or null.</summary>
     public DomNode? FirstChild =>
-        Content is var content && XmlText.IsPacked(content) ? BuildInlineText(content!) : Unsafe.As<DomNode>(content);
+        Content is var content && XmlText.IsPacked(content) ? BuildInlineText(content!) : FirstOf(content);
 
     /// <summary>The last child, or null.</summary>
     public DomNode? LastChild => FirstChild?.Previous;
@@ -106,6 +107,19 @@ public abstract partial class DomNode
     /// <summary>The column, counting from 1: of the name for an element or attribute, otherwise of the first character.</summary>
     public int Column => Position.Column;
 
+    internal DomNode? Next
+    {
+        get => _next ?? Linked()._next;
+        set => _next = value;
+    }
+
+    /// <summary>The previous sibling; on a first child, the last one.</summary>
+    internal DomNode? Previous
+    {
+        get => _previous ?? Linked()._previous;
+        set => _previous = value;
+    }
+
     internal abstract DomDocument Document { get; }
 
     internal virtual XmlName? QName => null;
@@ -122,7 +136,7 @@ public abstract partial class DomNode
     internal string? InlineText => Content is var content && XmlText.IsPacked(content) ? XmlText.Unpack(content!).Value : null;
 
     /// <summary>The first child, without building a node for <see cref="InlineText"/>.</summary>
-    internal DomNode? FirstBuiltChild => Content is var content && XmlText.IsPacked(content) ? null : Unsafe.As<DomNode>(content);
+    internal DomNode? FirstBuiltChild => Content is var content && XmlText.IsPacked(content) ? null : FirstOf(content);
 
     /// <summary>Whether the node is in its document's tree. An attribute is if its element is.</summary>
     internal bool IsAttached => Top is DomDocument;
@@ -177,6 +191,33 @@ public abstract partial class DomNode
 
     /// <summary>Makes the node part of another document. <see cref="Adoption"/> does so for a whole subtree.</summary>
     internal abstract void SetDocument(DomDocument document);
+
+    /// <summary>Sets the links while others may be reading. The previous one goes last, as the sign that both are set.</summary>
+    internal void Publish(DomNode previous, DomNode? next)
+    {
+        Volatile.Write(ref _next, next);
+        Volatile.Write(ref _previous, previous);
+    }
+
+    // Only among folded children does a node have a parent and no previous sibling.
+    private DomNode Linked()
+    {
+        if (Volatile.Read(ref _previous) is null && Parent is not null
+            && Volatile.Read(ref Parent.Content) is FoldedChild[] siblings)
+        {
+            FoldedChild.Unfold(Parent, siblings);
+        }
+
+        return this;
+    }
+
+    private DomNode? FirstOf(object? content)
+    {
+        if (content is not FoldedChild[] children)
+            return Unsafe.As<DomNode>(content);
+        FoldedChild.Unfold(this, children);
+        return (DomNode?)Content;
+    }
 
     // Readers may race here; all of them get the node of the one that wins.
     private DomNode BuildInlineText(object packed)

@@ -74,7 +74,7 @@ internal sealed class IdentityIndex(DomDocument document)
         if (IsIdle || root is DomCharacterData || !root.IsAttached)
             return;
 
-        foreach (DomElement element in root.ElementsInSubtree())
+        foreach (DomElement element in FoldedWalk.BuiltElements(root))
         {
             foreach ((DataKind kind, XmlName? attribute, string value) in ValuesOf(element))
                 Update(element, kind, attribute, value, isAdded);
@@ -108,7 +108,7 @@ internal sealed class IdentityIndex(DomDocument document)
     {
         IdTable ids = new();
         bool hasDuplicates = false;
-        foreach (DomElement element in document.ElementsInSubtree())
+        foreach (DomElement element in FoldedWalk.BuiltElements(document))
         {
             foreach ((DataKind kind, _, string value) in ValuesOf(element))
                 hasDuplicates |= kind == DataKind.Id && XmlChars.Trim(value) is { Length: > 0 } id && !ids.TryAdd(id, element);
@@ -122,7 +122,7 @@ internal sealed class IdentityIndex(DomDocument document)
     private SpanMap<ReferrerList> BuildReferrers()
     {
         SpanMap<ReferrerList> referrers = [];
-        foreach (DomElement element in document.ElementsInSubtree())
+        foreach (DomElement element in FoldedWalk.BuiltElements(document))
         {
             foreach ((DataKind kind, XmlName? attribute, string value) in ValuesOf(element))
             {

@@ -13,7 +13,7 @@ internal sealed class ChildPlace(ChildSlot slot) : ValuePlace(slot.Owner)
 
     public override string? Read(DomElement element) => slot.FirstIn(element) is { } child ? NodeText.Own(child) : null;
 
-    public override string? Read(XdrElement wrapper) => slot.FirstIn(wrapper) is { } child ? NodeText.Own(child) : null;
+    public override string? Read(XdrElement wrapper) => slot.TextIn(wrapper);
 
     public override DomNode NodeIn(DomElement element) => slot.FirstIn(element) ?? element;
 

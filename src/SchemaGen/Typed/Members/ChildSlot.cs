@@ -26,24 +26,22 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
         field ??= Kind.Type
             ?? Owner.Schema.Imports.GetValueOrDefault(Kind.Name.Namespace ?? "")?.Model.FindElement(Kind.Name.Local);
 
-    public override bool Matches(DomNode child) => child is DomElement element && Matches(element, (DomElement)child.Parent!);
+    public override bool Matches(DomNode child) =>
+        child is DomElement element && Matches(element.Shape, (DomElement)child.Parent!);
 
-    public DomElement? FirstIn(XdrElement wrapper)
-    {
-        if (!_isFarIn || wrapper.Node.Type != _ownerType)
-            return FirstIn(wrapper.Node);
+    public DomElement? FirstIn(XdrElement wrapper) =>
+        Find(wrapper) is var found && found is string ? FirstIn(wrapper.Node) : (DomElement?)found;
 
-        // An outdated table is not renewed: between edits, the walk is quicker.
-        ChildTable table = wrapper.ChildTable ??= new(wrapper.Node, Owner, MostWalked);
-        return table.IsCurrentFor(wrapper.Node) ? table[Kind.Slot] : FirstIn(wrapper.Node);
-    }
+    /// <summary>The text of the first such child, which need not have a node.</summary>
+    public string? TextIn(XdrElement wrapper) =>
+        Find(wrapper) is var found && found is DomElement child ? NodeText.Own(child) : (string?)found;
 
     public DomElement? FirstIn(DomElement parent)
     {
         int walked = 0;
         for (DomNode? child = parent.FirstBuiltChild; child is not null; child = child.Next)
         {
-            if (child is DomElement element && Matches(element, parent))
+            if (child is DomElement element && Matches(element.Shape, parent))
                 return element;
             if (++walked == MostWalked)
                 return (DomElement?)ItemIn(parent, 0);
@@ -66,7 +64,30 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
             $"'{parent.TagName}' lacks the required element '{Kind.Name}'.",
             MsxmlCode.IncompleteContent);
 
-    private bool Matches(DomElement child, DomElement parent) => _ownType is not null && parent.Type == _ownerType
+    // The first such child, or its text if it is a folded leaf.
+    private object? Find(XdrElement wrapper)
+    {
+        DomElement parent = wrapper.Node;
+        if (_isFarIn && parent.Type == _ownerType)
+        {
+            // An outdated table is not renewed: between edits, the walk is quicker.
+            ChildTable table = wrapper.ChildTable ??= new(parent, Owner, MostWalked);
+            if (table.IsCurrentFor(parent))
+                return table[Kind.Slot];
+        }
+
+        if (parent.Content is not FoldedChild[] children)
+            return FirstIn(parent);
+        foreach (ref readonly FoldedChild child in children.AsSpan())
+        {
+            if (Matches(child.Shape, parent))
+                return child.TextOrElement;
+        }
+
+        return null;
+    }
+
+    private bool Matches(ElementShape child, DomElement parent) => _ownType is not null && parent.Type == _ownerType
         ? child.Type == _ownType && child.Name.Namespace == parent.Name.Namespace
         : child.Name.Is(Kind.Name.Namespace ?? parent.Name.Namespace, Kind.Name.Local);
 }

@@ -17,26 +17,42 @@ internal sealed class ChildTable
         _first = new Cell[binding.Slots.Length];
         (int[] slots, XdrSchema schema, string ownNamespace) =
             (binding.SlotsByTypeNumber, binding.Schema.Model, parent.Name.Namespace);
-        DomNode? node = parent.FirstBuiltChild;
-        for (int walked = 0; node is not null && walked < mostWalked; node = node.Next, walked++)
+        DomNode? node = null;
+        if (parent.Content is FoldedChild[] children)
         {
-            if (node is DomElement { Type: { } type } child && type.Schema == schema && slots[type.Number] is >= 0 and int slot
-                && child.Name.Namespace == ownNamespace)
+            foreach (ref readonly FoldedChild child in children.AsSpan())
+                Note(child.Shape, child.TextOrElement);
+        }
+        else
+        {
+            node = parent.FirstBuiltChild;
+            for (int walked = 0; node is not null && walked < mostWalked; node = node.Next, walked++)
             {
-                _first[slot].Child ??= child;
+                if (node is DomElement child)
+                    Note(child.Shape, child);
             }
         }
 
         (_document, _version) = (parent.Document, node is null ? parent.Document.Version : -1);
+
+        void Note(ElementShape shape, object child)
+        {
+            if (shape.Type is { } type && type.Schema == schema && slots[type.Number] is >= 0 and int slot
+                && shape.Name.Namespace == ownNamespace)
+            {
+                _first[slot].Child ??= child;
+            }
+        }
     }
 
-    public DomElement? this[int slot] => _first[slot].Child;
+    /// <summary>The child, or its text if it is a folded leaf.</summary>
+    public object? this[int slot] => _first[slot].Child;
 
     /// <summary>Never true for an element that had too many children to walk.</summary>
     public bool IsCurrentFor(DomElement parent) => parent.Document == _document && _document.Version == _version;
 
     private struct Cell
     {
-        public DomElement? Child;
+        public object? Child;
     }
 }

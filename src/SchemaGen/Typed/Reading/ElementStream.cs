@@ -23,7 +23,7 @@ internal sealed class ElementStream : TreeBuilder
     {
         (_input, _document, _wanted) = (input, document, binding.Type);
         _holder = new(document);
-        ExpandsMarkupEntities = true;
+        IsForWrappers = true;
     }
 
     public static IEnumerable<T> Read<T>(ElementBinding<T> binding, Func<DocumentInput> open, DomOptions? options)

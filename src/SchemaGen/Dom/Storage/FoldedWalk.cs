@@ -1,0 +1,62 @@
+namespace SchemaGen.Dom;
+
+/// <summary>
+/// Steps through a tree in document order and leaves its children folded. A leaf that has no node comes as a stand-in,
+/// which is good until the next step and must not be asked for its siblings.
+/// </summary>
+internal sealed class FoldedWalk
+{
+    private Level[] _levels = [];
+    private int _depth;
+    private DomElement? _standIn;
+
+    /// <summary>The root, if it is an element, and the elements below it but for folded leaves, which hold no ID.</summary>
+    public static IEnumerable<DomElement> BuiltElements(DomNode root)
+    {
+        var walk = new FoldedWalk();
+        for (DomNode? node = root; node is not null;)
+        {
+            if (node is DomElement element && !walk.IsStandIn(element))
+                yield return element;
+
+            DomNode? next = walk.FirstChildOf(node);
+            while (next is null && node != root)
+                (next, node) = (walk.NextOf(node), node.Parent!);
+            node = next;
+        }
+    }
+
+    public bool IsStandIn(DomElement element) => element == _standIn;
+
+    /// <summary>As <see cref="DomNode.FirstBuiltChild"/>. Follow it with <see cref="NextOf"/> to the last child.</summary>
+    public DomNode? FirstChildOf(DomNode parent)
+    {
+        if (parent.Content is not FoldedChild[] children)
+            return parent.FirstBuiltChild;
+
+        if (_depth == _levels.Length)
+            Array.Resize(ref _levels, (_depth * 2) + 2);
+        _levels[_depth++] = new() { Parent = parent, Children = children };
+        return children[0].ToElement(parent, _standIn ??= new(children[0].Shape, null));
+    }
+
+    /// <summary>The next sibling, asked for once.</summary>
+    public DomNode? NextOf(DomNode node)
+    {
+        if (_depth == 0 || _levels[_depth - 1].Parent != node.Parent)
+            return node.Next;
+
+        ref Level level = ref _levels[_depth - 1];
+        if (++level.Index < level.Children.Length)
+            return level.Children[level.Index].ToElement(level.Parent, _standIn);
+        _depth--;
+        return null;
+    }
+
+    private struct Level
+    {
+        public DomNode Parent;
+        public FoldedChild[] Children;
+        public int Index;
+    }
+}

@@ -1,0 +1,137 @@
+using CsCheck;
+using Lending;
+using Models;
+
+namespace SchemaGen.Typed.Tests;
+
+/// <summary>A typed load makes no node for a plain leaf until one is asked for. The bare DOM makes them all at once.</summary>
+public class FoldedLeafTests
+{
+    [Fact]
+    public void The_tree_behaves_as_the_bare_DOM_does() => Gen.Int.Check(
+        seed =>
+        {
+            var random = new Random(seed);
+            string text = $"<wide><any xmlns='urn:x' xmlns:p='urn:p'>{RandomContent(random, depth: 3)}</any></wide>";
+            var wide = Wide.Parse(text);
+            DomDocument folded = wide.Node.OwnerDocument, bare = DomDocument.Parse(text);
+
+            Assert.Equal(text, wide.Saved());
+            Assert.Empty(wide.Validate());
+            for (int step = 0; step < 6; step++)
+            {
+                int choices = random.Next();
+                Assert.Equal(Act(bare, new(choices)), Act(folded, new(choices)));
+                Assert.Equal(bare.Xml, folded.Xml);
+            }
+
+            Assert.Equal(bare.SelectNodes("//*").Select(Describe), folded.SelectNodes("//*").Select(Describe));
+        },
+        cases: 1000);
+
+    [Fact]
+    public void An_element_among_folded_leaves_knows_its_siblings()
+    {
+        Assert.Equal("pages", Inner().PreviousSibling.NodeName);
+        Assert.Equal("tag", Inner().NextSibling.NodeName);
+
+        static DomElement Inner() => Book.Parse(Nested(0)).FindById<Book>("i0").Node;
+    }
+
+    [Fact]
+    public void Readers_that_race_get_the_same_nodes()
+    {
+        string text = $"<library><books>{string.Concat(Enumerable.Range(0, 3000).Select(Nested))}</books><people/></library>";
+        for (int round = 0; round < 5; round++)
+        {
+            DomDocument document = Library.Parse(text).Node.OwnerDocument;
+            var seen = new List<DomNode>[8];
+            using var start = new Barrier(seen.Length);
+            Thread[] readers = [.. seen.Select((_, reader) => new Thread(() =>
+            {
+                start.SignalAndWait();
+                seen[reader] = [.. Enumerable.Range(0, 3000).Select(i => document.NodeFromId($"i{i}")).SelectMany(inner =>
+                    reader % 2 == 0
+                        ? new[] { inner.PreviousSibling, inner.NextSibling }
+                        : [inner.ParentNode.FirstChild.NextSibling, inner.ParentNode.LastChild])];
+            }))];
+
+            Array.ForEach(readers, reader => reader.Start());
+            Array.ForEach(readers, reader => reader.Join());
+
+            Assert.DoesNotContain(null, seen[0]);
+            Assert.All(seen, nodes => Assert.Equal(seen[0], nodes));
+        }
+    }
+
+    [Fact]
+    public void Reading_validating_and_saving_make_no_nodes()
+    {
+        IEnumerable<string> records = Enumerable.Range(0, 2000)
+            .Select(i => $"<book id='b{i}' see='b0'><title>T{i}</title><pages>{i}</pages><sequel>b1</sequel></book>");
+        string text = $"<library><books>{string.Concat(records)}</books><people/></library>";
+        var library = Library.Parse(text);
+        Assert.Equal(1999, library.Books.Max(book => book.Pages ?? 0));
+        Assert.Equal(2000, library.Books[0].ReferencedBy<Book>().Count);
+        Assert.Empty(library.Validate());
+        Assert.Equal(text, library.Saved());
+        DomElement[] books = [.. library.Books.Select(book => book.Node)];
+
+        // So the nodes are still to be paid for.
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Equal(2000, books.Count(book => book.FirstChild.NodeName == "title"));
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 2000 * 2 * 48, long.MaxValue);
+    }
+
+    [Fact]
+    public void A_folded_leaf_is_reported_at_its_own_position()
+    {
+        const string Text = "<book id='b'>\n <title>T</title>\n <pages>many</pages>\n <tag>t</tag>\n</book>";
+        ParseError atLoad = Assert.Throws<InvalidDocumentException>(() => Book.Parse(Text)).Errors.Single();
+
+        ParseError later = Book.Parse(Text, new() { ValidateOnParse = false }).Validate().Single();
+
+        Assert.Equal((3, 9, atLoad.Reason), (later.Line, later.LinePos, later.Reason));
+    }
+
+    private static string Nested(int i) =>
+        $"<book id='r{i}'><title>T</title><pages>1</pages><book id='i{i}'><title>U</title></book><tag>t</tag></book>";
+
+    private static string RandomContent(Random random, int depth) =>
+        string.Concat(Enumerable.Range(0, random.Next(40) == 0 && depth == 3 ? 600 : random.Next(7)).Select(i =>
+            (random.Next(2) == 0 ? "\n " : "") + random.Next(24) switch
+            {
+                0 => "<!--c-->",
+                1 => "text",
+                2 => "<e/>",
+                3 => "<l k='v'>1</l>",
+                4 => "<p:l>a &amp; b</p:l>",
+                < 10 when depth > 0 => $"<n>{RandomContent(random, depth - 1)}</n>",
+                _ => $"<l{i % 3}>{i}</l{i % 3}>",
+            }));
+
+    // Goes down by a random path, which leaves the rest folded, and does one thing there.
+    private static string Act(DomDocument document, Random random)
+    {
+        DomNode top = document.DocumentElement.FirstChild, node = top;
+        while (random.Next(4) > 0 && node.ChildNodes.ElementAtOrDefault(random.Next(4)) is DomElement child)
+            node = child;
+
+        return random.Next(8) switch
+        {
+            0 => node.Text,
+            1 => node.CloneNode(true).Xml,
+            2 => new DomDocument().ImportNode(node, true).Xml,
+            3 when node != top => node.ParentNode.RemoveChild(node).Xml,
+            4 when node != top => new DomDocument().AdoptNode(node).Xml,
+            5 => Describe(node.InsertBefore(document.CreateElement("new"), node.LastChild)),
+            6 => node.Text = "set",
+            _ => $"{((DomElement)node).GetElementsByTagName("l1").Length}",
+        };
+    }
+
+    private static string Describe(DomNode node) =>
+        $"{node.NodeName} {node.Line}:{node.Column} in {node.ParentNode.NodeName} "
+            + $"between {node.PreviousSibling?.NodeName} and {node.NextSibling?.NodeName}";
+}
