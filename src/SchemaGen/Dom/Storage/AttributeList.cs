@@ -9,7 +9,8 @@ internal sealed class AttributeList
     private const int MostSearchedInOrder = 16;
 
     private readonly List<DomAttr> _items;
-    private Lookup? _lookup;
+    private Lookup<string>? _byName;
+    private Lookup<(string, string)>? _byNamespace;
 
     /// <summary>Builds the nodes for an element's bare values.</summary>
     public AttributeList(DomElement owner, XmlText[]? values)
@@ -78,8 +79,8 @@ internal sealed class AttributeList
 
     public int IndexOf(string qualifiedName)
     {
-        if (Indexed() is { } lookup)
-            return lookup.ByName.GetValueOrDefault(qualifiedName)?.Index ?? -1;
+        if (Indexed(ref _byName, name => name.Qualified) is { } lookup)
+            return lookup.IndexOf(qualifiedName);
 
         for (int i = 0; i < _items.Count; i++)
         {
@@ -92,8 +93,8 @@ internal sealed class AttributeList
 
     public int IndexOf(string namespaceUri, string local)
     {
-        if (Indexed() is { } lookup)
-            return lookup.ByNamespace.GetValueOrDefault((namespaceUri, local))?.Index ?? -1;
+        if (Indexed(ref _byNamespace, name => (name.Namespace, name.Local)) is { } lookup)
+            return lookup.IndexOf((namespaceUri, local));
 
         for (int i = 0; i < _items.Count; i++)
         {
@@ -107,7 +108,8 @@ internal sealed class AttributeList
     public void Insert(int index, DomAttr attribute)
     {
         _items.Insert(index, attribute);
-        _lookup?.Add(attribute);
+        _byName?.Add(attribute);
+        _byNamespace?.Add(attribute);
         Renumber(index);
     }
 
@@ -115,43 +117,46 @@ internal sealed class AttributeList
     {
         XmlName name = _items[index].AttributeName;
         _items.RemoveAt(index);
-        _lookup?.ByName.Remove(name.Qualified);
-        _lookup?.ByNamespace.Remove((name.Namespace, name.Local));
+        _byName?.Remove(name);
+        _byNamespace?.Remove(name);
         Renumber(index);
     }
 
     private void Renumber(int from)
     {
         // With two attributes of one name, the first must be found, which only a fresh look-up knows.
-        if (_lookup is { HasTwins: true })
-            _lookup = null;
+        if (_byName is { HasTwins: true })
+            _byName = null;
+        if (_byNamespace is { HasTwins: true })
+            _byNamespace = null;
         for (int i = from; i < _items.Count; i++)
             _items[i].Index = i;
     }
 
-    private Lookup? Indexed()
+    private Lookup<TKey>? Indexed<TKey>(ref Lookup<TKey>? lookup, Func<XmlName, TKey> keyOf)
+        where TKey : notnull
     {
-        if (_lookup is not null || _items.Count <= MostSearchedInOrder)
-            return _lookup;
+        if (lookup is null && _items.Count > MostSearchedInOrder)
+        {
+            var filled = new Lookup<TKey>(keyOf, _items.Count);
+            _items.ForEach(filled.Add);
+            Volatile.Write(ref lookup, filled);
+        }
 
-        var lookup = new Lookup();
-        _items.ForEach(lookup.Add);
-        Volatile.Write(ref _lookup, lookup);
         return lookup;
     }
 
-    private sealed class Lookup
+    private sealed class Lookup<TKey>(Func<XmlName, TKey> keyOf, int capacity)
+        where TKey : notnull
     {
-        public Dictionary<string, DomAttr> ByName { get; } = [];
-
-        public Dictionary<(string, string), DomAttr> ByNamespace { get; } = [];
+        private readonly Dictionary<TKey, DomAttr> _attributes = new(capacity);
 
         public bool HasTwins { get; private set; }
 
-        public void Add(DomAttr attribute)
-        {
-            XmlName name = attribute.AttributeName;
-            HasTwins |= !ByName.TryAdd(name.Qualified, attribute) | !ByNamespace.TryAdd((name.Namespace, name.Local), attribute);
-        }
+        public int IndexOf(TKey key) => _attributes.GetValueOrDefault(key)?.Index ?? -1;
+
+        public void Add(DomAttr attribute) => HasTwins |= !_attributes.TryAdd(keyOf(attribute.AttributeName), attribute);
+
+        public void Remove(XmlName name) => _attributes.Remove(keyOf(name));
     }
 }
