@@ -56,7 +56,8 @@ internal static class ScalingReport
         Cost middle = Measure(prepare(size), runs: 7), large = Measure(prepare(size * 10), runs: 3);
         Cost small = Measure(prepare(size / 10), runs: 7);
         Console.WriteLine($"{name}: {middle.Milliseconds:F1} ms at {size:N0}");
-        Console.WriteLine($"  from a tenth: {middle.Over(small)}; to ten times: {large.Over(middle)}");
+        Console.WriteLine($"  from a tenth: {middle.Over(small)}");
+        Console.WriteLine($"  to ten times: {large.Over(middle)}");
     }
 
     private static Cost Measure(Func<object> work, int runs) =>
@@ -65,15 +66,20 @@ internal static class ScalingReport
     private static Cost Measure(Func<object> work)
     {
         GC.Collect();
+        TimeSpan paused = GC.GetTotalPauseDuration();
         (long allocated, long start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
         work();
-        return new(Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - allocated);
+        return new(
+            Stopwatch.GetElapsedTime(start).TotalMilliseconds,
+            (GC.GetTotalPauseDuration() - paused).TotalMilliseconds,
+            GC.GetAllocatedBytesForCurrentThread() - allocated);
     }
 
-    private readonly record struct Cost(double Milliseconds, long Allocated)
+    private readonly record struct Cost(double Milliseconds, double Paused, long Allocated)
     {
         public string Over(Cost smaller) =>
-            $"{Milliseconds / smaller.Milliseconds:F1} times the time, "
+            $"{Milliseconds / smaller.Milliseconds:F1} times the time "
+                + $"({(Milliseconds - Paused) / (smaller.Milliseconds - smaller.Paused):F1} without the collector's pauses), "
                 + $"{(double)Allocated / smaller.Allocated:F1} times the memory";
     }
 }
