@@ -13,6 +13,8 @@ internal static class TreeWalk
         {
             object? content = node.Content;
             yield return (node, false, XmlText.IsPacked(content) ? XmlText.Unpack(content!) : null);
+
+            // Text that was just yielded may have got its node since, and must not come twice.
             if (!XmlText.IsPacked(content) && node.FirstBuiltChild is { } child)
             {
                 node = child;
