@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using SchemaGen.CodeGen;
 using SchemaGen.Dom;
-using SchemaGen.Saving;
 using SchemaGen.Typed;
 using SchemaGen.Validation;
 
@@ -102,18 +101,17 @@ public class XdrElement : IEquatable<XdrElement>
     /// </summary>
     /// <param name="path">The file.</param>
     /// <exception cref="InvalidDocumentException">The document is invalid; nothing was written.</exception>
-    public void Save(string path)
-    {
-        DomNode top = ValidTop();
-        AtomicFile.Write(path, stream => DocumentSaver.Save(top, stream));
-    }
+    /// <exception cref="InvalidOperationException">
+    /// The element is outside its document's tree, and so is saved alone, but the file is that document's.
+    /// </exception>
+    public void Save(string path) => TypedSaver.Save(this, path);
 
     /// <summary>
     /// Validates and saves the whole document that holds this element. What was not edited is written as it was read.
     /// </summary>
     /// <param name="stream">The destination, which stays open.</param>
     /// <exception cref="InvalidDocumentException">The document is invalid; nothing was written.</exception>
-    public void Save(Stream stream) => DocumentSaver.Save(ValidTop(), stream);
+    public void Save(Stream stream) => TypedSaver.Save(this, stream);
 
     /// <inheritdoc/>
     public bool Equals(XdrElement? other) => this == other;
@@ -129,15 +127,4 @@ public class XdrElement : IEquatable<XdrElement>
 
     private IEnumerable<T> Selected<T>(string query) =>
         Node.SelectNodes(query).OfType<DomElement>().Select(found => Schema.WrapAny(found, Node)).OfType<T>();
-
-    private DomNode ValidTop()
-    {
-        DomElement root = Node;
-        while (root.Parent is DomElement parent)
-            root = parent;
-        var document = root.Parent as DomDocument;
-        if ((document is null || !EditCheck.IsStillValid(document)) && XdrTreeValidator.ErrorsOf(root) is { Count: > 0 } errors)
-            throw new InvalidDocumentException(errors);
-        return document ?? (DomNode)root;
-    }
 }
