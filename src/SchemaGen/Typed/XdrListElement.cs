@@ -31,14 +31,35 @@ public abstract class XdrListElement<TSelf, TItem> : XdrElement<TSelf>, IList<TI
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private XdrList<TItem> Items => field ??= _items.Get(this);
 
-    /// <inheritdoc/>
+    /// <inheritdoc cref="XdrList{T}.this[int]"/>
     public TItem this[int index] { get => Items[index]; set => Items[index] = value; }
 
-    /// <inheritdoc/>
+    /// <inheritdoc cref="XdrList{T}.Add"/>
     public void Add(TItem item) => Items.Add(item);
 
-    /// <inheritdoc/>
+    /// <inheritdoc cref="XdrList{T}.AddRange"/>
+    public void AddRange(IEnumerable<TItem> items) => Items.AddRange(items);
+
+    /// <inheritdoc cref="XdrList{T}.Insert"/>
     public void Insert(int index, TItem item) => Items.Insert(index, item);
+
+    /// <inheritdoc cref="XdrList{T}.Move"/>
+    public void Move(int from, int to) => Items.Move(from, to);
+
+    /// <inheritdoc cref="XdrList{T}.Sort"/>
+    public void Sort(Comparison<TItem> comparison) => Items.Sort(comparison);
+
+    /// <inheritdoc cref="XdrList{T}.RemoveAll"/>
+    public int RemoveAll(Predicate<TItem> match) => Items.RemoveAll(match);
+
+    /// <inheritdoc cref="XdrList{T}.Take(int)"/>
+    public IEnumerable<TItem> Take(int count) => Items.Take(count);
+
+    /// <inheritdoc cref="XdrList{T}.Take(Range)"/>
+    public IEnumerable<TItem> Take(Range range) => Items.Take(range);
+
+    /// <inheritdoc cref="XdrList{T}.Skip"/>
+    public IEnumerable<TItem> Skip(int count) => Items.Skip(count);
 
     /// <inheritdoc/>
     public bool Remove(TItem item) => Items.Remove(item);
@@ -58,7 +79,7 @@ public abstract class XdrListElement<TSelf, TItem> : XdrElement<TSelf>, IList<TI
     /// <inheritdoc/>
     public void CopyTo(TItem[] array, int arrayIndex) => Items.CopyTo(array, arrayIndex);
 
-    /// <inheritdoc/>
+    /// <inheritdoc cref="XdrList{T}.GetEnumerator"/>
     public IEnumerator<TItem> GetEnumerator() => Items.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

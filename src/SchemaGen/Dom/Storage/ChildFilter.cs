@@ -7,7 +7,7 @@ internal abstract class ChildFilter
 
     public static ChildFilter All { get; } = new AllNodes();
 
-    public static ChildFilter Elements { get; } = new ElementNodes();
+    public static ElementFilter Elements { get; } = new ElementNodes();
 
     /// <summary>Whether a child counts. The answer may depend on names only, its own and its parent's.</summary>
     public abstract bool Matches(DomNode child);
@@ -59,6 +59,22 @@ internal abstract class ChildFilter
         return null;
     }
 
+    /// <summary>The index of a matching child among the matches.</summary>
+    public int IndexOf(DomNode child)
+    {
+        int index = 0;
+        int walked = 0;
+        for (DomNode? earlier = child.PreviousSibling; earlier is not null; earlier = earlier.PreviousSibling)
+        {
+            if (++walked > MostWalked)
+                return Indexed(child.Parent!).IndexOf(child);
+            if (Matches(earlier))
+                index++;
+        }
+
+        return index;
+    }
+
     /// <summary>The first match from a node on.</summary>
     public DomNode? From(DomNode? child)
     {
@@ -69,7 +85,7 @@ internal abstract class ChildFilter
 
     private protected virtual DomNode? FirstCandidate(DomNode parent) => parent.FirstBuiltChild;
 
-    private List<DomNode> Indexed(DomNode parent) =>
+    private RankedList<DomNode> Indexed(DomNode parent) =>
         LazyInitializer.EnsureInitialized(ref parent.Document.ChildIndexes, () => new()).Of(parent, this);
 
     private sealed class AllNodes : ChildFilter
@@ -79,8 +95,8 @@ internal abstract class ChildFilter
         private protected override DomNode? FirstCandidate(DomNode parent) => parent.FirstChild;
     }
 
-    private sealed class ElementNodes : ChildFilter
+    private sealed class ElementNodes : ElementFilter
     {
-        public override bool Matches(DomNode child) => child is DomElement;
+        public override bool Matches(ElementShape child, ElementShape? parent) => true;
     }
 }

@@ -1,25 +1,21 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace SchemaGen.Dom;
 
-/// <summary>Arrays of children for the few parents that have many and are indexed. They follow insertions and removals.</summary>
+/// <summary>Lists of children for the few parents that have many and are indexed. They follow insertions and removals.</summary>
 internal sealed class ChildIndexes
 {
-    private readonly ConditionalWeakTable<DomNode, ConcurrentDictionary<ChildFilter, List<DomNode>>> _parents = [];
+    private readonly ConditionalWeakTable<DomNode, ParentIndexes> _parents = [];
 
-    public List<DomNode> Of(DomNode parent, ChildFilter filter) =>
-        _parents.GetValue(parent, _ => new(concurrencyLevel: 1, capacity: 3)).GetOrAdd(filter, Collect, parent);
+    public RankedList<DomNode> Of(DomNode parent, ChildFilter filter) =>
+        _parents.GetValue(parent, _ => new()).Of(parent, filter);
 
     /// <summary>Call when a child is renamed, or the children change in any way but insertion and removal.</summary>
     public void Forget(DomNode parent) => _parents.Remove(parent);
 
     public void Inserted(DomNode child)
     {
-        if (!_parents.TryGetValue(child.Parent!, out var lists))
-            return;
-
-        foreach ((ChildFilter filter, List<DomNode> list) in lists)
+        foreach ((ChildFilter filter, RankedList<DomNode> list) in IndexesAround(child))
         {
             if (filter.Matches(child))
                 list.Insert(PlaceOf(child, filter, list), child);
@@ -28,44 +24,68 @@ internal sealed class ChildIndexes
 
     public void Removing(DomNode child)
     {
-        if (!_parents.TryGetValue(child.Parent!, out var lists))
-            return;
-
-        foreach ((ChildFilter filter, List<DomNode> list) in lists)
+        foreach ((ChildFilter filter, RankedList<DomNode> list) in IndexesAround(child))
         {
             if (filter.Matches(child))
-                list.RemoveAt(IndexIn(list, child));
+                list.RemoveAt(list.IndexOf(child));
         }
     }
 
     // Looks both ways at once, so that a child put next to its kind is placed without a walk.
-    private static int PlaceOf(DomNode child, ChildFilter filter, List<DomNode> list)
+    private static int PlaceOf(DomNode child, ChildFilter filter, RankedList<DomNode> list)
     {
-        for (DomNode? before = child.PreviousSibling, after = child.Next; ; before = before.PreviousSibling, after = after.Next)
+        DomNode? before = child.PreviousSibling;
+        DomNode? after = child.Next;
+        while (before is not null && after is not null && list.Count > 0)
         {
-            if (after is null || before is null)
-                return after is null ? list.Count : 0;
             if (filter.Matches(before))
-                return IndexIn(list, before) + 1;
+                return list.IndexOf(before) + 1;
             if (filter.Matches(after))
-                return IndexIn(list, after);
+                return list.IndexOf(after);
+            before = before.PreviousSibling;
+            after = after.Next;
         }
+
+        return after is null ? list.Count : 0;
     }
 
-    // Edits cluster at the two ends.
-    private static int IndexIn(List<DomNode> list, DomNode child)
-    {
-        int front = 0, back = list.Count - 1;
-        while (list[front] != child && list[back] != child)
-            (front, back) = (front + 1, back - 1);
-        return list[front] == child ? front : back;
-    }
+    private FilteredChildren[] IndexesAround(DomNode child) =>
+        _parents.TryGetValue(child.Parent!, out ParentIndexes? indexes) ? indexes.All : [];
 
-    private static List<DomNode> Collect(ChildFilter filter, DomNode parent)
+    private readonly record struct FilteredChildren(ChildFilter Filter, RankedList<DomNode> List);
+
+    private sealed class ParentIndexes
     {
-        List<DomNode> list = [];
-        for (DomNode? child = filter.From(parent.FirstChild); child is not null; child = filter.From(child.Next))
-            list.Add(child);
-        return list;
+        // Replaced whole, so that readers need no lock to look.
+        private volatile FilteredChildren[] _all = [];
+
+        public FilteredChildren[] All => _all;
+
+        public RankedList<DomNode> Of(DomNode parent, ChildFilter filter) => Find(filter) ?? Collect(parent, filter);
+
+        private RankedList<DomNode>? Find(ChildFilter filter)
+        {
+            foreach (FilteredChildren known in _all)
+            {
+                if (known.Filter == filter)
+                    return known.List;
+            }
+
+            return null;
+        }
+
+        private RankedList<DomNode> Collect(DomNode parent, ChildFilter filter)
+        {
+            RankedList<DomNode> list = [];
+            for (DomNode? child = filter.From(parent.FirstChild); child is not null; child = filter.From(child.Next))
+                list.Add(child);
+            lock (this)
+            {
+                if (Find(filter) is { } raced)
+                    return raced;
+                _all = [.. _all, new(filter, list)];
+                return list;
+            }
+        }
     }
 }

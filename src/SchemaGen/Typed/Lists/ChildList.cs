@@ -4,7 +4,7 @@ using SchemaGen.Dom;
 namespace SchemaGen.Typed;
 
 /// <summary>The live list of the children that a filter picks.</summary>
-internal abstract class ChildList<T>(DomElement parent, ChildFilter filter) : XdrList<T>
+internal abstract class ChildList<T>(DomElement parent, ElementFilter filter) : XdrList<T>
 {
     public override int Count => filter.CountIn(Parent);
 

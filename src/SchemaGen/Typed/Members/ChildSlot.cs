@@ -8,7 +8,7 @@ namespace SchemaGen.Typed;
 /// <summary>
 /// One kind of child of a generated class. Children are found by name, because open content may have them in any order.
 /// </summary>
-internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFilter
+internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ElementFilter
 {
     private const int MostWalked = 1024;
     private const int FirstFarSlot = 6;
@@ -26,8 +26,9 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
         field ??= Kind.Type
             ?? Owner.Schema.Imports.GetValueOrDefault(Kind.Name.Namespace ?? "")?.Model.FindElement(Kind.Name.Local);
 
-    public override bool Matches(DomNode child) =>
-        child is DomElement element && Matches(element.Shape, (DomElement)child.Parent!);
+    public override bool Matches(ElementShape child, ElementShape? parent) => _ownType is not null && parent!.Type == _ownerType
+        ? child.Type == _ownType && child.Name.Namespace == parent.Name.Namespace
+        : child.Name.Is(Kind.Name.Namespace ?? parent!.Name.Namespace, Kind.Name.Local);
 
     public DomElement? FirstIn(XdrElement wrapper) =>
         Find(wrapper) is var found && found is string ? FirstIn(wrapper.Node) : (DomElement?)found;
@@ -41,7 +42,7 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
         int walked = 0;
         for (DomNode? child = parent.FirstBuiltChild; child is not null; child = child.Next)
         {
-            if (child is DomElement element && Matches(element.Shape, parent))
+            if (child is DomElement element && Matches(element.Shape, parent.Shape))
                 return element;
             if (++walked == MostWalked)
                 return (DomElement?)ItemIn(parent, 0);
@@ -80,14 +81,10 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ChildFil
             return FirstIn(parent);
         foreach (ref readonly FoldedChild child in children.AsSpan())
         {
-            if (Matches(child.Shape, parent))
+            if (Matches(child.Shape, parent.Shape))
                 return child.TextOrElement;
         }
 
         return null;
     }
-
-    private bool Matches(ElementShape child, DomElement parent) => _ownType is not null && parent.Type == _ownerType
-        ? child.Type == _ownType && child.Name.Namespace == parent.Name.Namespace
-        : child.Name.Is(Kind.Name.Namespace ?? parent.Name.Namespace, Kind.Name.Local);
 }

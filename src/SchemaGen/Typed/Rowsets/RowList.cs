@@ -26,8 +26,8 @@ internal sealed class RowList<T>(RowContainer container) : ChildList<T>(containe
 
     private XmlName RowName() => Relocation.NameAt(Parent, container.RowNamespace, T.Binding.Type.Name, fallbackPrefix: "");
 
-    private sealed class RowFilter : ChildFilter
+    private sealed class RowFilter : ElementFilter
     {
-        public override bool Matches(DomNode child) => child is DomElement element && element.Type == T.Binding.Type;
+        public override bool Matches(ElementShape child, ElementShape? parent) => child.Type == T.Binding.Type;
     }
 }
