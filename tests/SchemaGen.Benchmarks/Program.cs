@@ -17,6 +17,9 @@ switch (args)
     case ["scaling"]:
         ScalingReport.Print();
         break;
+    case ["edits", .. var words]:
+        EditsReport.Print(words);
+        break;
     case ["recordset"]:
         LargeRecordsetReport.Print();
         break;

@@ -22,9 +22,9 @@ internal readonly struct XmlText
     /// <summary>The text as it stands in the source.</summary>
     public string Source => Packed as string ?? ((Spelt)Packed).Spelling;
 
-    public static bool IsPacked(object? candidate) => candidate is string or Spelt;
+    public static bool IsPacked(object? candidate) => candidate is string or Spelt or LazyText;
 
-    public static XmlText Unpack(object packed) => new(packed);
+    public static XmlText Unpack(object packed) => packed is LazyText lazy ? lazy.Source.Text : new(packed);
 
     private sealed record Spelt(string Value, string Spelling);
 }

@@ -88,6 +88,14 @@ internal sealed class IdTable
 
     public bool TryAdd(string id, IIdOwner owner) => Claim(id.AsSpan(), owner).Owner is null;
 
+    /// <summary>Gives an ID that has an owner another one.</summary>
+    public void Replace(string id, IIdOwner owner)
+    {
+        int number = NumberOf(id.AsSpan(), IdKey.Of(id.AsSpan()));
+        _entries[number].Owner = owner;
+        _pageNames[number >> Pages<Entry>.Bits] = null;
+    }
+
     /// <summary>Frees an ID. The others may get new numbers.</summary>
     public bool Remove(string id)
     {

@@ -3,9 +3,14 @@ using SchemaGen.Dom;
 
 namespace SchemaGen.Patterns;
 
-/// <summary>Sorts nodes, which carry no order of their own, by marking the paths to them and walking only those.</summary>
+/// <summary>
+/// Sorts the results of a query by marking the paths to them and walking only those, which is linear at any depth.
+/// Branches that lie far apart among their siblings are left to <see cref="NodeOrder"/>.
+/// </summary>
 internal static class DocumentOrder
 {
+    private const int MostWalkedForEach = 16;
+
     /// <summary>Puts the nodes from <paramref name="start"/> on in document order, and drops duplicates.</summary>
     public static void Sort(List<DomNode> nodes, int start)
     {
@@ -49,16 +54,13 @@ internal static class DocumentOrder
     /// <summary>The usual case, after <c>..</c> or a union of children.</summary>
     private static bool AreSiblingsInOrder(ReadOnlySpan<DomNode> nodes)
     {
-        DomNode? sibling = nodes[0];
-        foreach (DomNode node in nodes)
+        for (int i = 1; i < nodes.Length; i++)
         {
-            if (node.ParentNode != nodes[0].ParentNode)
+            if (nodes[i].Parent is not { } parent || parent != nodes[0].Parent || !NodeOrder.Precedes(nodes[i - 1], nodes[i]))
                 return false;
-            while (sibling is not null && sibling != node)
-                sibling = sibling.NextSibling;
         }
 
-        return sibling is not null;
+        return true;
     }
 
     private static void MarkPath(DomNode node, Dictionary<DomNode, Mark> marks, List<DomNode> roots)
@@ -73,9 +75,12 @@ internal static class DocumentOrder
             }
 
             ref Mark mark = ref CollectionsMarshal.GetValueRefOrAddDefault(marks, parent, out known);
+            DomNode? earlier = mark.LastBranch;
             mark.Branches++;
             mark.LastBranch = node;
             mark.HasAttribute |= node is DomAttr;
+            if (earlier is not null)
+                CollectionsMarshal.GetValueRefOrNullRef(marks, node).EarlierBranch = earlier;
             node = parent;
         }
     }
@@ -85,11 +90,26 @@ internal static class DocumentOrder
         int start = pending.Count;
         if (mark.HasAttribute)
             pending.AddRange(parent.Attributes!.Where(marks.ContainsKey));
-        DomNode? first = Tree.FirstChild(parent, withText: false);
-        for (DomNode? child = first; child is not null && pending.Count - start < mark.Branches; child = Tree.NextSibling(child))
+
+        int firstChild = pending.Count;
+        DomNode? child = Tree.FirstChild(parent, withText: false);
+        for (long steps = (long)mark.Branches * MostWalkedForEach; steps > 0 && child is not null; steps--)
         {
             if (marks.ContainsKey(child))
                 pending.Add(child);
+            child = pending.Count - start < mark.Branches ? Tree.NextSibling(child) : null;
+        }
+
+        if (child is not null)
+        {
+            pending.RemoveRange(firstChild, pending.Count - firstChild);
+            for (DomNode? branch = mark.LastBranch; branch is not null; branch = marks[branch].EarlierBranch)
+            {
+                if (branch is not DomAttr)
+                    pending.Add(branch);
+            }
+
+            NodeOrder.Sort(CollectionsMarshal.AsSpan(pending)[firstChild..]);
         }
 
         pending.Reverse(start, pending.Count - start);
@@ -98,6 +118,9 @@ internal static class DocumentOrder
     private struct Mark
     {
         public DomNode? LastBranch;
+
+        /// <summary>The branch of this node's parent that was marked before it.</summary>
+        public DomNode? EarlierBranch;
         public int Branches;
         public bool Selected;
         public bool HasAttribute;

@@ -114,7 +114,13 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
         var (here, there) = (Position, that.Position);
         if (here.Node != there.Node)
-            return NodeOrder.Compare(here.Node, there.Node);
+        {
+            DomDocumentPosition position = NodeOrder.Compare(here.Node, there.Node);
+            if ((position & DomDocumentPosition.Disconnected) != 0)
+                return XmlNodeOrder.Unknown;
+            return (position & DomDocumentPosition.Following) != 0 ? XmlNodeOrder.Before : XmlNodeOrder.After;
+        }
+
         int order = (here.Part, here.Index).CompareTo((there.Part, there.Index));
         return order < 0 ? XmlNodeOrder.Before : order > 0 ? XmlNodeOrder.After : XmlNodeOrder.Same;
     }

@@ -34,6 +34,8 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
 
         if (IsForeign && (source.Document.Dtd ?? target.Dtd) is not null)
             Adoption.SettleReferences(copy);
+        if (copy is DomElement or DomDocumentFragment)
+            target.Identities.Watch(copy);
         foreach ((DomNode from, DomNode to) in _withUserData)
             UserData.Notify(operation!.Value, from, to);
         return copy;

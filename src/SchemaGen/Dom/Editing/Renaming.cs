@@ -27,10 +27,7 @@ internal static class Renaming
     {
         if (node is DomElement element)
         {
-            element.Document.Identities.Invalidate();
-            element.Rebind(element.Document, name);
-            element.Document.ChildIndexes?.Forget(element);
-            element.Document.ChildIndexes?.Forget(element.Parent ?? element);
+            RenameElement(element, name);
             return;
         }
 
@@ -48,5 +45,21 @@ internal static class Renaming
         attribute.AttributeName = name;
         owner.AddAttribute(attribute, index);
         owner.SupplyDefaults();
+    }
+
+    // The indexes of children come last out and first in, because the others use them to order elements.
+    private static void RenameElement(DomElement element, XmlName name)
+    {
+        DomDocument document = element.Document;
+        document.Identities.Renaming(element, () =>
+        {
+            document.TagIndexes?.Renaming(element, name);
+            if (element.Parent is not null)
+                document.ChildIndexes?.Removing(element);
+            element.Rebind(document, name);
+            document.ChildIndexes?.Forget(element);
+            if (element.Parent is not null)
+                document.ChildIndexes?.Inserted(element);
+        });
     }
 }

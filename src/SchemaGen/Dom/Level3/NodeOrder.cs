@@ -28,9 +28,11 @@ public enum DomDocumentPosition
     ImplementationSpecific = 32,
 }
 
-/// <summary>Compares the places of two nodes.</summary>
+/// <summary>Document order. A comparison takes time for the depth of the nodes, and none for their distance.</summary>
 internal static class NodeOrder
 {
+    private const int MostWalked = 4;
+
     private static readonly ConditionalWeakTable<DomNode, StrongBox<long>> s_tickets = [];
     private static long s_lastTicket;
 
@@ -38,19 +40,68 @@ internal static class NodeOrder
     {
         if (node == other)
             return DomDocumentPosition.None;
+        if (node.Parent is not null && node.Parent == other.Parent)
+            return Order(IsEarlierSibling(node, other));
 
-        Stack<DomNode> toNode = PathTo(node), toOther = PathTo(other);
-        if (toNode.Peek() != toOther.Peek())
-            return DomDocumentPosition.Disconnected | Arbitrary(toNode.Peek(), toOther.Peek());
-        while (toNode.Count > 0 && toOther.Count > 0 && toNode.Peek() == toOther.Peek())
+        int deeper = Depth(node) - Depth(other);
+        for (int i = 0; i < deeper; i++)
+            node = ContainerOf(node)!;
+        for (int i = 0; i > deeper; i--)
+            other = ContainerOf(other)!;
+        if (node == other)
         {
-            toNode.Pop();
-            toOther.Pop();
+            return deeper < 0
+                ? DomDocumentPosition.ContainedBy | DomDocumentPosition.Following
+                : DomDocumentPosition.Contains | DomDocumentPosition.Preceding;
         }
 
-        return toNode.Count == 0 ? DomDocumentPosition.ContainedBy | DomDocumentPosition.Following
-            : toOther.Count == 0 ? DomDocumentPosition.Contains | DomDocumentPosition.Preceding
-            : CompareInContainer(toNode.Peek(), toOther.Peek());
+        while (ContainerOf(node) != ContainerOf(other))
+        {
+            node = ContainerOf(node)!;
+            other = ContainerOf(other)!;
+        }
+
+        return ContainerOf(node) is null
+            ? DomDocumentPosition.Disconnected | Arbitrary(node, other)
+            : CompareInContainer(node, other);
+    }
+
+    public static bool Precedes(DomNode node, DomNode other) => (Compare(node, other) & DomDocumentPosition.Following) != 0;
+
+    /// <summary>The order as a comparer gives it.</summary>
+    public static int Sign(DomNode node, DomNode other)
+    {
+        if (node == other)
+            return 0;
+        return Precedes(node, other) ? -1 : 1;
+    }
+
+    /// <summary>Sorts distinct nodes.</summary>
+    public static void Sort<T>(Span<T> nodes)
+        where T : DomNode
+    {
+        int sorted = 1;
+        while (sorted < nodes.Length && Precedes(nodes[sorted - 1], nodes[sorted]))
+            sorted++;
+        if (sorted < nodes.Length && !TrySortSiblings(nodes))
+            nodes.Sort(Sign);
+    }
+
+    // Looks each place up once, and not for each comparison.
+    private static bool TrySortSiblings<T>(Span<T> nodes)
+        where T : DomNode
+    {
+        foreach (T node in nodes)
+        {
+            if (node.Parent is null || node.Parent != nodes[0].Parent)
+                return false;
+        }
+
+        int[] places = new int[nodes.Length];
+        for (int i = 0; i < places.Length; i++)
+            places[i] = ChildFilter.All.IndexOf(nodes[i]);
+        places.AsSpan().Sort(nodes);
+        return true;
     }
 
     // Attributes come before children, and entities before notations.
@@ -62,15 +113,25 @@ internal static class NodeOrder
             return DomDocumentPosition.ImplementationSpecific | Order(first.Index < second.Index);
         if (node.Parent is null)
             return node.NodeType == other.NodeType ? Arbitrary(node, other) : Order(node.NodeType < other.NodeType);
+        return Order(IsEarlierSibling(node, other));
+    }
 
-        // Walking on from both at once costs only the shorter way.
-        for (DomNode? fromNode = node, fromOther = other; ; fromNode = fromNode.Next, fromOther = fromOther.Next)
+    // Close neighbours need no index of their parent's children.
+    private static bool IsEarlierSibling(DomNode node, DomNode other)
+    {
+        DomNode? afterNode = node.Next;
+        DomNode? afterOther = other.Next;
+        for (int i = 0; i < MostWalked; i++)
         {
-            if (fromNode == other || fromOther is null)
-                return DomDocumentPosition.Following;
-            if (fromOther == node || fromNode is null)
-                return DomDocumentPosition.Preceding;
+            if (afterNode == other || afterOther is null)
+                return true;
+            if (afterOther == node || afterNode is null)
+                return false;
+            afterNode = afterNode.Next;
+            afterOther = afterOther.Next;
         }
+
+        return ChildFilter.All.IndexOf(node) < ChildFilter.All.IndexOf(other);
     }
 
     private static DomDocumentPosition Order(bool otherFollows) =>
@@ -81,19 +142,19 @@ internal static class NodeOrder
 
     private static long Ticket(DomNode node) => s_tickets.GetValue(node, _ => new(Interlocked.Increment(ref s_lastTicket))).Value;
 
-    private static Stack<DomNode> PathTo(DomNode? node)
+    private static int Depth(DomNode node)
     {
-        var path = new Stack<DomNode>();
-        for (; node is not null; node = ContainerOf(node))
-            path.Push(node);
-        return path;
+        int depth = 0;
+        for (DomNode? above = ContainerOf(node); above is not null; above = ContainerOf(above))
+            depth++;
+        return depth;
     }
 
-    private static DomNode? ContainerOf(DomNode node) => node switch
+    private static DomNode? ContainerOf(DomNode node) => node.Parent ?? node switch
     {
         DomAttr attribute => attribute.Owner,
         DomEntity entity => entity.Doctype,
         DomNotation notation => notation.Doctype,
-        _ => node.Parent,
+        _ => null,
     };
 }

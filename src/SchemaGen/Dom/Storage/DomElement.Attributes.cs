@@ -151,7 +151,7 @@ public sealed partial class DomElement
 
     /// <summary>
     /// Gives the element a document and a name, with the type and defaults that follow from them.
-    /// For an element in the tree, call <see cref="IdentityIndex.Invalidate"/> too.
+    /// For an element in the tree, go through <see cref="Renaming"/> or call <see cref="IdentityIndex.Invalidate"/>.
     /// </summary>
     internal void Rebind(DomDocument document, XmlName name)
     {
@@ -159,6 +159,8 @@ public sealed partial class DomElement
             ? AttributeNodes
             : _attributes as AttributeList;
         Document.TagIndexes?.Rebinding(this, isRenamed: name != Name);
+        if (document != Document)
+            Document.Identities.Leaving(this);
         Shape = Shape with { Document = document, Name = name, Type = document.SchemaSet.FindElement(name), Plan = null };
         document.Version++;
         for (int i = (attributes?.Count ?? 0) - 1; i >= 0; i--)

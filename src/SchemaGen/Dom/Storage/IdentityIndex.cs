@@ -4,43 +4,76 @@ using SchemaGen.Xdr;
 namespace SchemaGen.Dom;
 
 /// <summary>
-/// Finds elements by ID, and the references to an ID. Each table is built when it is first needed
-/// (loading hands over its IDs) and from then on follows every edit.
+/// A document's IDs and references: those of its tree, and those of each subtree that it owns outside the tree.
+/// Every edit reports here, and is passed on to the <see cref="TreeIdentities"/> of the tree where it happened.
 /// </summary>
 internal sealed class IdentityIndex(DomDocument document)
 {
-    private IdTable? _ids;
-    private SpanMap<ReferrerList>? _referrers;
-    private bool _hasDuplicates;
+    private const int MostSearchedWithoutIndex = 8;
 
-    private bool IsIdle => _ids is null && _referrers is null;
+    private DetachedTrees? _detached;
+    private bool _isRenaming;
 
-    public void Seed(IdTable? ids, bool hasDuplicates) => (_ids, _hasDuplicates) = (ids, hasDuplicates);
+    /// <summary>The tables of the document's own tree.</summary>
+    public TreeIdentities Attached { get; private set; } = new(document, null);
 
-    public void Invalidate() => (_ids, _referrers, document.Edits) = (null, null, null);
+    /// <summary>False while no value was ever a <see cref="TokenList"/>, which spares looking for one.</summary>
+    public bool HasTokenLists { get; set; }
 
-    /// <summary>The first element in the tree with an ID, or null.</summary>
-    public DomElement? Find(ReadOnlySpan<char> id) => (DomElement?)(_ids ?? BuildIds()).Find(id);
+    private DetachedTrees Detached => _detached ?? LazyInitializer.EnsureInitialized(ref _detached, () => new());
 
-    /// <inheritdoc cref="IdTable.FindAll"/>
-    public void FindAll(string list, List<IdMatch> matches) => (_ids ?? BuildIds()).FindAll(list, matches);
+    /// <summary>Takes over the IDs that loading found, unless some have several owners, which its table does not tell.</summary>
+    public void Seed(IdTable? ids, bool hasDuplicates) => Attached.Seed(hasDuplicates ? null : ids);
 
-    /// <summary>What refers to an ID; null if nothing does.</summary>
-    public ReferrerList? ReferrersOf(string id) => (_referrers ?? BuildReferrers()).GetValueOrDefault(id);
-
-    /// <summary>
-    /// An element's IDs and references: each one's kind, its attribute (null for the element's text) and its value.
-    /// </summary>
-    public static IEnumerable<(DataKind Kind, XmlName? Attribute, string Value)> ValuesOf(DomElement element)
+    /// <summary>Call before the types of the elements in the tree change.</summary>
+    public void Invalidate()
     {
-        for (int i = 0; i < element.AttributeCount; i++)
+        Attached = new(document, null);
+        document.Edits = null;
+    }
+
+    /// <summary>The first element in the document's tree with an ID, or null.</summary>
+    public DomElement? Find(ReadOnlySpan<char> id) => Attached.Find(id);
+
+    /// <summary>The first element with an ID in the tree of <paramref name="top"/>, or null.</summary>
+    public DomElement? FindIn(DomNode top, ReadOnlySpan<char> id)
+    {
+        if (Known(top) is { } known)
+            return known.Find(id);
+
+        int searched = 0;
+        foreach (DomElement element in FoldedWalk.BuiltElements(top))
         {
-            if (element.AttributeKindAt(i) is >= DataKind.Id and var kind)
-                yield return (kind, element.AttributeNameAt(i), element.AttributeValueAt(i));
+            if (++searched > MostSearchedWithoutIndex)
+                return Of(top).Find(id);
+            foreach (string own in IdentityValue.IdsOf(element))
+            {
+                if (id.SequenceEqual(own))
+                    return element;
+            }
         }
 
-        if (element.Type is { Rule: { IsIdentity: true } rule })
-            yield return (rule.Kind, null, NodeText.Own(element));
+        return null;
+    }
+
+    /// <summary>The tables of the document, or of a node that has no parent.</summary>
+    public TreeIdentities Of(DomNode top) => top is DomDocument ? Attached : Detached.Of(top);
+
+    /// <inheritdoc cref="DetachedTrees.TakeReferringTo"/>
+    public List<TreeIdentities> TakeDetachedReferringTo(string id) => _detached?.TakeReferringTo(id) ?? [];
+
+    /// <summary>Notes a new subtree outside the tree, whose references are to follow the document's IDs.</summary>
+    public void Watch(DomNode top)
+    {
+        if (top is DomElement { Type: not null } or DomDocumentFragment)
+            Detached.Watch(top);
+    }
+
+    /// <summary>Call before an element goes to another document.</summary>
+    public void Leaving(DomElement element)
+    {
+        if (element.Parent is not DomElement)
+            _detached?.Forget(element.Top);
     }
 
     /// <summary>Indexes the value of an attribute, or the text of an element.</summary>
@@ -48,93 +81,86 @@ internal sealed class IdentityIndex(DomDocument document)
 
     public void Remove(DomNode holder) => Update(holder, isAdded: false);
 
-    /// <summary>Indexes one more token of an IDREFS attribute.</summary>
-    public void AddReference(DomAttr attribute, string id)
+    /// <summary>Indexes or forgets one token of a value that holds references.</summary>
+    public void UpdateReference(DomNode holder, string id, bool isAdded)
     {
-        if (attribute.Owner is { IsAttached: true } owner)
-            Update(owner, DataKind.IdRefs, attribute.AttributeName, id, isAdded: true);
+        if (IdentityValue.In(holder) is { } value)
+            Known(holder.Top)?.UpdateReference(value.Referrer, id, isAdded);
     }
 
-    public void AddSubtree(DomNode root) => UpdateSubtree(root, isAdded: true);
+    /// <summary>Call when a node has got a parent.</summary>
+    public void AddSubtree(DomNode root)
+    {
+        if (root is DomCharacterData)
+            return;
 
-    public void RemoveSubtree(DomNode root) => UpdateSubtree(root, isAdded: false);
+        _detached?.Forget(root);
+        if (IsOfNoInterest(root))
+            return;
+
+        DomNode top = root.Top;
+        if (Known(top) is { } known)
+            known.UpdateSubtree(root, isAdded: true);
+        else
+            Watch(top);
+    }
+
+    /// <summary>Call before a node loses its parent.</summary>
+    public void RemoveSubtree(DomNode root)
+    {
+        if (root is DomCharacterData || IsOfNoInterest(root))
+            return;
+
+        bool mayRefer = Known(root.Top)?.UpdateSubtree(root, isAdded: false) ?? true;
+        if (mayRefer)
+            Watch(root);
+    }
+
+    /// <summary>Follows an element through a change of name, which may give it other IDs and references.</summary>
+    public void Renaming(DomElement element, Action rename)
+    {
+        TreeIdentities? tables = Known(element.Top);
+        UpdateNamed(tables, element, isAdded: false);
+
+        // The defaults that come with the name are indexed below, with the rest.
+        _isRenaming = true;
+        try
+        {
+            rename();
+        }
+        finally
+        {
+            _isRenaming = false;
+        }
+
+        UpdateNamed(tables, element, isAdded: true);
+        document.Edits = null;
+    }
+
+    // In XSD an element's name decides the types of all below it. In XDR, a reference in a leaf counts as its parent's.
+    private void UpdateNamed(TreeIdentities? tables, DomElement element, bool isAdded)
+    {
+        if (document.Xsd is not null)
+            tables?.UpdateSubtree(element, isAdded);
+        else
+            tables?.UpdateWithLeaves(element, isAdded);
+    }
 
     private void Update(DomNode holder, bool isAdded)
     {
-        if (IsIdle)
-            return;
-        if (holder is DomAttr { Owner: { } owner, Kind: >= DataKind.Id } attribute && owner.IsAttached)
-            Update(owner, attribute.Kind, attribute.AttributeName, attribute.Value, isAdded);
-        else if (holder is DomElement { Type.Rule: { IsIdentity: true } rule } element && element.IsAttached)
-            Update(element, rule.Kind, null, NodeText.Own(element), isAdded);
-    }
-
-    private void UpdateSubtree(DomNode root, bool isAdded)
-    {
-        if (IsIdle || root is DomCharacterData || !root.IsAttached)
+        if (_isRenaming || IsOfNoInterest((holder as DomAttr)?.Owner ?? holder) || IdentityValue.In(holder) is not { } value)
             return;
 
-        foreach (DomElement element in FoldedWalk.BuiltElements(root))
-        {
-            foreach ((DataKind kind, XmlName? attribute, string value) in ValuesOf(element))
-                Update(element, kind, attribute, value, isAdded);
-        }
+        DomNode top = holder.Top;
+        if (Known(top) is { } known)
+            known.Update(value, isAdded);
+        else if (isAdded && value.Kind != DataKind.Id)
+            Watch(top);
     }
 
-    private void Update(DomElement element, DataKind kind, XmlName? attribute, string value, bool isAdded)
-    {
-        if (kind == DataKind.Id && _ids is not null && XmlChars.Trim(value) is { Length: > 0 } id)
-        {
-            if (!isAdded)
-                document.Edits?.LostIds.Add((id, element.Name));
+    // Spares the walk to the top, which in a deep document costs more than the edit.
+    private bool IsOfNoInterest(DomNode root) =>
+        Attached.IsIdle && _detached is null && root is not DomElement { Type: not null };
 
-            // Which of two elements with one ID comes first takes a fresh look at the tree.
-            if (isAdded ? !_ids.TryAdd(id, element) : _hasDuplicates || !_ids.Remove(id))
-                (_ids, document.Edits) = (null, null);
-        }
-        else if (kind != DataKind.Id && _referrers is not null)
-        {
-            foreach (ReadOnlySpan<char> target in new BlankSeparated(value))
-            {
-                if (isAdded)
-                    ListFor(_referrers, target).Add(new(element, attribute), isInOrder: false);
-                else if (_referrers.TryFind(target, out ReferrerList? list))
-                    list.Remove(new(element, attribute));
-            }
-        }
-    }
-
-    private IdTable BuildIds()
-    {
-        IdTable ids = new();
-        bool hasDuplicates = false;
-        foreach (DomElement element in FoldedWalk.BuiltElements(document))
-        {
-            foreach ((DataKind kind, _, string value) in ValuesOf(element))
-                hasDuplicates |= kind == DataKind.Id && XmlChars.Trim(value) is { Length: > 0 } id && !ids.TryAdd(id, element);
-        }
-
-        _hasDuplicates = hasDuplicates;
-        Volatile.Write(ref _ids, ids);
-        return ids;
-    }
-
-    private SpanMap<ReferrerList> BuildReferrers()
-    {
-        SpanMap<ReferrerList> referrers = [];
-        foreach (DomElement element in FoldedWalk.BuiltElements(document))
-        {
-            foreach ((DataKind kind, XmlName? attribute, string value) in ValuesOf(element))
-            {
-                foreach (ReadOnlySpan<char> target in new BlankSeparated(kind == DataKind.Id ? "" : value))
-                    ListFor(referrers, target).Add(new(element, attribute), isInOrder: true);
-            }
-        }
-
-        Volatile.Write(ref _referrers, referrers);
-        return referrers;
-    }
-
-    private static ReferrerList ListFor(SpanMap<ReferrerList> referrers, ReadOnlySpan<char> id) =>
-        referrers.TryFind(id, out ReferrerList? list) ? list : referrers[id.ToString()] = new();
+    private TreeIdentities? Known(DomNode top) => top is DomDocument ? Attached : _detached?.Known(top);
 }

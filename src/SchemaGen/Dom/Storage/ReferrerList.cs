@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SchemaGen.Syntax;
 
 namespace SchemaGen.Dom;
@@ -7,94 +8,129 @@ namespace SchemaGen.Dom;
 /// </summary>
 internal readonly record struct Referrer(DomElement Element, XmlName? Attribute);
 
-/// <summary>The references to one ID.</summary>
+/// <summary>Picks some of the references to an ID.</summary>
+internal interface IReferrerFilter
+{
+    /// <summary>
+    /// The element that a reference counts for, its own or its parent; null to leave it out. The answer may depend on the
+    /// names and types of those two only.
+    /// </summary>
+    DomElement? SourceOf(Referrer referrer);
+}
+
+/// <summary>The references to one ID, counting each token that names it. Any number of threads may read.</summary>
 internal sealed class ReferrerList
 {
-    private const int MostSortedByComparing = 16;
+    private const int MostSearched = 16;
 
-    private List<Referrer> _items = new(2);
+    // A plain list, until it is both long and edited. Then it gives way to the counts.
+    private List<Referrer>? _items = new(2);
+    private Dictionary<Referrer, int>? _counts;
     private bool _isInOrder = true;
+    private Selection? _selections;
 
-    /// <summary>True while all the references are through one attribute of elements of one name.</summary>
-    public bool IsUniform { get; private set; } = true;
+    public bool IsEmpty => (_items?.Count ?? _counts!.Count) == 0;
 
-    /// <summary>Room for a reader's filtered copy. Every change empties it.</summary>
-    public object? Filtered { get; set; }
+    /// <summary>A copy of the referrers, each once, in any order.</summary>
+    public Referrer[] ToArray() => _items is null ? [.. _counts!.Keys] : [.. _items.Distinct()];
 
-    public IReadOnlyList<Referrer> InAnyOrder => _items;
-
-    public IReadOnlyList<Referrer> InDocumentOrder
+    /// <summary>The sources that a filter picks, each once, in document order. A loop over them may edit.</summary>
+    public IReadOnlyList<DomElement> Select(IReferrerFilter filter)
     {
-        get
+        Selection? first = Volatile.Read(ref _selections);
+        for (Selection? known = first; known is not null; known = known.Next)
         {
-            if (!Volatile.Read(ref _isInOrder))
-            {
-                // Another reader may be enumerating the old list, so it is replaced and not sorted in place.
-                _items = Sorted(_items);
-                Volatile.Write(ref _isInOrder, true);
-            }
-
-            return _items;
+            if (known.Filter.Equals(filter))
+                return known.Sources;
         }
+
+        // Of readers that race here one is remembered, and each has a right answer.
+        IReadOnlyList<DomElement> sources = _items is null ? Follow(filter) : Collect(filter);
+        Volatile.Write(ref _selections, new(filter, sources, first));
+        return sources;
     }
 
-    public void Add(Referrer referrer, bool isInOrder)
+    /// <summary>For the walk that builds the table.</summary>
+    public void AddInOrder(Referrer referrer) => _items!.Add(referrer);
+
+    public void Add(Referrer referrer)
     {
-        // The tokens of one value arrive together, so a repeated one can only be the last.
-        if (_items.Count > 0 && _items[^1] == referrer)
+        PrepareToChange();
+        _isInOrder = IsEmpty;
+        if (_items is not null)
+        {
+            _items.Add(referrer);
             return;
-        _isInOrder &= isInOrder || _items.Count == 0 || _items[^1].Element == referrer.Element.PreviousSibling;
-        IsUniform = _items.Count == 0 || (IsUniform && _items[0].Attribute?.Qualified == referrer.Attribute?.Qualified
-            && _items[0].Element.Name.Is(referrer.Element.Name.Namespace, referrer.Element.Name.Local));
-        _items.Add(referrer);
-        Filtered = null;
+        }
+
+        CollectionsMarshal.GetValueRefOrAddDefault(_counts!, referrer, out bool isKnown)++;
+        if (!isKnown)
+            UpdateSelections(referrer, isAdded: true);
     }
 
     public void Remove(Referrer referrer)
     {
-        if (_items.Count > 0 && _items[^1] == referrer)
-            _items.RemoveAt(_items.Count - 1);
-        else
+        PrepareToChange();
+        if (_items is not null)
             _items.Remove(referrer);
-        Filtered = null;
+        else if (_counts!.GetValueOrDefault(referrer) > 1)
+            _counts![referrer]--;
+        else if (_counts!.Remove(referrer))
+            UpdateSelections(referrer, isAdded: false);
     }
 
-    private static List<Referrer> Sorted(List<Referrer> items)
+    private void PrepareToChange()
     {
-        if (items.Count <= MostSortedByComparing)
-            return [.. items.OrderBy(item => item.Element, Comparer<DomElement>.Create(Compare))];
+        if (_items is null)
+            return;
 
-        ILookup<DomElement, Referrer> byElement = items.ToLookup(item => item.Element);
-        return [.. items[0].Element.Document.ElementsInSubtree().SelectMany(element => byElement[element])];
+        _selections = null;
+        if (_items.Count <= MostSearched)
+            return;
+
+        _counts = new(_items.Count);
+        foreach (Referrer referrer in _items)
+            CollectionsMarshal.GetValueRefOrAddDefault(_counts, referrer, out _)++;
+        _items = null;
     }
 
-    private static int Compare(DomElement a, DomElement b)
+    private void UpdateSelections(Referrer referrer, bool isAdded)
     {
-        Stack<DomNode> toA = PathTo(a), toB = PathTo(b);
-        while (toA.Count > 0 && toB.Count > 0 && toA.Peek() == toB.Peek())
+        for (Selection? selection = _selections; selection is not null; selection = selection.Next)
         {
-            toA.Pop();
-            toB.Pop();
+            if (selection.Filter.SourceOf(referrer) is not { } source)
+                continue;
+            if (isAdded)
+                ((ElementBag)selection.Sources).Add(source);
+            else
+                ((ElementBag)selection.Sources).Remove(source);
+        }
+    }
+
+    private ElementBag Follow(IReferrerFilter filter) => new(_counts!.Keys.Select(filter.SourceOf).OfType<DomElement>());
+
+    private List<DomElement> Collect(IReferrerFilter filter)
+    {
+        List<DomElement> sources = new(_items!.Count);
+        bool isInOrder = _isInOrder;
+        foreach (Referrer referrer in _items)
+        {
+            if (filter.SourceOf(referrer) is not { } source)
+                continue;
+
+            // A parent stands before the earlier siblings of the leaf that refers for it.
+            isInOrder &= source == referrer.Element;
+            if (sources.Count == 0 || sources[^1] != source)
+                sources.Add(source);
         }
 
-        if (toA.Count == 0 || toB.Count == 0)
-            return toA.Count - toB.Count;
+        if (isInOrder || sources.Count < 2)
+            return sources;
 
-        // Walking on from both siblings at once costs only the shorter way.
-        for (DomNode? fromA = toA.Peek(), fromB = toB.Peek(); ; fromA = fromA.Next, fromB = fromB.Next)
-        {
-            if (fromA == toB.Peek() || fromB is null)
-                return -1;
-            if (fromB == toA.Peek() || fromA is null)
-                return 1;
-        }
+        sources = [.. sources.Distinct()];
+        NodeOrder.Sort(CollectionsMarshal.AsSpan(sources));
+        return sources;
     }
 
-    private static Stack<DomNode> PathTo(DomNode? node)
-    {
-        var path = new Stack<DomNode>();
-        for (; node is not null; node = node.Parent)
-            path.Push(node);
-        return path;
-    }
+    private sealed record Selection(IReferrerFilter Filter, IReadOnlyList<DomElement> Sources, Selection? Next);
 }

@@ -1,11 +1,16 @@
+using System.Runtime.InteropServices;
+using SchemaGen.Syntax;
+
 namespace SchemaGen.Dom;
 
 /// <summary>Which elements below a node are wanted. Without a namespace, the name is the qualified one.</summary>
 internal readonly record struct TagQuery(DomNode Root, string? Namespace, string Name)
 {
-    public bool Matches(DomNode node) => node is DomElement { Name: var name } && (Namespace is null
+    public bool Matches(DomNode node) => node is DomElement element && Matches(element.Name);
+
+    public bool Matches(XmlName name) => Namespace is null
         ? Name == "*" || Name == name.Qualified
-        : (Namespace == "*" || Namespace == name.Namespace) && (Name == "*" || Name == name.Local));
+        : (Namespace == "*" || Namespace == name.Namespace) && (Name == "*" || Name == name.Local);
 }
 
 /// <summary>The answer to a <see cref="TagQuery"/>, in document order.</summary>
@@ -42,7 +47,7 @@ internal sealed class TagIndex(TagQuery query, TagIndexes owner)
     public void Insert(DomNode subtree)
     {
         if (MatchesIn(subtree) is { Count: > 0 } matches)
-            Elements.InsertRange(MatchBefore(subtree) is { } before ? IndexOf(before) + 1 : 0, matches);
+            Elements.InsertRange(PlaceOf(subtree), matches);
     }
 
     public void Remove(DomNode subtree)
@@ -51,42 +56,45 @@ internal sealed class TagIndex(TagQuery query, TagIndexes owner)
             Elements.RemoveRange(IndexOf(matches[0]), matches.Count);
     }
 
-    private List<DomElement>? MatchesIn(DomNode subtree)
+    /// <summary>Call before an element gets a name.</summary>
+    public void Renaming(DomElement element, XmlName name)
     {
-        DomNode? above = subtree.Parent;
+        if (query.Matches(name) == query.Matches(element) || !Covers(element))
+            return;
+        if (query.Matches(name))
+            Elements.Insert(PlaceOf(element), element);
+        else
+            Elements.RemoveAt(IndexOf(element));
+    }
+
+    private bool Covers(DomNode node)
+    {
+        DomNode? above = node.Parent;
         while (above is not null && above != query.Root)
             above = above.Parent;
-        return above is null ? null : [.. subtree.ElementsInSubtree().Where(element => query.Matches(element))];
+        return above is not null;
     }
 
-    private DomNode? MatchBefore(DomNode node)
+    private List<DomElement>? MatchesIn(DomNode subtree) =>
+        Covers(subtree) ? [.. subtree.ElementsInSubtree().Where(element => query.Matches(element))] : null;
+
+    // Where the matches go of a subtree that has none in the list.
+    private int PlaceOf(DomNode subtree) => Elements.Count == 0 || NodeOrder.Precedes(Elements[^1], subtree)
+        ? Elements.Count
+        : ~CollectionsMarshal.AsSpan(Elements).BinarySearch(new Place(subtree));
+
+    // Edits mostly happen where the reader is, or at the end.
+    private int IndexOf(DomElement element)
     {
-        do
-        {
-            if (node.PreviousSibling is not { } previous)
-            {
-                node = node.Parent!;
-                continue;
-            }
-
-            for (node = previous; node.FirstBuiltChild is { } first;)
-                node = first.Previous!;
-        }
-        while (node != query.Root && !query.Matches(node));
-
-        return node == query.Root ? null : node;
+        if ((uint)Hint < (uint)Elements.Count && Elements[Hint] == element)
+            return Hint;
+        return Elements[^1] == element
+            ? Elements.Count - 1
+            : CollectionsMarshal.AsSpan(Elements).BinarySearch(new Place(element));
     }
 
-    // Searches outwards from the hint and from the end at once.
-    private int IndexOf(DomNode element)
+    private readonly struct Place(DomNode node) : IComparable<DomElement>
     {
-        for (int distance = 0; ; distance++)
-        {
-            foreach (int index in (ReadOnlySpan<int>)[Hint - distance, Hint + distance, Elements.Count - 1 - distance])
-            {
-                if ((uint)index < (uint)Elements.Count && Elements[index] == element)
-                    return index;
-            }
-        }
+        public int CompareTo(DomElement? other) => NodeOrder.Sign(node, other!);
     }
 }

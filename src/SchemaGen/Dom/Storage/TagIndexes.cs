@@ -1,3 +1,5 @@
+using SchemaGen.Syntax;
+
 namespace SchemaGen.Dom;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal sealed class TagIndexes
 
     private readonly List<TagIndex> _followed = [];
     private long _version;
+    private bool _followsRenaming;
 
     public static TagIndex Current(TagQuery query, TagIndex? known)
     {
@@ -33,10 +36,18 @@ internal sealed class TagIndexes
             Advance().ForEach(index => index.Remove(child));
     }
 
+    /// <summary>Lets the lists follow an element that is about to get a name, where rebinding alone would drop them.</summary>
+    public void Renaming(DomElement element, XmlName name)
+    {
+        Advance().ForEach(index => index.Renaming(element, name));
+        _followsRenaming = true;
+    }
+
     /// <summary>Call before an element changes its name or its document.</summary>
     public void Rebinding(DomElement element, bool isRenamed)
     {
-        _followed.RemoveAll(index => isRenamed || index.Query.Root == element);
+        _followed.RemoveAll(index => (isRenamed && !_followsRenaming) || index.Query.Root == element);
+        _followsRenaming = false;
         Advance();
     }
 

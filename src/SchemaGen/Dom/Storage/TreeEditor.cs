@@ -27,8 +27,9 @@ internal static class TreeEditor
         parent.Document.Identities.RemoveSubtree(child);
         using (Changing(parent))
         {
-            parent.Document.ChildIndexes?.Removing(child);
+            // In this order, because finding an element in a list by tag asks for its place among its siblings.
             parent.Document.TagIndexes?.Removing(child);
+            parent.Document.ChildIndexes?.Removing(child);
             DomNode first = parent.FirstBuiltChild!;
             (child.Next ?? first).Previous = child.Previous;
             if (child == first)
@@ -100,14 +101,6 @@ internal static class TreeEditor
             (child.Previous, last.Next, first.Previous) = (last, child, child);
         else
             Link(parent, child, null);
-    }
-
-    /// <summary>Adds an ID to a specified IDREFS attribute that has no child nodes, without indexing the others again.</summary>
-    public static void AppendReference(DomAttr attribute, string id)
-    {
-        attribute.Content = $"{attribute.Value.AsSpan().TrimEnd()} {id}";
-        attribute.Document.Edited(attribute.Owner);
-        attribute.Document.Identities.AddReference(attribute, id);
     }
 
     /// <summary>Replaces a text node's data.</summary>

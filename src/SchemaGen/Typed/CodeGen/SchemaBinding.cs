@@ -65,9 +65,12 @@ public sealed class SchemaBinding
     }
 
     /// <summary>The class of an element that was reached from one of this schema's, or null if it has none.</summary>
-    internal ElementBinding? ClassOf(DomElement element, DomElement neighbour)
+    internal ElementBinding? ClassOf(DomElement element, DomElement neighbour) => ClassOf(element, neighbour.Name.Namespace);
+
+    /// <summary>The class of an element that was reached from one of this schema's in a namespace.</summary>
+    internal ElementBinding? ClassOf(DomElement element, string neighbourNamespace)
     {
-        SchemaBinding? schema = element.Type?.Schema == Model ? this : SchemaOf(element, neighbour);
+        SchemaBinding? schema = element.Type?.Schema == Model ? this : SchemaOf(element, neighbourNamespace);
         return schema?.Model.FindElement(element.Name.Local) is null
             ? null
             : schema._classes.GetOrAdd(element.Name.Local, schema._findClass);
@@ -77,10 +80,10 @@ public sealed class SchemaBinding
     internal XdrElement WrapAny(DomElement element, DomElement neighbour) =>
         ClassOf(element, neighbour)?.CreateAny(element) ?? new XdrElement(this, element);
 
-    private SchemaBinding? SchemaOf(DomElement element, DomElement neighbour) =>
+    private SchemaBinding? SchemaOf(DomElement element, string neighbourNamespace) =>
         (element.Document.SchemaSet.Provider as Typed.CompiledSchemas)?.BindingFor(element.Name.Namespace)
         ?? Imports.GetValueOrDefault(element.Name.Namespace)
-        ?? (element.Name.Namespace == neighbour.Name.Namespace || element.Type is { IsNestedRow: true } ? this : null);
+        ?? (element.Name.Namespace == neighbourNamespace || element.Type is { IsNestedRow: true } ? this : null);
 
     private Dictionary<string, SchemaBinding> CollectImports()
     {

@@ -8,50 +8,50 @@ namespace SchemaGen.Typed;
 internal sealed class InverseMember<T>(ElementBinding target, string? attribute, string? child) : XdrMember<IReadOnlyList<T>>
     where T : XdrElement<T>, IGeneratedElement<T>
 {
+    private Filter? _lastFilter;
+
     public override IReadOnlyList<T> Get(XdrElement owner) => new LiveList(this, owner.Node);
 
-    private IReadOnlyList<Referrer> Referrers(DomElement element, bool inOrder)
+    private IReadOnlyList<DomElement> Sources(DomElement element)
     {
-        ReferrerList[] lists = [.. References.ListsOf(element)];
-        if (lists is not [var list])
+        Filter? filter = _lastFilter;
+        if (filter?.Namespace != element.Name.Namespace)
         {
-            return [.. lists.SelectMany(each => each.InDocumentOrder)
-                .Where(referrer => Counts(referrer, element)).DistinctBy(Source)];
+            filter = new(target.Schema, element.Name.Namespace, attribute, child);
+            _lastFilter = filter;
         }
 
-        if (list is { IsUniform: true, InAnyOrder: [var first, ..] } && child is null)
-            return !Counts(first, element) ? [] : inOrder ? list.InDocumentOrder : list.InAnyOrder;
-        if (list.Filtered is Selection known && known.Member == this)
-            return known.Referrers;
-
-        var selection =
-            new Selection(this, [.. list.InDocumentOrder.Where(referrer => Counts(referrer, element)).DistinctBy(Source)]);
-        list.Filtered = selection;
-        return selection.Referrers;
+        return References.To(element, filter);
     }
 
-    private bool Counts(Referrer referrer, DomElement element) =>
-        referrer.Attribute?.Local == attribute && (child is null || referrer.Element.Name.Local == child)
-        && Source(referrer) is { } source && target.Schema.ClassOf(source, element) == T.Binding;
+    // A source's class may depend on the namespace of the target.
+    private sealed record Filter(SchemaBinding Schema, string Namespace, string? Attribute, string? Child) : IReferrerFilter
+    {
+        public DomElement? SourceOf(Referrer referrer)
+        {
+            if (referrer.Attribute?.Local != Attribute || (Child is not null && referrer.Element.Name.Local != Child))
+                return null;
 
-    private DomElement? Source(Referrer referrer) => child is null ? referrer.Element : referrer.Element.Parent as DomElement;
-
-    private sealed record Selection(InverseMember<T> Member, Referrer[] Referrers);
+            DomElement? source = Child is null ? referrer.Element : referrer.Element.Parent as DomElement;
+            return source is not null && Schema.ClassOf(source, Namespace) == T.Binding ? source : null;
+        }
+    }
 
     [System.Diagnostics.DebuggerDisplay("Count = {Count}")]
     private sealed class LiveList(InverseMember<T> member, DomElement element) : IReadOnlyList<T>
     {
-        public int Count => member.Referrers(element, inOrder: false).Count;
+        public int Count => member.Sources(element).Count;
 
-        public T this[int index] => member.Referrers(element, inOrder: true) is var all && (uint)index < (uint)all.Count
-            ? Wrap(all[index])
+        public T this[int index] => member.Sources(element) is var all && (uint)index < (uint)all.Count
+            ? T.Binding.Create(all[index])
             : throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {all.Count} items.");
 
-        // A copy, so that the loop's body may change the references.
-        public IEnumerator<T> GetEnumerator() => member.Referrers(element, inOrder: true).ToList().Select(Wrap).GetEnumerator();
+        public IEnumerator<T> GetEnumerator()
+        {
+            foreach (DomElement source in member.Sources(element))
+                yield return T.Binding.Create(source);
+        }
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-        private T Wrap(Referrer referrer) => T.Binding.Create(member.Source(referrer)!);
     }
 }

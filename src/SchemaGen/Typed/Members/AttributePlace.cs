@@ -25,21 +25,10 @@ internal sealed class AttributePlace(ElementBinding owner, AttributeUse use) : V
     public override void Write(DomElement element, string text) =>
         Change(element, use.Name, use.Type, Read(element), text, () => ValueEditor.SetAttribute(element, use.Name, text));
 
-    public override bool TryAppend(DomElement element, string id)
-    {
-        bool concernsWholeList =
-            use.IsFixed || Rule.MaxLength is not null || element.Document.Options.ApplicationCheck is not null;
-        if (concernsWholeList || !XmlChars.IsLocalName(id) || IndexIn(element) is not (>= 0 and int index))
-            return false;
-        if (element.AttributeAt(index) is not { Specified: true, Kind: DataKind.IdRefs, InlineText: { } text } attribute
-            || XmlChars.IsBlank(text))
-        {
-            return false;
-        }
+    public override DomNode? BuiltNodeIn(DomElement element) =>
+        element.BareValues is null && IndexIn(element) is >= 0 and int index ? element.AttributeAt(index) : null;
 
-        TreeEditor.AppendReference(attribute, id);
-        return true;
-    }
+    public override bool ChecksWholeList(DomElement element, int count) => use.IsFixed || base.ChecksWholeList(element, count);
 
     public override void Remove(DomElement element)
     {

@@ -25,7 +25,11 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
             ? Follow((DomElement)child.Parent!, id, child)
             : throw Empty(child, "");
 
-    public override bool Is(DomElement child, T item) => References.Find(child, XmlChars.Trim(NodeText.Own(child))) == item.Node;
+    // A reference that dangles still stands for a removed element with its ID.
+    public override bool Is(DomElement child, T item) =>
+        XmlChars.Trim(NodeText.Own(child)) is var id && References.Find(child, id) is { } target
+            ? target == item.Node
+            : References.IdsOf(item.Node).Contains(id);
 
     /// <summary>The class of the last target, if all these have it too. One tight loop lets their fetches overlap.</summary>
     public ElementBinding<T>? ClassOfAll(List<IdMatch> targets)
@@ -42,17 +46,23 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
     public T Follow(DomElement owner, ReadOnlySpan<char> id, DomNode? holder = null)
     {
         DomElement? target = References.Find(owner, id);
-        if (target is not null && _lastClass is { } known && target.Type == known.Type)
+        return TryWrap(owner, target) ?? throw Unfollowable(owner, holder, id.ToString(), target);
+    }
+
+    /// <summary>A target in its class; null if there is none, or if its class is another.</summary>
+    public T? TryWrap(DomElement owner, DomElement? target)
+    {
+        if (target is null)
+            return null;
+        if (_lastClass is { } known && target.Type == known.Type)
             return known.Create(target);
 
         SchemaBinding schema = Place.Owner.Schema;
-        if (target is not null && schema.WrapAny(target, owner) is T wrapper)
-        {
-            _lastClass = schema.ClassOf(target, owner) as ElementBinding<T>;
-            return wrapper;
-        }
+        if (schema.WrapAny(target, owner) is not T wrapper)
+            return null;
 
-        throw Unfollowable(owner, holder ?? Place.NodeIn(owner), id.ToString(), target);
+        _lastClass = schema.ClassOf(target, owner) as ElementBinding<T>;
+        return wrapper;
     }
 
     public string IdFor(DomElement owner, T target) =>
@@ -70,8 +80,9 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
             : id;
     }
 
-    private static InvalidDocumentException Unfollowable(DomElement owner, DomNode holder, string id, DomElement? target)
+    public InvalidDocumentException Unfollowable(DomElement owner, DomNode? holder, string id, DomElement? target)
     {
+        holder ??= Place.NodeIn(owner);
         string subject = holder is DomAttr
             ? ValidityMessages.Subject(owner.Name, holder.QName)
             : ValidityMessages.Subject(holder.QName!, null);

@@ -1,61 +1,98 @@
 using SchemaGen.Dom;
 using SchemaGen.Syntax;
-using SchemaGen.Xdr;
 
 namespace SchemaGen.Typed;
 
-/// <summary>Follows IDs forwards and backwards.</summary>
+/// <summary>
+/// Follows IDs forwards and backwards. In a subtree outside its document's tree, such as a removed element or a clone,
+/// an ID means the subtree's own element first and the document's after that.
+/// </summary>
 internal static class References
 {
-    /// <summary>
-    /// The element with an ID in the document of <paramref name="from"/> or, if that is outside the tree, around it.
-    /// </summary>
-    public static DomElement? Find(DomElement from, ReadOnlySpan<char> id) =>
-        from.Document.Identities.Find(id) ?? FindInDetached(from.Top, id.ToString());
+    /// <summary>The element that an ID means at <paramref name="from"/>, or null.</summary>
+    public static DomElement? Find(DomElement from, ReadOnlySpan<char> id)
+    {
+        IdentityIndex index = from.Document.Identities;
+        DomNode top = from.Top;
+        return top is DomDocument ? index.Find(id) : index.FindIn(top, id) ?? index.Find(id);
+    }
+
+    /// <summary>The first element with an ID in the same tree as another, or null.</summary>
+    public static DomElement? FindBeside(DomElement element, ReadOnlySpan<char> id) =>
+        element.Document.Identities.FindIn(element.Top, id);
 
     public static string? IdOf(DomElement element) => IdsOf(element).FirstOrDefault();
 
-    public static IEnumerable<string> IdsOf(DomElement element) =>
-        IdentityIndex.ValuesOf(element).Where(value => value.Kind == DataKind.Id)
-            .Select(value => XmlChars.Trim(value.Value)).Where(id => id.Length > 0);
+    public static IEnumerable<string> IdsOf(DomElement element) => IdentityValue.IdsOf(element);
+
+    /// <summary>
+    /// The IDs of a target that mean no other element at <paramref name="from"/>. A removed target still has its own.
+    /// </summary>
+    public static IEnumerable<string> IdsFor(DomElement from, DomElement target) =>
+        IdsOf(target).Where(id => (Find(from, id) ?? target) == target);
 
     /// <summary>
     /// The elements that refer to one. A reference in a leaf counts as its parent's, which has it as a property.
     /// </summary>
-    public static IEnumerable<DomElement> To(DomElement target) => ListsOf(target)
-        .SelectMany(list => list.InDocumentOrder)
-        .Select(referrer => referrer.Element is { Type.IsLeaf: true, Parent: DomElement parent } ? parent : referrer.Element)
-        .Distinct();
+    public static IReadOnlyList<DomElement> To(DomElement target) => To(target, AnyReference.Instance);
 
-    /// <summary>The references to each of an element's IDs, of which there is nearly always one.</summary>
-    public static IEnumerable<ReferrerList> ListsOf(DomElement target)
+    /// <summary>The elements of a target's own tree whose references to it a filter picks, in document order.</summary>
+    public static IReadOnlyList<DomElement> To(DomElement target, IReferrerFilter filter)
     {
-        IdentityIndex index = target.Document.Identities;
-        return IdsOf(target).Where(id => index.Find(id) == target).Select(index.ReferrersOf).OfType<ReferrerList>();
+        TreeIdentities tree = target.Document.Identities.Of(target.Top);
+        IReadOnlyList<DomElement> sources = [];
+        foreach (string id in IdsOf(target))
+        {
+            if (tree.Find(id) != target || tree.ReferrersOf(id)?.Select(filter) is not { Count: > 0 } more)
+                continue;
+
+            // Nearly every element has only one ID.
+            sources = sources.Count == 0 ? more : new ElementBag(sources.Concat(more));
+        }
+
+        return sources;
     }
 
-    /// <summary>Rewrites every reference to an ID, leaving the rest of each list as it is written.</summary>
-    public static void Rename(DomDocument document, string oldId, string newId)
+    /// <summary>Rewrites the references that led to an element's old ID, and leaves the rest of each list alone.</summary>
+    public static void Rename(DomElement target, string oldId, string newId)
     {
-        foreach ((DomElement element, XmlName? attribute) in document.Identities.ReferrersOf(oldId)?.InAnyOrder.Reverse().ToList()
-            ?? [])
-        {
-            DomNode holder = attribute is null ? element : element.AttributeAt(element.IndexOfAttribute(attribute.Qualified));
-            string text = NodeText.Own(holder);
-            var renamed = new System.Text.StringBuilder();
-            int copied = 0;
-            for (var tokens = new BlankSeparated(text); tokens.MoveNext();)
-            {
-                if (!tokens.Current.SequenceEqual(oldId))
-                    continue;
-                renamed.Append(text, copied, tokens.Offset - copied).Append(newId);
-                copied = tokens.Offset + oldId.Length;
-            }
+        IdentityIndex index = target.Document.Identities;
+        DomNode top = target.Top;
+        Rename(index.Of(top), oldId, newId);
+        if (top is not DomDocument)
+            return;
 
-            ValueEditor.SetText(holder, renamed.Append(text, copied, text.Length - copied).ToString());
+        foreach (TreeIdentities detached in index.TakeDetachedReferringTo(oldId))
+        {
+            // Where the new ID means the subtree's own element, a reference had better dangle than change its target.
+            if (detached.Find(newId) is null)
+                Rename(detached, oldId, newId);
         }
     }
 
-    private static DomElement? FindInDetached(DomNode top, string id) =>
-        top is DomDocument ? null : top.ElementsInSubtree().FirstOrDefault(element => IdsOf(element).Contains(id));
+    private static void Rename(TreeIdentities tree, string oldId, string newId)
+    {
+        foreach ((DomElement element, XmlName? attribute) in tree.ReferrersOf(oldId)?.ToArray() ?? [])
+        {
+            DomNode holder = attribute is null ? element : element.AttributeAt(element.IndexOfAttribute(attribute.Qualified));
+            if (TokenEditor.KeptBy(holder) is null && holder.InlineText == oldId)
+            {
+                ValueEditor.SetText(holder, newId);
+            }
+            else if (!TokenEditor.TryEdit(holder, tokens => tokens.Rename(oldId, newId)))
+            {
+                TokenList copy = TokenEditor.CopyOf(holder);
+                copy.Rename(oldId, newId);
+                ValueEditor.SetText(holder, copy.Text.Value);
+            }
+        }
+    }
+
+    private sealed class AnyReference : IReferrerFilter
+    {
+        public static AnyReference Instance { get; } = new();
+
+        public DomElement SourceOf(Referrer referrer) =>
+            referrer.Element is { Type.IsLeaf: true, Parent: DomElement parent } ? parent : referrer.Element;
+    }
 }

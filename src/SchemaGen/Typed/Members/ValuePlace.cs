@@ -26,8 +26,19 @@ internal abstract class ValuePlace(ElementBinding owner)
     /// <summary>Writes the text, or throws <see cref="ArgumentException"/> and changes nothing.</summary>
     public abstract void Write(DomElement element, string text);
 
-    /// <summary>Adds an ID to a list of references if the rest need not be checked again; otherwise does nothing.</summary>
-    public virtual bool TryAppend(DomElement element, string id) => false;
+    /// <summary>The node that holds a list of references, or null if it is absent or the document types it otherwise.</summary>
+    public DomNode? HolderIn(DomElement element)
+    {
+        DomNode node = NodeIn(element);
+        return (node != element || this is TextPlace) && IdentityValue.In(node) is { Kind: DataKind.IdRefs } ? node : null;
+    }
+
+    /// <summary>As <see cref="NodeIn"/>, but it may give null where the text has no node yet, and so was never edited.</summary>
+    public virtual DomNode? BuiltNodeIn(DomElement element) => HolderIn(element);
+
+    /// <summary>Whether a list of this many valid references could still be refused.</summary>
+    public virtual bool ChecksWholeList(DomElement element, int count) =>
+        Rule.MaxLength is not null || count < Rule.MinLength || element.Document.Options.ApplicationCheck is not null;
 
     public abstract void Remove(DomElement element);
 
@@ -46,7 +57,7 @@ internal abstract class ValuePlace(ElementBinding owner)
             throw new ArgumentException(ValidityMessages.BadValue(holder.Name, attribute, text, fault));
         }
 
-        string? oldId = isId && old is not null && holder.Document.Identities.Find(XmlChars.Trim(old)) == holder
+        string? oldId = isId && old is not null && References.FindBeside(holder, XmlChars.Trim(old)) == holder
             ? XmlChars.Trim(old)
             : null;
 
@@ -61,7 +72,7 @@ internal abstract class ValuePlace(ElementBinding owner)
         if (staysValid)
             holder.Document.Edits = edits;
         if (oldId is not null && oldId != XmlChars.Trim(text))
-            References.Rename(holder.Document, oldId, XmlChars.Trim(text));
+            References.Rename(holder, oldId, XmlChars.Trim(text));
     }
 
     // XDR lets an empty value through every check; a program that sets one where a value is called for has made a mistake.
@@ -73,7 +84,7 @@ internal abstract class ValuePlace(ElementBinding owner)
 
     private static string? IdFault(DomElement holder, string text, string? old) =>
         XmlChars.Trim(text) is not { Length: > 0 } id ? "an ID cannot be empty."
-        : text != old && holder.IsAttached && holder.Document.Identities.Find(id) is { } other && id != old?.Trim()
+        : text != old && References.FindBeside(holder, id) is { } other && id != old?.Trim()
             ? $"a '{other.TagName}' already has that ID."
         : null;
 }
