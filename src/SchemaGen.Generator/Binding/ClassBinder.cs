@@ -80,6 +80,9 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         var key = new MemberKey(owner, child.Slot, IsAttribute: false);
         string noun = occurs == Occurs.List ? "elements" : "element";
         string facts = $"The {Descriptions.Code(name.Qualified)} {noun}.{Descriptions.Facts(type)}";
+        if (type is { IsLeaf: false })
+            facts += $" {(occurs == Occurs.List ? "Adding" : "Assigning")} one that has a parent moves it; <c>Clone()</c> copies it.";
+
         var member = new Member
         {
             Owner = owner,

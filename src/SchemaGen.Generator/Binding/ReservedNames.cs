@@ -17,6 +17,13 @@ internal static class ReservedNames
     public static readonly string[] InLists =
         ["Count", "Add", "Insert", "RemoveAt", "Clear", "Contains", "IndexOf", "CopyTo", "GetEnumerator"];
 
+    /// <summary>
+    /// Whether a property hides a method that the base classes gained after those lists were fixed. It keeps its name, and
+    /// calls still find the method. A generic method is never hidden.
+    /// </summary>
+    public static bool IsHidden(string name, bool isList) =>
+        name is "Clone" || (isList && name is "AddRange" or "Move" or "RemoveAll" or "Skip" or "Sort" or "Take");
+
     /// <summary>Whether a name that a user chose could meet a field or an accessor. No PascalCase name can.</summary>
     public static bool IsPlumbing(string name) =>
         name == "value__"

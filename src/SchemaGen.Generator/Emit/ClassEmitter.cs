@@ -20,6 +20,12 @@ internal static class ClassEmitter
             : $"{BindingField}binding";
 
         code.Document(new(Descriptions.Prose(null, model.Type), $"The element {element}.{Descriptions.Facts(model.Type)}"));
+        if (model.Items is not null)
+        {
+            string builder = $"typeof({Identifiers.InSource(schema.ExtensionsName)}), {CSharpText.Literal(BuilderOf(model))}";
+            code.Line($"[global::System.Runtime.CompilerServices.CollectionBuilder({builder})]");
+        }
+
         code.Open($"{schema.Visibility} sealed partial class {name} : {baseClass}, IGeneratedElement<{name}>");
         code.Line($"private static readonly ElementBinding<{name}> {binding} =");
         code.Continuation($"{schema.Holder}.Binding.Element<{name}>({CSharpText.Literal(model.Type.Name)}, node => new(node));");
@@ -35,7 +41,9 @@ internal static class ClassEmitter
 
         foreach (PropertyModel property in model.Properties)
         {
-            string field = FieldOf(property), declaration = $"public {property.Type} {Identifiers.InSource(property.Name)}";
+            string field = FieldOf(property);
+            string modifiers = ReservedNames.IsHidden(property.Name, isList: model.Items is not null) ? "public new" : "public";
+            string declaration = $"{modifiers} {property.Type} {Identifiers.InSource(property.Name)}";
             code.Document(property.Documentation);
             code.Line(property.ItemType is null
                 ? $"{declaration} {{ get => {field}.Get(this); set => {field}.Set(this, value); }}"
@@ -43,6 +51,15 @@ internal static class ClassEmitter
         }
 
         code.Close();
+    }
+
+    /// <summary>Writes the method through which the compiler builds a list class from a collection expression.</summary>
+    public static void WriteBuilder(CodeWriter code, ClassModel model)
+    {
+        string name = Identifiers.InSource(model.Name);
+        code.Document(new(null, $"Makes a {Descriptions.Code(model.Type.Name)} from a collection expression."));
+        code.Line($"public static {name} {BuilderOf(model)}(global::System.ReadOnlySpan<{model.Items!.ItemType}> items) =>");
+        code.Continuation($"global::SchemaGen.CodeGen.ListBuilder.Fill(new {name}(), items);");
     }
 
     public static void WriteRowset(CodeWriter code, NamedSchema schema)
@@ -61,6 +78,8 @@ internal static class ClassEmitter
         code.Line($"static {name} IGeneratedRowset<{name}>.Create({DomElement} root) => new(root);");
         code.Close();
     }
+
+    private static string BuilderOf(ClassModel list) => $"{list.Name}From";
 
     private static string FieldOf(PropertyModel property) => ReservedNames.FieldPrefix + property.Name;
 }

@@ -26,8 +26,9 @@ internal static class FileEmitter
         List<EnumType> enums = [.. schema.Enums];
         foreach (EnumType type in enums)
             WriteEnum(code, schema, type);
-        if (enums.Count > 0)
-            WriteSpellings(code, schema, enums);
+        List<ClassModel> lists = classes.FindAll(model => model.Items is not null);
+        if (enums.Count > 0 || lists.Count > 0)
+            WriteExtensions(code, schema, enums, lists);
         code.Close();
 
         code.Gap();
@@ -54,9 +55,9 @@ internal static class FileEmitter
         code.Close();
     }
 
-    private static void WriteSpellings(CodeWriter code, NamedSchema schema, List<EnumType> enums)
+    private static void WriteExtensions(CodeWriter code, NamedSchema schema, List<EnumType> enums, List<ClassModel> lists)
     {
-        code.Document(new(null, $"Spells enum members as {Descriptions.Code(schema.FileName)} does."));
+        code.Document(new(null, $"Spells the enums and builds the lists of {Descriptions.Code(schema.FileName)}."));
         code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
         code.Open($"{schema.Visibility} static partial class {schema.ExtensionsName}");
         foreach (EnumType type in enums)
@@ -70,6 +71,8 @@ internal static class FileEmitter
             code.Continuation($"{schema.Holder}.Binding.Spelling({path}, (int)value);");
         }
 
+        foreach (ClassModel list in lists)
+            ClassEmitter.WriteBuilder(code, list);
         code.Close();
     }
 

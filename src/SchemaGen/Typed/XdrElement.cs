@@ -13,7 +13,7 @@ namespace SchemaGen;
 [DebuggerDisplay("{DebuggerText,nq}")]
 public class XdrElement : IEquatable<XdrElement>
 {
-    // A public member added here must also be in the generator's ReservedNames, and would rename users' properties.
+    // A public method added here, unless it is generic, must also be in the generator's ReservedNames.IsHidden.
     internal XdrElement(SchemaBinding schema, DomElement node) => (Schema, Node) = (schema, node);
 
     /// <summary>The element itself.</summary>
@@ -79,6 +79,26 @@ public class XdrElement : IEquatable<XdrElement>
     /// <param name="query">An XSL Pattern, or XPath if the document's selection language says so.</param>
     public T? SelectFirst<T>(string query)
         where T : XdrElement => Selected<T>(query).FirstOrDefault();
+
+    /// <summary>The nearest element above this one that is a <typeparamref name="T"/>, or null.</summary>
+    /// <typeparam name="T">The class to look for, or <see cref="XdrElement"/> for the parent.</typeparam>
+    public T? Ancestor<T>()
+        where T : XdrElement
+    {
+        for (DomNode? above = Node.Parent; above is not null; above = above.Parent)
+        {
+            if (above is DomElement element && Schema.WrapAny(element, Node) is T found)
+                return found;
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// A deep copy that has no parent. Adding or assigning an element moves it, so add a clone to have it in both places.
+    /// The copy has the same IDs: change them before it joins the same document.
+    /// </summary>
+    public virtual XdrElement Clone() => Schema.WrapAny((DomElement)Node.CloneNode(deep: true), Node);
 
     /// <summary>
     /// Takes the element, and its line, out of its parent. References to it stay, and <see cref="Validate"/> reports them.

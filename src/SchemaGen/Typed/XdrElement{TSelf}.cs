@@ -110,6 +110,9 @@ public abstract class XdrElement<TSelf> : XdrElement
     /// <exception cref="ArgumentException">The element has another name.</exception>
     public static TSelf Wrap(DomElement element) => TSelf.Binding.Wrap(element);
 
+    /// <inheritdoc/>
+    public override TSelf Clone() => TSelf.Binding.Create((DomElement)Node.CloneNode(deep: true));
+
     private static TSelf Read(DocumentInput input, DomOptions? options) =>
         TSelf.Binding.Create(DomDocument.Read(input, options, CompiledSchemas.ForRoot(TSelf.Binding, options)).DocumentElement!);
 

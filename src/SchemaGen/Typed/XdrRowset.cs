@@ -79,6 +79,9 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
     /// <inheritdoc cref="DomDocument.ToDataTable"/>
     public DataTable ToDataTable() => DataTables.From(_container);
 
+    /// <summary>A copy of the whole document, with its schema and rows.</summary>
+    public override TSelf Clone() => TSelf.Create(((DomDocument)Node.Document.CloneNode(deep: true)).DocumentElement!);
+
     private static DomElement Read(DocumentInput input, DomOptions? options) =>
         DomDocument.Read(input, options, CompiledSchemas.ForRows(TRow.Binding, options)).DocumentElement!;
 

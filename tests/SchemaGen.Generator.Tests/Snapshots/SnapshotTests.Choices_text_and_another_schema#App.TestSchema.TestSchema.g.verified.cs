@@ -25,7 +25,7 @@ namespace App.TestSchema
 
         static ElementBinding<Payment> IGeneratedElement<Payment>.Binding => s_binding;
 
-        /// <summary>The <c>m:amount</c> element. Datatype <c>number</c>.</summary>
+        /// <summary>The <c>m:amount</c> element. Datatype <c>number</c>. Assigning one that has a parent moves it; <c>Clone()</c> copies it.</summary>
         public global::App.MoneySchema.Amount Amount { get => s_Amount.Get(this); set => s_Amount.Set(this, value); }
 
         /// <summary>The <c>cash</c> element. Datatype <c>boolean</c>.</summary>

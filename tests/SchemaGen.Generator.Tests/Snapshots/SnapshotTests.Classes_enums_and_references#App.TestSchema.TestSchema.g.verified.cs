@@ -50,6 +50,7 @@ namespace App.TestSchema
     }
 
     /// <summary>The element <c>team</c>.</summary>
+    [global::System.Runtime.CompilerServices.CollectionBuilder(typeof(TestSchemaExtensions), "TeamFrom")]
     public sealed partial class Team : XdrListElement<Team, Player>, IGeneratedElement<Team>
     {
         private static readonly ElementBinding<Team> s_binding =
@@ -64,7 +65,7 @@ namespace App.TestSchema
         static ElementBinding<Team> IGeneratedElement<Team>.Binding => s_binding;
 
         /// <summary>Someone on the team sheet.</summary>
-        /// <remarks>The <c>player</c> elements.</remarks>
+        /// <remarks>The <c>player</c> elements. Adding one that has a parent moves it; <c>Clone()</c> copies it.</remarks>
         public XdrList<Player> Player => s_Player.Get(this);
     }
 
@@ -77,13 +78,17 @@ namespace App.TestSchema
         GoalKeeper,
     }
 
-    /// <summary>Spells enum members as <c>Test.xdr</c> does.</summary>
+    /// <summary>Spells the enums and builds the lists of <c>Test.xdr</c>.</summary>
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     public static partial class TestSchemaExtensions
     {
         /// <summary>The value as the schema spells it.</summary>
         public static string ToXml(this Role value) =>
             global::SchemaGen.Generated.App.TestSchema.TestSchema.Binding.Spelling("player", "role", (int)value);
+
+        /// <summary>Makes a <c>team</c> from a collection expression.</summary>
+        public static Team TeamFrom(global::System.ReadOnlySpan<Player> items) =>
+            global::SchemaGen.CodeGen.ListBuilder.Fill(new Team(), items);
     }
 }
 

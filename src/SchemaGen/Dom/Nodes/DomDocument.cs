@@ -93,6 +93,9 @@ public sealed partial class DomDocument : DomNode
     /// <summary>Null until a long list of children is indexed or counted.</summary>
     internal ChildIndexes? ChildIndexes;
 
+    /// <summary>Null until a loop runs over a typed list.</summary>
+    internal ChildHistory? History;
+
     /// <summary>Null until elements are asked for by name.</summary>
     internal TagIndexes? TagIndexes;
 

@@ -20,7 +20,7 @@ public sealed partial class DomElement : DomNode, IIdOwner
     /// <summary>Makes an element with the type and the default attributes that the document's schemas give its name.</summary>
     internal DomElement(DomDocument document, XmlName name)
     {
-        Shape = new(document, name, document.SchemaSet.FindElement(name));
+        Shape = new(document, name, document.SchemaSet.FindElement(name)) { IsMadeInCode = true };
         SupplyDefaults();
     }
 

@@ -158,6 +158,9 @@ public sealed partial class DomElement
         AttributeList? attributes = AttributeCount > 0 || Content is not null && Position.Line > 0
             ? AttributeNodes
             : _attributes as AttributeList;
+        Parent?.Document.History?.Changing(this);
+        if (document != Document)
+            Document.History?.Leaving(this, document);
         Document.TagIndexes?.Rebinding(this, isRenamed: name != Name);
         if (document != Document)
             Document.Identities.Leaving(this);

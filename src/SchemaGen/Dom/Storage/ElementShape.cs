@@ -30,5 +30,8 @@ internal sealed record ElementShape(DomDocument Document, XmlName Name, ElementT
     /// <summary>Whether to write <c>&lt;a/&gt;</c> when it is empty.</summary>
     public bool ClosesItself { get; init; } = true;
 
+    /// <summary>False for an element that was read from a source, and for its copies.</summary>
+    public bool IsMadeInCode { get; init; }
+
     public DtdAttribute? DtdDeclarationAt(int index) => index < DtdDeclarations?.Length ? DtdDeclarations[index] : null;
 }

@@ -77,24 +77,31 @@ internal static class NodeText
     }
 
     /// <summary>Whether white space counts at a node, by the document's setting or by <c>xml:space</c>.</summary>
-    public static bool IsPreserved(DomNode node)
+    public static bool IsPreserved(DomNode node) => node.Document.PreserveWhiteSpace || IsMarkedPreserved(node);
+
+    /// <summary>Whether the nearest <c>xml:space</c> at or above a node says <c>preserve</c>.</summary>
+    public static bool IsMarkedPreserved(DomNode node)
     {
-        DomDocument document = node.Document;
-        for (DomNode? above = document.HasXmlSpace ? (node as DomAttr)?.Owner ?? node : null;
-            above is not null;
-            above = above.Parent)
+        if (!node.Document.HasXmlSpace)
+            return false;
+
+        for (DomNode? above = (node as DomAttr)?.Owner ?? node; above is not null; above = above.Parent)
         {
-            if (above is DomElement element && SpaceSetting(element) is { } setting)
+            if (above is DomElement element && SpaceAttribute(element) is { } setting)
                 return setting;
         }
 
-        return document.PreserveWhiteSpace;
+        return false;
     }
 
-    private static bool? SpaceSetting(DomElement element) =>
+    /// <summary>Whether an element's own <c>xml:space</c> says <c>preserve</c>; null if it has none.</summary>
+    public static bool? SpaceAttribute(DomElement element) =>
         element.Document.HasXmlSpace && element.IndexOfAttribute("xml:space") is >= 0 and int index
-            ? element.AttributeValueAt(index) == "preserve" || element.Document.PreserveWhiteSpace
+            ? element.AttributeValueAt(index) == "preserve"
             : null;
+
+    private static bool? SpaceSetting(DomElement element) =>
+        SpaceAttribute(element) is { } setting ? setting || element.Document.PreserveWhiteSpace : null;
 
     // Joins pieces with one space for each gap between them, and trims the two ends as far as they are unprotected.
     private sealed class Joiner

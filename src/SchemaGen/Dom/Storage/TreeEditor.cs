@@ -11,6 +11,7 @@ internal static class TreeEditor
         using (Changing(parent))
         {
             Link(parent, child, before);
+            parent.Document.History?.Inserted(child);
             parent.Document.ChildIndexes?.Inserted(child);
             parent.Document.TagIndexes?.Inserted(child);
         }
@@ -27,6 +28,8 @@ internal static class TreeEditor
         parent.Document.Identities.RemoveSubtree(child);
         using (Changing(parent))
         {
+            parent.Document.History?.Removing(child);
+
             // In this order, because finding an element in a list by tag asks for its place among its siblings.
             parent.Document.TagIndexes?.Removing(child);
             parent.Document.ChildIndexes?.Removing(child);
@@ -104,10 +107,26 @@ internal static class TreeEditor
     }
 
     /// <summary>Replaces a text node's data.</summary>
-    public static void SetData(DomCharacterData node, string data)
+    public static void SetData(DomCharacterData node, string data) => SetData(node, new XmlText(data));
+
+    /// <inheritdoc cref="SetData(DomCharacterData, string)"/>
+    public static void SetData(DomCharacterData node, XmlText data)
     {
         using (Changing(node))
-            node.Stored = new XmlText(data);
+            node.Stored = data;
+    }
+
+    /// <summary>Changes how a node's own text is written, where it keeps the source's spelling, and not what it says.</summary>
+    public static void Respell(DomNode node, Func<string, string> change)
+    {
+        if (node is DomCharacterData data)
+            data.Stored = Respelt(data.Stored);
+        else if (node is DomProcessingInstruction instruction)
+            instruction.Stored = Respelt(instruction.Stored);
+        else if (XmlText.IsPacked(node.Content))
+            node.Content = Respelt(XmlText.Unpack(node.Content!)).Packed;
+
+        XmlText Respelt(XmlText text) => text.Spelling is { } spelling ? new(text.Value, change(spelling)) : text;
     }
 
     /// <summary>A change in progress.</summary>

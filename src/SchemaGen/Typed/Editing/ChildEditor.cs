@@ -3,28 +3,31 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Typed;
 
-/// <summary>Adds, replaces and removes child elements. Everything is checked before anything changes.</summary>
+/// <summary>Adds, moves, replaces and removes child elements. Everything is checked before anything changes.</summary>
 internal static class ChildEditor
 {
     /// <summary>Makes an element the item at an index among the children of its slot, where the content model wants it.</summary>
     public static void Insert(DomElement parent, ChildSlot slot, DomElement child, int index)
     {
+        if (child.Parent == parent && slot.Matches(child))
+        {
+            Reinsert(parent, slot, child, index);
+            return;
+        }
+
         ChildPlacement placement = slot.Owner.Placement;
         List<DomElement> rivals = placement.RivalsIn(parent, slot);
-        CheckCanJoin(parent, child, rivals);
+        JoinRules.Check(parent, [child], rivals);
+        Reindentation layout = Bring(child, parent, slot.NameIn(parent));
+        foreach (DomElement rival in rivals.Where(rival => rival.Parent == parent))
+            Remove(rival);
 
-        if (child.Parent == parent && slot.Matches(child))
-            index = Math.Min(index, slot.CountIn(parent) - 1);
-        Detach(child);
-        foreach (DomElement rival in rivals)
-            Detach(rival);
-
-        Relocation.Prepare(child, parent.Document, slot.NameIn(parent));
         Indentation.Insert(parent, placement.PredecessorIn(parent, slot, index, out int placedAt), child);
+        layout.Apply();
 
         // Where the model has room only at another of the name's places, the items shift to keep the list's order.
-        for (; placedAt != index; placedAt += Math.Sign(index - placedAt))
-            Indentation.Swap(child, (DomElement)slot.ItemIn(parent, placedAt + Math.Sign(index - placedAt))!);
+        if (placedAt != index)
+            Reordering.Rotate(parent, slot, placedAt, index);
         if (placement.IsAmbiguous)
             Regrouping.Apply(slot.Owner, parent, child);
     }
@@ -32,28 +35,49 @@ internal static class ChildEditor
     /// <summary>Puts an element right after another, or first.</summary>
     public static void InsertAfter(DomElement parent, DomElement? predecessor, DomElement child, XmlName name)
     {
-        if (predecessor == child)
+        if (child.Parent == parent)
+        {
+            int from = ChildFilter.Elements.IndexOf(child);
+            int after = predecessor is null ? -1 : ChildFilter.Elements.IndexOf(predecessor);
+            Reordering.Move(parent, ChildFilter.Elements, from, after < from ? after + 1 : after);
             return;
+        }
 
-        CheckCanJoin(parent, child, []);
-        Detach(child);
-        Relocation.Prepare(child, parent.Document, name);
+        JoinRules.Check(parent, [child], []);
+        Reindentation layout = Bring(child, parent, name);
         Indentation.Insert(parent, predecessor, child);
+        layout.Apply();
     }
 
-    public static void Replace(DomElement old, ChildSlot slot, DomElement child) =>
-        Replace(old, child, slot.NameIn((DomElement)old.Parent!));
+    /// <summary>Moves a child to another index among those of its slot.</summary>
+    public static void Move(DomElement parent, ChildSlot slot, int from, int to)
+    {
+        // In a group such as (key, value)*, only the places that the name has now are sure to be valid.
+        if (slot.Owner.Placement.IsAmbiguous)
+            Reordering.Rotate(parent, slot, from, to);
+        else
+            Reordering.Move(parent, slot, from, to);
+    }
 
+    /// <summary>Puts an element in another's place. If both are children of one parent, they trade places.</summary>
     public static void Replace(DomElement old, DomElement child, XmlName name)
     {
         if (old == child)
             return;
 
         var parent = (DomElement)old.Parent!;
-        CheckCanJoin(parent, child, [old]);
-        Detach(child);
-        Relocation.Prepare(child, parent.Document, name);
+        if (child.Parent == parent)
+        {
+            Reordering.Swap(old, child);
+            return;
+        }
+
+        JoinRules.Check(parent, [child], [old]);
+        Vacancy? vacancy = Vacancy.Of(child);
+        Reindentation layout = Bring(child, parent, name);
         Indentation.Replace(old, child);
+        layout.Apply();
+        vacancy?.HoldFor(old);
     }
 
     public static void Remove(DomElement child) => Indentation.Remove(child);
@@ -64,39 +88,25 @@ internal static class ChildEditor
             Remove(child);
     }
 
-    private static void Detach(DomElement element)
+    private static void Reinsert(DomElement parent, ChildSlot slot, DomElement child, int index)
     {
-        if (element.Parent is DomElement)
-            Remove(element);
-        else if (element.Parent is not null)
-            TreeEditor.Remove(element);
+        int count = slot.CountIn(parent);
+        if (index == count && slot.Owner.Placement.IsAnyOrder)
+            InsertAfter(parent, (DomElement?)ChildFilter.Elements.LastIn(parent), child, child.Name);
+        else
+            Move(parent, slot, slot.IndexOf(child), Math.Min(index, count - 1));
     }
 
-    private static void CheckCanJoin(DomElement parent, DomElement child, List<DomElement> leaving)
+    // Takes an element from where it is, and makes it ready to be linked into a parent.
+    private static Reindentation Bring(DomElement child, DomElement parent, XmlName name)
     {
-        if (IsWithin(parent, child))
-            throw new ArgumentException($"This '{child.TagName}' cannot be put inside itself.");
-        if (!parent.IsAttached)
-            return;
+        var layout = new Reindentation(child);
+        if (child.Parent is DomElement)
+            Remove(child);
+        else if (child.Parent is not null)
+            TreeEditor.Remove(child);
 
-        foreach (DomElement element in child.ElementsInSubtree())
-        {
-            foreach (string id in References.IdsOf(element))
-            {
-                if (parent.Document.Identities.Find(id) is { } other && other != element
-                    && !leaving.Exists(gone => IsWithin(other, gone)))
-                {
-                    throw new ArgumentException($"The '{element.TagName}' cannot join the document: "
-                        + $"a '{other.TagName}' there already has the ID '{id}'.");
-                }
-            }
-        }
-    }
-
-    private static bool IsWithin(DomNode? node, DomElement ancestor)
-    {
-        while (node is not null && node != ancestor)
-            node = node.Parent;
-        return node is not null;
+        Relocation.Prepare(child, parent.Document, name);
+        return layout;
     }
 }

@@ -9,13 +9,14 @@ internal sealed class ChildPlacement
 {
     // How far around a likely place a long list of children is examined.
     private const int Reach = 24;
+    private const int MostWalked = 256;
 
     private readonly ElementBinding _binding;
     private readonly Particle _model;
-    private readonly bool _isAnyOrder;
     private readonly bool _isSlotOrder;
     private readonly bool _hasRounds;
     private readonly ChildSlot[]?[] _rivals;
+    private readonly HashSet<int> _namedTwice;
     private ModelFit? _fit;
 
     public ChildPlacement(ElementBinding binding)
@@ -23,15 +24,21 @@ internal sealed class ChildPlacement
         _binding = binding;
         _model = binding.Type.Model!;
         _rivals = new ChildSlot[]?[binding.Slots.Length];
-        _isAnyOrder = binding.Type.Content == ContentKind.Mixed
+        IsAnyOrder = binding.Type.Content == ContentKind.Mixed
             || (_model is { Kind: ParticleKind.Choice, Repeats: true }
                 && _model.Items.All(item => item.Kind == ParticleKind.Element));
         _hasRounds = HasRepeatingGroup(_model);
-        _isSlotOrder = !_hasRounds && Symbols(_model).Count() == binding.Slots.Length;
+        _namedTwice = [.. Symbols(_model).GroupBy(symbol => symbol).Where(uses => uses.Count() > 1).Select(uses => uses.Key)];
+        _isSlotOrder = !_hasRounds && _namedTwice.Count == 0;
     }
 
+    /// <summary>Whether the children may come in any order.</summary>
+    public bool IsAnyOrder { get; }
+
     /// <summary>Whether a child's place can depend on children that are yet to come.</summary>
-    public bool IsAmbiguous => !_isAnyOrder && !_isSlotOrder;
+    public bool IsAmbiguous => !IsAnyOrder && !_isSlotOrder;
+
+    public bool IsNamedTwice(int symbol) => _namedTwice.Contains(symbol);
 
     /// <summary>Whether the model can go on with such a child after all the present ones.</summary>
     public bool FitsAtEnd(DomElement parent, ChildSlot slot)
@@ -62,9 +69,9 @@ internal sealed class ChildPlacement
         placedAt = index;
         var previous = (DomElement?)slot.ItemIn(parent, index - 1);
         var next = (DomElement?)slot.ItemIn(parent, index);
-        if (next is not null && (_isAnyOrder || _isSlotOrder))
+        if (next is not null && (IsAnyOrder || _isSlotOrder))
             return ElementBefore(next);
-        if (_isAnyOrder)
+        if (IsAnyOrder)
             return (DomElement?)ChildFilter.Elements.LastIn(parent);
         if (_isSlotOrder)
             return previous ?? LastInOrderBefore(parent, slot.Kind.Slot);
@@ -107,6 +114,9 @@ internal sealed class ChildPlacement
     // Children that are unknown or out of order are extras of an open model, and say nothing about the place.
     private DomElement? LastInOrderBefore(DomElement parent, int symbol)
     {
+        if (ChildFilter.Elements.CountIn(parent) > MostWalked && TryEndOfEarlierSlots(parent, symbol, out DomElement? last))
+            return last;
+
         DomElement? predecessor = null;
         int reached = 0;
         for (DomNode? child = ChildFilter.Elements.From(parent.FirstBuiltChild); child is not null; child =
@@ -120,6 +130,15 @@ internal sealed class ChildPlacement
         }
 
         return predecessor;
+    }
+
+    // True if no child of a later slot comes before the last child of the nearest earlier one.
+    private bool TryEndOfEarlierSlots(DomElement parent, int symbol, out DomElement? last)
+    {
+        last = (DomElement?)_binding.Slots[..symbol].Select(slot => slot.LastIn(parent)).LastOrDefault(child => child is not null);
+        int index = last is null ? -1 : ChildFilter.Elements.IndexOf(last);
+        return _binding.Slots[symbol..].All(slot =>
+            slot.ItemIn(parent, 0) is not { } first || ChildFilter.Elements.IndexOf(first) > index);
     }
 
     private int SymbolOf(DomElement child, DomElement parent) => _binding.SlotOf(child.Name, parent)?.Kind.Slot ?? -1;

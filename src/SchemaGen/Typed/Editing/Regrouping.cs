@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SchemaGen.CodeGen;
 using SchemaGen.Dom;
 using SchemaGen.Xdr;
@@ -11,81 +12,89 @@ namespace SchemaGen.Typed;
 /// </summary>
 internal sealed class Regrouping
 {
-    private const int MostChildren = 64;
-    private const int MostDeadEnds = 20_000;
+    private const int MostSearchedWhole = 64;
+    private const int FirstReach = 4;
 
-    private readonly ContentAutomaton _automaton;
-    private readonly List<Child> _children = [];
-    private readonly List<Child> _order = [];
-    private readonly HashSet<(ContentState State, ulong Placed)> _deadEnds = [];
+    // The children that were added since their parent's content was last found in order.
+    private static readonly ConditionalWeakTable<DomElement, HashSet<DomElement>> s_unsettled = [];
 
-    private Regrouping(ContentAutomaton automaton) => _automaton = automaton;
+    private readonly ElementBinding _binding;
+    private readonly DomElement _parent;
+    private readonly HashSet<DomElement> _unsettled;
+    private readonly int _count;
+
+    private Regrouping(ElementBinding binding, DomElement parent)
+    {
+        _binding = binding;
+        _parent = parent;
+        _unsettled = s_unsettled.GetOrCreateValue(parent);
+        _count = ChildFilter.Elements.CountIn(parent);
+    }
 
     /// <summary>If the children are invalid as they stand and valid in another order, moves the new ones.</summary>
     public static void Apply(ElementBinding binding, DomElement parent, DomElement added)
     {
-        var regrouping = new Regrouping(binding.Type.Automaton);
-        if (!regrouping.Collect(binding, parent, added) || !regrouping.Search(regrouping._automaton.Start, placed: 0))
-            return;
+        var regrouping = new Regrouping(binding, parent);
+        regrouping._unsettled.Add(added);
+        if (regrouping.TrySettle())
+            s_unsettled.Remove(parent);
+    }
 
-        DomElement? predecessor = null;
-        foreach (Child child in regrouping._order)
+    // In a long list, nothing is tried until the numbers add up, and then only around each newcomer.
+    private bool TrySettle()
+    {
+        if (_count <= MostSearchedWhole)
+            return TryOrder(0, _count);
+        return new RoundCounts(_binding, _parent).CanBalance()
+            && _unsettled.All(child => child.Parent != _parent || TryOrderAround(ChildFilter.Elements.IndexOf(child)));
+    }
+
+    private bool TryOrderAround(int index)
+    {
+        for (long reach = FirstReach; ; reach *= 4)
         {
-            if (child.CanMove && ChildPlacement.ElementBefore(child.Element) != predecessor)
-            {
-                Indentation.Remove(child.Element);
-                Indentation.Insert(parent, predecessor, child.Element);
-            }
-
-            predecessor = child.Element;
+            int start = (int)Math.Max(index - reach, 0);
+            int end = (int)Math.Min(index + reach + 1, _count);
+            if (TryOrder(start, end))
+                return true;
+            if (end - start == _count)
+                return false;
         }
     }
 
-    private bool Collect(ElementBinding binding, DomElement parent, DomElement added)
+    private bool TryOrder(int start, int end)
     {
-        for (var cursor = new ChildCursor(parent, ChildFilter.Elements); cursor.Next() is DomElement element;)
-        {
-            if (_children.Count == MostChildren || binding.SlotOf(element.Name, parent) is not { } slot)
-                return false;
+        while (start > 0 && SymbolOf(ChildAt(start - 1)) < 0)
+            start--;
 
-            bool canMove = element.Line == 0 || element == added;
-            ulong after = 0;
-            foreach (Child earlier in _children)
+        DomElement? predecessor = start > 0 ? ChildAt(start - 1) : null;
+        DomElement[] run = [.. Enumerable.Range(start, end - start).Select(ChildAt)];
+        var search = new OrderSearch(
+            _binding.Type,
+            Array.ConvertAll(run, SymbolOf),
+            Array.ConvertAll(run, CanMove),
+            following: end < _count ? SymbolOf(ChildAt(end)) : null);
+        ContentAutomaton automaton = _binding.Type.Automaton;
+        if (search.Find(predecessor is null ? automaton.Start : automaton.Resume(SymbolOf(predecessor))) is not { } order)
+            return false;
+
+        foreach (DomElement child in order.Select(index => run[index]))
+        {
+            if (CanMove(child) && ChildPlacement.ElementBefore(child) != predecessor)
             {
-                if (earlier.Symbol == slot.Kind.Slot || !(earlier.CanMove || canMove))
-                    after |= earlier.Bit;
+                Indentation.Remove(child);
+                Indentation.Insert(_parent, predecessor, child);
             }
 
-            _children.Add(new(element, slot.Kind.Slot, canMove, 1UL << _children.Count, after));
+            predecessor = child;
         }
 
         return true;
     }
 
-    // Children are tried in the order that they have, so valid content stays as it is.
-    private bool Search(ContentState state, ulong placed)
-    {
-        if (_order.Count == _children.Count)
-            return state.IsComplete;
-        if (_deadEnds.Count > MostDeadEnds || _deadEnds.Contains((state, placed)))
-            return false;
+    private DomElement ChildAt(int index) => (DomElement)ChildFilter.Elements.ItemIn(_parent, index)!;
 
-        foreach (Child child in _children)
-        {
-            bool isReady = (placed & child.Bit) == 0 && (placed & child.After) == child.After;
-            if (!isReady || _automaton.Next(state, child.Symbol) is not { } next)
-                continue;
+    private int SymbolOf(DomElement child) => _binding.SlotOf(child.Name, _parent)?.Kind.Slot ?? -1;
 
-            _order.Add(child);
-            if (Search(next, placed | child.Bit))
-                return true;
-            _order.RemoveAt(_order.Count - 1);
-        }
-
-        _deadEnds.Add((state, placed));
-        return false;
-    }
-
-    /// <summary><c>After</c> holds the bits of the children that must stay in front of this one.</summary>
-    private readonly record struct Child(DomElement Element, int Symbol, bool CanMove, ulong Bit, ulong After);
+    private bool CanMove(DomElement child) => (child.Line == 0 || _unsettled.Contains(child)) && SymbolOf(child) >= 0;
 }

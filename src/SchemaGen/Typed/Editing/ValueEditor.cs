@@ -38,26 +38,36 @@ internal static class ValueEditor
             return;
         }
 
-        // A CDATA section cannot hold a carriage return.
+        bool hasElements = ChildFilter.Elements.From(holder.FirstBuiltChild) is not null;
         DomText? kept = null;
-        bool hasElements = false;
-        for (DomNode? child = holder.FirstBuiltChild, next; child is not null; child = next)
-        {
-            next = child.Next;
-            hasElements |= child is DomElement;
-            if (kept is null && text.Length > 0 && child is DomText first && !(child is DomCDataSection && text.Contains('\r')))
-                kept = first;
-            else if (child is DomText or DomEntityReference)
-                TreeEditor.Remove(child);
-        }
-
-        if (kept is not null)
-            TreeEditor.SetData(kept, text);
-        else if (text.Length > 0)
-            TreeEditor.Insert(holder, kept = new DomText(holder.Document, new(text)), holder.FirstBuiltChild);
-
+        foreach (MixedText.Run run in new MixedText(holder).ChangedTo(text))
+            kept = Write(holder, run);
         using (TreeEditor.Changing(holder))
             DropBlanks(holder, hasElements ? kept : null, hasElements);
+    }
+
+    // Returns the node that holds the run's text, if it has any.
+    private static DomText? Write(DomNode holder, MixedText.Run run)
+    {
+        // A CDATA section cannot hold a carriage return.
+        DomText? kept = run.Nodes.OfType<DomText>().FirstOrDefault(node => !(node is DomCDataSection && run.Text.Contains('\r')));
+        if (run.Text.Length == 0)
+        {
+            kept = null;
+        }
+        else if (kept is null)
+        {
+            kept = new DomText(holder.Document, new(run.Text));
+            TreeEditor.Insert(holder, kept, run.Nodes.FirstOrDefault() ?? holder.FirstBuiltChild);
+        }
+        else
+        {
+            TreeEditor.SetData(kept, run.Text);
+        }
+
+        foreach (DomNode node in run.Nodes.Where(node => node != kept))
+            TreeEditor.Remove(node);
+        return kept;
     }
 
     // A blank that touches the text, or any blank where there are no elements to indent, would be read back as part of the value.

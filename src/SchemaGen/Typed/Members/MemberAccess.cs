@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using SchemaGen.CodeGen;
 using SchemaGen.Dom;
@@ -10,6 +11,9 @@ internal abstract class MemberAccess<T>
     /// <summary>For a member that is a child element, which one.</summary>
     public abstract ChildSlot Slot { get; }
 
+    /// <summary>Whether an item is the element that a child's text refers to.</summary>
+    public virtual bool IsReference => false;
+
     public abstract bool TryGet(XdrElement owner, bool isRequired, [MaybeNullWhen(false)] out T value);
 
     public abstract void Set(DomElement owner, T value);
@@ -17,6 +21,9 @@ internal abstract class MemberAccess<T>
     public abstract void Remove(DomElement owner);
 
     public abstract InvalidDocumentException Missing(DomElement owner);
+
+    /// <summary>What a required member reads as when its node is absent.</summary>
+    public virtual T WhenMissing(DomElement owner) => throw Missing(owner);
 
     /// <summary>Reads one item of a list.</summary>
     public abstract T ReadItem(DomElement child);
@@ -59,11 +66,23 @@ internal sealed class ElementAccess<T>(ChildSlot slot) : MemberAccess<T>
 
     public override InvalidDocumentException Missing(DomElement owner) => slot.Missing(owner);
 
+    // So that a new element takes an initialiser such as Tags = { "x" }.
+    public override T WhenMissing(DomElement owner)
+    {
+        if (!owner.Shape.IsMadeInCode || !typeof(IEnumerable).IsAssignableFrom(typeof(T)))
+            throw Missing(owner);
+
+        var container = new DomElement(owner.Document, slot.NameIn(owner));
+        ChildEditor.Insert(owner, slot, container, index: 0);
+        return ReadItem(container);
+    }
+
     public override T ReadItem(DomElement child) => (_create ??= T.Binding.Create)(child);
 
     public override DomElement NodeFor(DomElement parent, T item) => item.Node;
 
-    public override void SetItem(DomElement child, T item) => ChildEditor.Replace(child, slot, item.Node);
+    public override void SetItem(DomElement child, T item) =>
+        ChildEditor.Replace(child, item.Node, slot.NameIn((DomElement)child.Parent!));
 
     public override bool Is(DomElement child, T item) => child == item.Node;
 }

@@ -5,7 +5,7 @@ namespace SchemaGen.Typed;
 internal sealed class RequiredMember<T>(MemberAccess<T> access) : XdrMember<T>
 {
     public override T Get(XdrElement owner) =>
-        access.TryGet(owner, isRequired: true, out T? value) ? value : throw access.Missing(owner.Node);
+        access.TryGet(owner, isRequired: true, out T? value) ? value : access.WhenMissing(owner.Node);
 
     public override void Set(XdrElement owner, T value) =>
         access.Set(

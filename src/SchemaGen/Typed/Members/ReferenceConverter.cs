@@ -13,6 +13,8 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
     // Most references lead to one class, so the last one seen is tried first.
     private ElementBinding<T>? _lastClass;
 
+    public override bool IsReference => true;
+
     public override bool TryGet(XdrElement owner, bool isRequired, [MaybeNullWhen(false)] out T value)
     {
         ReadOnlySpan<char> id = XmlChars.Trim(Place.Read(owner).AsSpan());

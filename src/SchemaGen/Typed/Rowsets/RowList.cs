@@ -12,17 +12,19 @@ internal sealed class RowList<T>(RowContainer container) : ChildList<T>(containe
 
     protected override T Read(DomElement child) => T.Binding.Create(child);
 
-    protected override bool Is(DomElement child, T item) => child == item.Node;
-
     protected override void InsertAt(int index, T item)
     {
-        DomNode? predecessor = index == Count ? ChildFilter.Elements.LastIn(Parent) : At(index).PreviousSibling;
-        while (predecessor is not (null or DomElement))
-            predecessor = predecessor.PreviousSibling;
-        ChildEditor.InsertAfter(Parent, (DomElement?)predecessor, item.Node, RowName());
+        var last = (DomElement?)ChildFilter.Elements.LastIn(Parent);
+        ChildEditor.InsertAfter(Parent, index == Count ? last : ChildPlacement.ElementBefore(At(index)), item.Node, RowName());
     }
 
     protected override void Replace(DomElement child, T item) => ChildEditor.Replace(child, item.Node, RowName());
+
+    private protected override void AddAll(T[] items)
+    {
+        JoinRules.Check(Parent, Array.ConvertAll(items, item => item.Node), []);
+        base.AddAll(items);
+    }
 
     private XmlName RowName() => Relocation.NameAt(Parent, container.RowNamespace, T.Binding.Type.Name, fallbackPrefix: "");
 
