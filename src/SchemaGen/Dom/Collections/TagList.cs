@@ -9,7 +9,7 @@ internal sealed class TagList(TagQuery query) : DomNodeList
 
     public override int Length => Elements.Count;
 
-    private List<DomElement> Elements => (_index = TagIndexes.Current(query, _index)).Elements;
+    private RankedList<DomElement> Elements => (_index = TagIndexes.Current(query, _index)).Elements;
 
     public static DomNodeList ByName(DomNode root, string name)
     {
@@ -25,8 +25,8 @@ internal sealed class TagList(TagQuery query) : DomNodeList
 
     public override DomNode? Item(int index)
     {
-        List<DomElement> elements = Elements;
-        return (uint)index < (uint)elements.Count ? elements[_index!.Hint = index] : null;
+        RankedList<DomElement> elements = Elements;
+        return (uint)index < (uint)elements.Count ? elements[index] : null;
     }
 
     public override IEnumerator<DomNode> GetEnumerator() => new List<DomNode>(Elements).GetEnumerator();

@@ -68,12 +68,23 @@ internal static class NodeOrder
 
     public static bool Precedes(DomNode node, DomNode other) => (Compare(node, other) & DomDocumentPosition.Following) != 0;
 
-    /// <summary>The order as a comparer gives it.</summary>
-    public static int Sign(DomNode node, DomNode other)
+    /// <summary>The index that a node would have among sorted elements, searching from <paramref name="low"/>.</summary>
+    public static int PlaceAmong(RankedList<DomElement> sorted, DomNode node, int low = 0)
     {
-        if (node == other)
-            return 0;
-        return Precedes(node, other) ? -1 : 1;
+        int high = sorted.Count;
+        if (low == high || Precedes(sorted[high - 1], node))
+            return high;
+
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            if (Precedes(sorted[middle], node))
+                low = middle + 1;
+            else
+                high = middle;
+        }
+
+        return low;
     }
 
     /// <summary>Sorts distinct nodes.</summary>
@@ -85,6 +96,13 @@ internal static class NodeOrder
             sorted++;
         if (sorted < nodes.Length && !TrySortSiblings(nodes))
             nodes.Sort(Sign);
+    }
+
+    private static int Sign(DomNode node, DomNode other)
+    {
+        if (node == other)
+            return 0;
+        return Precedes(node, other) ? -1 : 1;
     }
 
     // Looks each place up once, and not for each comparison.

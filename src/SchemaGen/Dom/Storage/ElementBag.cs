@@ -103,30 +103,12 @@ internal sealed class ElementBag : IReadOnlyList<DomElement>
             int place = 0;
             foreach (DomElement element in elements)
             {
-                place = PlaceOf(element, place);
+                place = NodeOrder.PlaceAmong(_placed, element, place);
                 _placed.Insert(place++, element);
             }
 
             Volatile.Write(ref _unplaced, null);
         }
-    }
-
-    private int PlaceOf(DomElement element, int low)
-    {
-        int high = _placed.Count;
-        if (low == high || NodeOrder.Precedes(_placed[high - 1], element))
-            return high;
-
-        while (low < high)
-        {
-            int middle = (low + high) >>> 1;
-            if (NodeOrder.Precedes(_placed[middle], element))
-                low = middle + 1;
-            else
-                high = middle;
-        }
-
-        return low;
     }
 
     /// <summary>What the loops that began since the last change share.</summary>

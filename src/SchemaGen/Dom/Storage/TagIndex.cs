@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using SchemaGen.Syntax;
 
 namespace SchemaGen.Dom;
@@ -20,16 +19,13 @@ internal sealed class TagIndex(TagQuery query, TagIndexes owner)
 
     public TagIndexes Owner => owner;
 
-    public List<DomElement> Elements { get; } = [];
+    public RankedList<DomElement> Elements { get; } = [];
 
     /// <summary>The owner's version that the answer is right for.</summary>
     public long Version { get; set; }
 
     /// <summary>The owner's version when the answer was last read.</summary>
     public long LastRead { get; set; }
-
-    /// <summary>Where the reader is, near which the next edit is likely to be.</summary>
-    public int Hint { get; set; }
 
     /// <summary>Finds the elements, and returns how many nodes that took.</summary>
     public int Collect()
@@ -46,15 +42,15 @@ internal sealed class TagIndex(TagQuery query, TagIndexes owner)
 
     public void Insert(DomNode subtree)
     {
-        if (MatchesIn(subtree) is { Count: > 0 } matches)
-            Elements.InsertRange(PlaceOf(subtree), matches);
+        if (MatchesIn(subtree) is not { Count: > 0 } matches)
+            return;
+
+        int place = NodeOrder.PlaceAmong(Elements, subtree);
+        foreach (DomElement match in matches)
+            Elements.Insert(place++, match);
     }
 
-    public void Remove(DomNode subtree)
-    {
-        if (MatchesIn(subtree) is { Count: > 0 } matches)
-            Elements.RemoveRange(IndexOf(matches[0]), matches.Count);
-    }
+    public void Remove(DomNode subtree) => MatchesIn(subtree)?.ForEach(match => Elements.RemoveAt(Elements.IndexOf(match)));
 
     /// <summary>Call before an element gets a name.</summary>
     public void Renaming(DomElement element, XmlName name)
@@ -62,9 +58,9 @@ internal sealed class TagIndex(TagQuery query, TagIndexes owner)
         if (query.Matches(name) == query.Matches(element) || !Covers(element))
             return;
         if (query.Matches(name))
-            Elements.Insert(PlaceOf(element), element);
+            Elements.Insert(NodeOrder.PlaceAmong(Elements, element), element);
         else
-            Elements.RemoveAt(IndexOf(element));
+            Elements.RemoveAt(Elements.IndexOf(element));
     }
 
     private bool Covers(DomNode node)
@@ -77,24 +73,4 @@ internal sealed class TagIndex(TagQuery query, TagIndexes owner)
 
     private List<DomElement>? MatchesIn(DomNode subtree) =>
         Covers(subtree) ? [.. subtree.ElementsInSubtree().Where(element => query.Matches(element))] : null;
-
-    // Where the matches go of a subtree that has none in the list.
-    private int PlaceOf(DomNode subtree) => Elements.Count == 0 || NodeOrder.Precedes(Elements[^1], subtree)
-        ? Elements.Count
-        : ~CollectionsMarshal.AsSpan(Elements).BinarySearch(new Place(subtree));
-
-    // Edits mostly happen where the reader is, or at the end.
-    private int IndexOf(DomElement element)
-    {
-        if ((uint)Hint < (uint)Elements.Count && Elements[Hint] == element)
-            return Hint;
-        return Elements[^1] == element
-            ? Elements.Count - 1
-            : CollectionsMarshal.AsSpan(Elements).BinarySearch(new Place(element));
-    }
-
-    private readonly struct Place(DomNode node) : IComparable<DomElement>
-    {
-        public int CompareTo(DomElement? other) => NodeOrder.Sign(node, other!);
-    }
 }

@@ -30,7 +30,6 @@ internal static class TreeEditor
         {
             parent.Document.History?.Removing(child);
 
-            // In this order, because finding an element in a list by tag asks for its place among its siblings.
             parent.Document.TagIndexes?.Removing(child);
             parent.Document.ChildIndexes?.Removing(child);
             DomNode first = parent.FirstBuiltChild!;
