@@ -1,4 +1,3 @@
-using SchemaGen.Dom;
 using Shelves;
 using static SchemaGen.Benchmarks.Bookshelves;
 using static SchemaGen.Benchmarks.EditCase;

@@ -75,10 +75,14 @@ internal static class NodeOrder
         if (low == high || Precedes(sorted[high - 1], node))
             return high;
 
+        // The elements are mostly the node's siblings, so its own place is looked up once.
+        RankedList<DomNode>? siblings = IndexedSiblingsOf(node);
+        int own = siblings?.IndexOf(node) ?? -1;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            if (Precedes(sorted[middle], node))
+            int place = siblings?.IndexOf(sorted[middle]) ?? -1;
+            if (place >= 0 ? place < own : Precedes(sorted[middle], node))
                 low = middle + 1;
             else
                 high = middle;
@@ -117,7 +121,7 @@ internal static class NodeOrder
 
         int[] places = new int[nodes.Length];
         for (int i = 0; i < places.Length; i++)
-            places[i] = ChildFilter.All.IndexOf(nodes[i]);
+            places[i] = IndexOf(nodes[i]);
         places.AsSpan().Sort(nodes);
         return true;
     }
@@ -149,8 +153,13 @@ internal static class NodeOrder
             afterOther = afterOther.Next;
         }
 
-        return ChildFilter.All.IndexOf(node) < ChildFilter.All.IndexOf(other);
+        return IndexOf(node) < IndexOf(other);
     }
+
+    private static int IndexOf(DomNode child) => IndexedSiblingsOf(child)?.IndexOf(child) ?? ChildFilter.All.IndexOf(child);
+
+    private static RankedList<DomNode>? IndexedSiblingsOf(DomNode node) =>
+        node.Parent is { } parent ? node.Document.ChildIndexes?.Known(parent, ChildFilter.All) : null;
 
     private static DomDocumentPosition Order(bool otherFollows) =>
         otherFollows ? DomDocumentPosition.Following : DomDocumentPosition.Preceding;

@@ -10,6 +10,10 @@ internal sealed class ChildIndexes
     public RankedList<DomNode> Of(DomNode parent, ChildFilter filter) =>
         _parents.GetValue(parent, _ => new()).Of(parent, filter);
 
+    /// <summary>As <see cref="Of"/>, but null where that would have to collect the children.</summary>
+    public RankedList<DomNode>? Known(DomNode parent, ChildFilter filter) =>
+        _parents.TryGetValue(parent, out ParentIndexes? indexes) ? indexes.Find(filter) : null;
+
     /// <summary>Call when a child is renamed, or the children change in any way but insertion and removal.</summary>
     public void Forget(DomNode parent) => _parents.Remove(parent);
 
@@ -63,7 +67,7 @@ internal sealed class ChildIndexes
 
         public RankedList<DomNode> Of(DomNode parent, ChildFilter filter) => Find(filter) ?? Collect(parent, filter);
 
-        private RankedList<DomNode>? Find(ChildFilter filter)
+        public RankedList<DomNode>? Find(ChildFilter filter)
         {
             foreach (FilteredChildren known in _all)
             {

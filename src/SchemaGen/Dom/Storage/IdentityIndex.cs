@@ -1,4 +1,3 @@
-using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Dom;

@@ -29,7 +29,6 @@ internal static class TreeEditor
         using (Changing(parent))
         {
             parent.Document.History?.Removing(child);
-
             parent.Document.TagIndexes?.Removing(child);
             parent.Document.ChildIndexes?.Removing(child);
             DomNode first = parent.FirstBuiltChild!;
