@@ -1,5 +1,4 @@
 using CsCheck;
-using SchemaGen.Dom;
 
 namespace SchemaGen.Typed.Tests;
 

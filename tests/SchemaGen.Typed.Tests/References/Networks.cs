@@ -1,5 +1,4 @@
 using Linked;
-using SchemaGen.Dom;
 
 namespace SchemaGen.Typed.Tests;
 

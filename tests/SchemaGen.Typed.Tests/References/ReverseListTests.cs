@@ -1,6 +1,5 @@
 using CsCheck;
 using Linked;
-using SchemaGen.Dom;
 using static SchemaGen.Typed.Tests.Networks;
 
 namespace SchemaGen.Typed.Tests;
