@@ -21,7 +21,7 @@ internal static class EditsReport
     private const int Runs = 5;
     private const long RoomForARun = 240_000_000;
 
-    private static IEnumerable<EditCase> Cases => [.. ReferenceEdits.Cases];
+    private static IEnumerable<EditCase> Cases => [.. ListEdits.Cases, .. ReferenceEdits.Cases];
 
     /// <summary>Runs the cases whose names contain one of some words, or all.</summary>
     public static void Print(string[] words)

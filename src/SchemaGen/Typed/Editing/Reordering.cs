@@ -18,6 +18,11 @@ internal static class Reordering
             return;
 
         DomNode parent = siblings[0].Parent!;
+
+        // When most children move, indexing them again is less work than following each.
+        if (changed.Length > 2 && changed.Length * 2 > ChildFilter.Elements.CountIn(parent))
+            parent.Document.ChildIndexes?.Forget(parent);
+
         var passages = new Passage[order.Length];
         var markers = new DomComment[order.Length];
         foreach (int index in changed)
