@@ -1,6 +1,5 @@
 using Crews;
 using CsCheck;
-using SchemaGen.Dom;
 
 namespace SchemaGen.Typed.Tests;
 

@@ -1,6 +1,5 @@
 using Crews;
 using Models;
-using SchemaGen.Dom;
 
 namespace SchemaGen.Typed.Tests;
 
