@@ -20,7 +20,8 @@ internal sealed class JScriptSession : IScriptSession
 
     public JScriptSession(JScriptProgram program, ScriptBudget budget, CultureInfo culture)
     {
-        (_program, _budget) = (program, budget);
+        _program = program;
+        _budget = budget;
         _engine = Sandbox.CreateEngine(budget, _deadline, culture);
         _host = new(_engine, culture);
     }

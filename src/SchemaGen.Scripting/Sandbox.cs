@@ -57,7 +57,8 @@ internal static class Sandbox
             if (arguments is not [var pattern, var replacement, ..] || replacement is Function)
                 return replace.Call(self, arguments);
 
-            (string text, string with) = (TypeConverter.ToString(self), TypeConverter.ToString(replacement));
+            string text = TypeConverter.ToString(self);
+            string with = TypeConverter.ToString(replacement);
             long inEachMatch = with.Length + ((long)text.Length * (with.AsSpan().Count("$'") + with.AsSpan().Count("$`")));
             long inAll = (long)text.Length * with.AsSpan().Count('$');
             if (inAll + ((double)inEachMatch * (text.Length + 1)) > longest)

@@ -30,13 +30,15 @@ public class CorpusTests(ITestOutputHelper output)
     [CorpusFact]
     public void Every_getter_agrees_with_the_text_of_every_valid_document()
     {
-        int getters = 0, empty = 0;
+        int getters = 0;
+        int empty = 0;
         Assert.All(ValidDocuments, row =>
         {
             var wrappers = new Wrappers(BuildOf(row.Schema));
             var walk = new GetterWalk(wrappers);
             walk.Check(Load(wrappers, row.File), Linq(row.File));
-            (getters, empty) = (getters + walk.Getters, empty + walk.EmptyRequired);
+            getters += walk.Getters;
+            empty += walk.EmptyRequired;
         });
 
         Assert.Equal(113, ValidDocuments.Count);
@@ -56,7 +58,8 @@ public class CorpusTests(ITestOutputHelper output)
             if (!ChangeOneValue(wrappers, root))
                 return;
 
-            string[] before = Encoding.Latin1.GetString(original).Split('\n'), after =
+            string[] before = Encoding.Latin1.GetString(original).Split('\n');
+            string[] after =
                 Encoding.Latin1.GetString(Saved(root)).Split('\n');
             Assert.Equal(before.Length, after.Length);
             Assert.Single(before.Zip(after), pair => pair.First != pair.Second);

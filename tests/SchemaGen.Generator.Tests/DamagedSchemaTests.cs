@@ -47,12 +47,14 @@ public partial class DamagedSchemaTests
 
     private static string Damaged(string text, Random random)
     {
-        int at = random.Next(text.Length + 1), kind = random.Next(10);
+        int at = random.Next(text.Length + 1);
+        int kind = random.Next(10);
         MatchCollection parts = (kind < 5 ? Value() : kind < 7 ? Attribute() : EmptyTag()).Matches(text);
         if (kind == 0 || parts.Count == 0)
             return random.Next(2) == 0 ? text[..at] : text.Insert(at, "<>&\"'/= "[random.Next(8)].ToString());
 
-        Match target = parts[random.Next(parts.Count)], source = parts[random.Next(parts.Count)];
+        Match target = parts[random.Next(parts.Count)];
+        Match source = parts[random.Next(parts.Count)];
         string replacement = random.Next(3) switch { 0 => "", 1 => source.Value, _ => target.Value + source.Value };
         return text[..target.Index] + replacement + text[(target.Index + target.Length)..];
     }

@@ -14,7 +14,8 @@ public class FoldedLeafTests
             var random = new Random(seed);
             string text = $"<wide><any xmlns='urn:x' xmlns:p='urn:p'>{RandomContent(random, depth: 3)}</any></wide>";
             var wide = Wide.Parse(text);
-            DomDocument folded = wide.Node.OwnerDocument, bare = DomDocument.Parse(text);
+            DomDocument folded = wide.Node.OwnerDocument;
+            DomDocument bare = DomDocument.Parse(text);
 
             Assert.Equal(text, wide.Saved());
             Assert.Empty(wide.Validate());
@@ -114,7 +115,8 @@ public class FoldedLeafTests
     // Goes down by a random path, which leaves the rest folded, and does one thing there.
     private static string Act(DomDocument document, Random random)
     {
-        DomNode top = document.DocumentElement.FirstChild, node = top;
+        DomNode top = document.DocumentElement.FirstChild;
+        DomNode node = top;
         while (random.Next(4) > 0 && node.ChildNodes.ElementAtOrDefault(random.Next(4)) is DomElement child)
             node = child;
 

@@ -10,7 +10,8 @@ public class ReadingTests
     [Fact]
     public void Values_have_their_types_defaults_and_nulls()
     {
-        (Book first, Book second) = (_library.Books[0], _library.Books.Book[1]);
+        Book first = _library.Books[0];
+        Book second = _library.Books.Book[1];
 
         Assert.Equal(("Salt & Stone", (ushort?)320, Shelf.TopRow), (first.Title, first.Pages, first.Shelf));
         Assert.Equal(["sea", "old"], first.Tag);

@@ -91,7 +91,8 @@ public class SaveAfterEditsTests
     private static void Edit(Library library, List<DomElement> known, Random random)
     {
         DomDocument document = library.Node.OwnerDocument;
-        (DomElement element, DomElement other) = (Any(known), Any(known));
+        DomElement element = Any(known);
+        DomElement other = Any(known);
         Action[] edits =
         [
             () => element.SetAttribute(Any(s_attributes), Any(s_values)),

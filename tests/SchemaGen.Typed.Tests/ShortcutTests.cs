@@ -39,7 +39,8 @@ public class ShortcutTests
     public void An_appended_reference_is_indexed_as_an_assigned_one_is()
     {
         var library = Library.Parse(Catalogue);
-        (Book book, Person person) = (library.Books[1], library.People[1]);
+        Book book = library.Books[1];
+        Person person = library.People[1];
         Assert.Equal(["b1"], person.Wrote.Select(work => work.Id));
 
         book.By.Add(person);
@@ -104,7 +105,8 @@ public class ShortcutTests
     {
         var library = Library.Parse(Catalogue);
         Book book = library.Books[0];
-        DomElement title = book.Children[0].Node, pages = book.Children[1].Node;
+        DomElement title = book.Children[0].Node;
+        DomElement pages = book.Children[1].Node;
         book.Title = "Before";
         Action edit = unsound switch
         {

@@ -50,7 +50,8 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
 
     private PropertyModel BindAttribute(ElementType owner, AttributeUse use)
     {
-        (XmlName name, TypeName? ownTarget) = (use.Name, use.Target);
+        XmlName name = use.Name;
+        TypeName? ownTarget = use.Target;
         NamedSchema home = use.Type is null ? HomeOf(name.Namespace) : schema;
         if (home != schema && home.Model.FindAttribute(name.Local) is { } foreign)
             use = use.Of(foreign);

@@ -24,7 +24,10 @@ internal sealed class NamedSchema
     /// <param name="inline">For a schema inside a document, what the document adds.</param>
     public NamedSchema(XdrSchema model, string path, ItemMetadata metadata, InlineContext? inline = null)
     {
-        (Model, Path, ProjectFolder, IsInline) = (model, path, metadata.ProjectFolder, inline is not null);
+        Model = model;
+        Path = path;
+        ProjectFolder = metadata.ProjectFolder;
+        IsInline = inline is not null;
         Problems = [.. model.Problems];
         Options = new OptionReader(model, Problems).Read(metadata);
 

@@ -12,7 +12,8 @@ internal static class ClassEmitter
 
     public static void Write(CodeWriter code, NamedSchema schema, ClassModel model)
     {
-        string name = Identifiers.InSource(model.Name), element = Descriptions.Code(model.Type.Name);
+        string name = Identifiers.InSource(model.Name);
+        string element = Descriptions.Code(model.Type.Name);
         string baseClass = model.Items is { } items ? $"XdrListElement<{name}, {items.ItemType}>" : $"XdrElement<{name}>";
         string itemsArgument = model.Items is null ? "" : $", {FieldOf(model.Items)}";
         string binding = model.Properties.Exists(property => property.Name == "binding")
@@ -64,7 +65,8 @@ internal static class ClassEmitter
 
     public static void WriteRowset(CodeWriter code, NamedSchema schema)
     {
-        string name = NamedSchema.RowsetName, row = Identifiers.InSource(schema.ClassOf(schema.RowType)!);
+        string name = NamedSchema.RowsetName;
+        string row = Identifiers.InSource(schema.ClassOf(schema.RowType)!);
         code.Document(new(
             null,
             $"A document like {Descriptions.Code(schema.FileName)}: its schema, "

@@ -34,7 +34,8 @@ internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
     /// <summary>A resolved path as seen from a folder; unchanged if the two have no root in common.</summary>
     public static string Relative(string folder, string path)
     {
-        string[] from = Normalize(folder).Split('/'), to = path.Split('/');
+        string[] from = Normalize(folder).Split('/');
+        string[] to = path.Split('/');
         int shared = from.Zip(to, string.Equals).TakeWhile(isSame => isSame).Count();
         return shared == 0 || folder.Length == 0
             ? path

@@ -88,7 +88,8 @@ internal sealed class SchemaFinder
     private bool Start(XmlTokenizer tokens)
     {
         XmlName name = tokens.Tag.Name;
-        (_isRoot, _hasRoot) = (!_hasRoot, true);
+        _isRoot = !_hasRoot;
+        _hasRoot = true;
 
         // Rows that follow a root schema make it SQL Server's rootless output.
         _isStandalone = false;

@@ -8,7 +8,12 @@ internal sealed class SourceFile
 {
     private readonly byte[]? _bytes;
 
-    public SourceFile(string path, string text, ItemMetadata metadata) => (Path, Text, Metadata) = (path, text, metadata);
+    public SourceFile(string path, string text, ItemMetadata metadata)
+    {
+        Path = path;
+        Text = text;
+        Metadata = metadata;
+    }
 
     public SourceFile(string path, byte[] bytes, ItemMetadata metadata)
         : this(path, Decode(bytes), metadata) => _bytes = bytes;

@@ -41,7 +41,8 @@ internal sealed class OptionTargets(XdrSchema schema)
         // Names and values may both hold colons, so each one is tried as the separator.
         for (int colon = 0; found.Count == 0 && (colon = selector.IndexOf(':', colon + 1)) > 0;)
         {
-            string path = selector.Substring(0, colon), value = selector.Substring(colon + 1);
+            string path = selector.Substring(0, colon);
+            string value = selector.Substring(colon + 1);
             found.AddRange(SelectPath(path).Concat(SelectPath($"@{path}")).Select(DeclarationOf).OfType<Declaration>().Distinct()
                 .Where(declaration => declaration.Rule.IndexOf(value.AsSpan()) >= 0)
                 .Select(declaration => new ValueKey(declaration, value)));

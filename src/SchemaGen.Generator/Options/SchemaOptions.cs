@@ -41,7 +41,8 @@ internal sealed class SchemaOptions
     /// <summary>The choice for a member: metadata wins over annotations, and then the member over its declaration.</summary>
     public Choice? Get(MemberKey? member, Declaration? declaration, Option option)
     {
-        Choice? own = Get(member, option), declared = Get(declaration, option);
+        Choice? own = Get(member, option);
+        Choice? declared = Get(declaration, option);
         return own is null || (declared is { IsMetadata: true } && !own.IsMetadata) ? declared : own;
     }
 }

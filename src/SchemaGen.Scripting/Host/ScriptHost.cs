@@ -24,7 +24,9 @@ internal sealed class ScriptHost
 
     public ScriptHost(Engine engine, CultureInfo culture)
     {
-        (Engine, Culture, Dates) = (engine, culture, new(engine));
+        Engine = engine;
+        Culture = culture;
+        Dates = new(engine);
         _nodePrototype = new JsObject(engine);
         Define(_nodePrototype, "toString", (self, _) => (Unwrap(self) as DomNode)?.Text ?? "");
         Define(Prototype("Date"), "getVarDate", (self, _) => self);

@@ -10,7 +10,8 @@ internal static class EntityDeclarations
 
     public static void ReadEntity(DtdScanner scanner)
     {
-        (bool isExternal, string? baseUrl) = (!scanner.IsInDocument, scanner.BaseUrl);
+        bool isExternal = !scanner.IsInDocument;
+        string? baseUrl = scanner.BaseUrl;
         scanner.RequireBlanks("'<!ENTITY'");
         bool isParameter = scanner.Take("%");
         if (isParameter)

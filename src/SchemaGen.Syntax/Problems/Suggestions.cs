@@ -23,7 +23,8 @@ internal static class Suggestions
     private static string? Nearest(string written, IEnumerable<string> candidates)
     {
         // The bound keeps a thousand errors against a huge enumeration quick.
-        const int LongestCompared = 120, MostCompared = 2000;
+        const int LongestCompared = 120;
+        const int MostCompared = 2000;
         if (written.Length > LongestCompared)
             return null;
 
@@ -37,7 +38,10 @@ internal static class Suggestions
             if (++compared > MostCompared)
                 break;
             if (Distance(written, candidate) is int distance && distance < least)
-                (nearest, least) = (candidate, distance);
+            {
+                nearest = candidate;
+                least = distance;
+            }
         }
 
         return nearest;
@@ -46,8 +50,11 @@ internal static class Suggestions
     // Edit distance that ignores letter case and counts two swapped letters as one slip.
     private static int Distance(string a, string b)
     {
-        (a, b) = (a.ToUpperInvariant(), b.ToUpperInvariant());
-        int[] older = new int[b.Length + 1], previous = [.. Enumerable.Range(0, b.Length + 1)], row = new int[b.Length + 1];
+        a = a.ToUpperInvariant();
+        b = b.ToUpperInvariant();
+        int[] older = new int[b.Length + 1];
+        int[] previous = [.. Enumerable.Range(0, b.Length + 1)];
+        int[] row = new int[b.Length + 1];
         for (int i = 1; i <= a.Length; i++)
         {
             row[0] = i;
@@ -58,7 +65,10 @@ internal static class Suggestions
                     row[j] = Math.Min(row[j], older[j - 2] + 1);
             }
 
-            (older, previous, row) = (previous, row, older);
+            int[] spare = older;
+            older = previous;
+            previous = row;
+            row = spare;
         }
 
         return previous[b.Length];

@@ -15,7 +15,9 @@ internal sealed class XmlName
 
     private XmlName(XmlName name, string namespaceUri)
     {
-        (Qualified, Prefix, Local) = (name.Qualified, name.Prefix, name.Local);
+        Qualified = name.Qualified;
+        Prefix = name.Prefix;
+        Local = name.Local;
         Namespace = namespaceUri;
         IsNamespaceAware = true;
     }

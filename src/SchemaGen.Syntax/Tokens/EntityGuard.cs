@@ -42,7 +42,8 @@ internal sealed class EntityGuard(long maxCharacters)
     /// </summary>
     public void CountDefaults(int count, long characters, InputBuffer input, int offset)
     {
-        const int OrdinaryCount = 32, OrdinaryCharacters = 4096;
+        const int OrdinaryCount = 32;
+        const int OrdinaryCharacters = 4096;
         Expanded += Math.Max(count - OrdinaryCount, 0) + Math.Max(characters - OrdinaryCharacters, 0);
         if (Expanded > maxCharacters)
         {

@@ -40,7 +40,9 @@ internal readonly record struct Reference(int Length, int CodePoint, string? Ent
     private static Reference ReadCharacter(ReadOnlySpan<char> text)
     {
         int radix = text.Length > 2 && text[2] == 'x' ? 16 : 10;
-        int start = radix == 16 ? 3 : 2, end = start, codePoint = 0;
+        int start = radix == 16 ? 3 : 2;
+        int end = start;
+        int codePoint = 0;
         for (; end < text.Length && Digit(text[end]) is int digit && digit < radix; end++)
             codePoint = Math.Min((codePoint * radix) + digit, 0x110000);
 

@@ -180,7 +180,10 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         XmlName[] names = count == 0 ? [] : new XmlName[count];
         AttributeStyle[] styles = count == 0 ? [] : new AttributeStyle[count];
         for (TagPart part = close.Previous!; part.Style is not null; part = part.Previous!)
-            (names[--count], styles[count]) = (part.Name!, part.Style);
+        {
+            names[--count] = part.Name!;
+            styles[count] = part.Style;
+        }
 
         HashSet<string>? seen = names.Length > 8 ? [] : null;
         for (int i = 0; i < names.Length; i++)

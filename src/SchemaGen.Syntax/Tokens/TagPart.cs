@@ -49,5 +49,10 @@ internal sealed class TagPart(TagPart? previous, string literal)
         return _firstSuccessor = part;
     }
 
-    public void Forget() => (_firstSuccessor, _alternative, LikelyNextName) = (null, null, null);
+    public void Forget()
+    {
+        _firstSuccessor = null;
+        _alternative = null;
+        LikelyNextName = null;
+    }
 }

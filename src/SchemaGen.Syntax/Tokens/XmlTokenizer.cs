@@ -152,7 +152,8 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 
     private XmlToken ReadStartTag()
     {
-        (long expanded, int faults) = (_references.Guard.Expanded, _references.Faults?.Count ?? 0);
+        long expanded = _references.Guard.Expanded;
+        int faults = _references.Faults?.Count ?? 0;
         if (_tags.Scan(_input, out _tagLength) is not { } syntax)
         {
             _references.Rewind(expanded, faults);
@@ -182,7 +183,8 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     private XmlToken ReadEndTag(ReadOnlySpan<char> text)
     {
         string? expected = Depth > (_entities.Count > 0 ? _entities.Peek().Depth : 0) ? _open[Depth - 1].Name.Literal : null;
-        int end = 2 + (expected?.Length ?? 0), close = end;
+        int end = 2 + (expected?.Length ?? 0);
+        int close = end;
         if (expected is null || close >= text.Length || text[close] != '>' || !text.Slice(2).StartsWith(expected.AsSpan()))
         {
             end = XmlChars.SkipNameChars(text, 2);

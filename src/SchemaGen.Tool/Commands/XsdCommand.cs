@@ -41,7 +41,8 @@ internal sealed class XsdCommand : ToolCommand
 
     protected override int Run(ParseResult call)
     {
-        string? output = call.GetValue(_output), target = call.GetValue(_target);
+        string? output = call.GetValue(_output);
+        string? target = call.GetValue(_target);
         OutputFile.CheckIsNot(output, call.GetRequiredValue(_schema));
         if (target is not (null or "") && !IsNamespace(target))
             throw new WrongCallException($"'{target}' cannot be a target namespace. Give a URI, such as urn:orders.");

@@ -27,7 +27,8 @@ internal static class FileSearch
     // The shells of Windows leave wildcards to the program.
     private static List<InputFile> Matches(string path)
     {
-        string folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".", pattern = Path.GetFileName(path);
+        string folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
+        string pattern = Path.GetFileName(path);
         if (!pattern.AsSpan().ContainsAny('*', '?') || !Directory.Exists(folder))
             return [];
         return InOrder(Directory.EnumerateFiles(folder, pattern, new EnumerationOptions()));

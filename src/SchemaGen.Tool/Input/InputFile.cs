@@ -14,7 +14,12 @@ internal sealed class InputFile
     private readonly Func<Stream> _open;
     private byte[]? _bytes;
 
-    private InputFile(string name, string? fullPath, Func<Stream> open) => (Name, FullPath, _open) = (name, fullPath, open);
+    private InputFile(string name, string? fullPath, Func<Stream> open)
+    {
+        Name = name;
+        FullPath = fullPath;
+        _open = open;
+    }
 
     /// <summary>What messages call it: the path as it was given.</summary>
     public string Name { get; }

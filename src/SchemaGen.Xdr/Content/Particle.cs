@@ -54,7 +54,8 @@ internal sealed record Particle(ParticleKind Kind, int Symbol, IReadOnlyList<Par
     /// <summary>The symbols that repeat, are in a group that does, or are named twice.</summary>
     public HashSet<int> RepeatingSymbols()
     {
-        HashSet<int> seen = [], repeating = [];
+        HashSet<int> seen = [];
+        HashSet<int> repeating = [];
         Visit(this, false);
         return repeating;
 

@@ -21,7 +21,8 @@ internal static class BinaryText
 
     public static int Base64Length(ReadOnlySpan<char> text)
     {
-        int digits = 0, padding = 0;
+        int digits = 0;
+        int padding = 0;
         foreach (char c in text)
         {
             if (c is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or (>= '0' and <= '9') or '+' or '/' && padding == 0)

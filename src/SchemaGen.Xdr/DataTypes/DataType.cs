@@ -49,8 +49,13 @@ internal sealed class DataType
 
     private readonly Lexical _accepts;
 
-    private DataType(string name, DataKind kind, string form, Lexical accepts) =>
-        (Name, Kind, Form, _accepts) = (name, kind, form, accepts);
+    private DataType(string name, DataKind kind, string form, Lexical accepts)
+    {
+        Name = name;
+        Kind = kind;
+        Form = form;
+        _accepts = accepts;
+    }
 
     private delegate bool Lexical(ReadOnlySpan<char> text);
 

@@ -30,7 +30,9 @@ internal static class DateTimeText
         if (text.Length < DateLength || text[4] != '-' || text[7] != '-')
             return false;
 
-        int year = (Two(text, 0) * 100) + Two(text, 2), month = Two(text, 5), day = Two(text, 8);
+        int year = (Two(text, 0) * 100) + Two(text, 2);
+        int month = Two(text, 5);
+        int day = Two(text, 8);
         if (year < 1 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month))
             return false;
         ticks = new DateTime(year, month, day).Ticks;
@@ -43,7 +45,10 @@ internal static class DateTimeText
         if (text.Length < 8 || text[2] != ':' || text[5] != ':')
             return false;
 
-        int hour = Two(text, 0), minute = Two(text, 3), second = Two(text, 6), end = 8;
+        int hour = Two(text, 0);
+        int minute = Two(text, 3);
+        int second = Two(text, 6);
+        int end = 8;
         if (hour is < 0 or > 23 || minute is < 0 or > 59 || second is < 0 or > 59)
             return false;
 

@@ -82,7 +82,8 @@ internal sealed class ValueRule
     /// <summary>Whether a valid value is empty or means the same as <paramref name="expected"/>.</summary>
     public bool Matches(string value, string expected)
     {
-        ReadOnlySpan<char> text = Significant(value), other = Significant(expected);
+        ReadOnlySpan<char> text = Significant(value);
+        ReadOnlySpan<char> other = Significant(expected);
         return text.IsEmpty || text.SequenceEqual(other) || (Meaning(text) is { } meaning && meaning.Equals(Meaning(other)));
     }
 

@@ -47,7 +47,9 @@ internal sealed class IdTable
         for (var tokens = new BlankSeparated(list); tokens.MoveNext();)
         {
             ref Probe probe = ref batch[count++];
-            (probe.Start, probe.Length, probe.Key) = (tokens.Offset, tokens.Current.Length, IdKey.Of(tokens.Current));
+            probe.Start = tokens.Offset;
+            probe.Length = tokens.Current.Length;
+            probe.Key = IdKey.Of(tokens.Current);
             probe.Hash = probe.Key.Hash;
             if (count == BatchSize)
             {
@@ -80,7 +82,8 @@ internal sealed class IdTable
         if (previous is null || (previous is IdPlaceholder && owner is not IdPlaceholder))
         {
             _removed -= previous is null ? 1 : 0;
-            (_entries[number].Owner, _pageNames[number >> Pages<Entry>.Bits]) = (owner, null);
+            _entries[number].Owner = owner;
+            _pageNames[number >> Pages<Entry>.Bits] = null;
         }
 
         return new(previous, number);
@@ -115,7 +118,9 @@ internal sealed class IdTable
     // No step of a loop depends on the one before it, so the processor fetches for all of them at once.
     private void FindBatch(string list, Span<Probe> batch, List<IdMatch> matches)
     {
-        (int[] slots, Pages<Entry> entries, int mask) = (_slots, _entries, _slots.Length - 1);
+        int[] slots = _slots;
+        Pages<Entry> entries = _entries;
+        int mask = _slots.Length - 1;
         foreach (ref Probe probe in batch)
             probe.Slot = slots[probe.Hash & mask];
         foreach (ref Probe probe in batch)
@@ -150,7 +155,8 @@ internal sealed class IdTable
     // The slot that has the ID, or the free one where it would go.
     private ref int SlotOf(ReadOnlySpan<char> id, IdKey key)
     {
-        (int[] slots, int mask) = (_slots, _slots.Length - 1);
+        int[] slots = _slots;
+        int mask = _slots.Length - 1;
         for (int hash = key.Hash, at = hash; ; at += Stride(hash))
         {
             ref int slot = ref slots[at & mask];
@@ -166,7 +172,8 @@ internal sealed class IdTable
     private int Append(IdKey key, IIdOwner owner)
     {
         ref Entry entry = ref _entries.Reserve(++Count);
-        (entry.Key, entry.Owner) = (key, owner);
+        entry.Key = key;
+        entry.Owner = owner;
 
         int page = Count >> Pages<Entry>.Bits;
         XmlName? name = owner is IdPlaceholder ? null : owner.Name;
@@ -189,7 +196,8 @@ internal sealed class IdTable
         _longIdsEnd = checked(start + 2 + id.Length);
         if (_longIdsEnd > _longIds.Length)
             Array.Resize(ref _longIds, (int)Math.Min(128 + (_longIdsEnd * 3L / 2), int.MaxValue));
-        (_longIds[start], _longIds[start + 1]) = ((char)(id.Length >> 16), (char)id.Length);
+        _longIds[start] = (char)(id.Length >> 16);
+        _longIds[start + 1] = (char)id.Length;
         id.CopyTo(_longIds.AsSpan(start + 2));
         return start;
     }
@@ -200,7 +208,8 @@ internal sealed class IdTable
         int mask = slots.Length - 1;
         for (int number = 1; number <= Count; number++)
         {
-            int hash = _entries[number].Key.Hash, at = hash;
+            int hash = _entries[number].Key.Hash;
+            int at = hash;
             while (slots[at & mask] != 0)
                 at += Stride(hash);
             slots[at & mask] = (hash & ~mask) | number;
@@ -216,8 +225,13 @@ internal sealed class IdTable
                 kept.TryAdd(IdOf(number), owner);
         }
 
-        (_slots, _entries, _pageNames, Count, _removed) = (kept._slots, kept._entries, kept._pageNames, kept.Count, 0);
-        (_longIds, _longIdsEnd) = (kept._longIds, kept._longIdsEnd);
+        _slots = kept._slots;
+        _entries = kept._entries;
+        _pageNames = kept._pageNames;
+        Count = kept.Count;
+        _removed = 0;
+        _longIds = kept._longIds;
+        _longIdsEnd = kept._longIdsEnd;
     }
 
     private struct Entry

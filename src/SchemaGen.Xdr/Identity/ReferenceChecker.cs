@@ -68,7 +68,9 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
     private void KeepUnresolved(Pending references)
     {
         IdPlaceholder? placeholder = null;
-        (TypeName? target, TextPosition position, int offset) = (references.Target, references.Position, 0);
+        TypeName? target = references.Target;
+        TextPosition position = references.Position;
+        int offset = 0;
         FindOwners(references);
         var tokens = new BlankSeparated(references.Text);
         foreach ((IIdOwner? owner, _) in _matches)
@@ -77,7 +79,8 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
             if (owner is IdPlaceholder other ? other.Target == target : owner is not null && Fits(owner, target))
                 continue;
 
-            (position, offset) = (position.After(references.Text.AsSpan(offset, tokens.Offset - offset)), tokens.Offset);
+            position = position.After(references.Text.AsSpan(offset, tokens.Offset - offset));
+            offset = tokens.Offset;
             if (owner is null)
                 Await(tokens.Current, placeholder ??= PlaceholderFor(references), position);
             else

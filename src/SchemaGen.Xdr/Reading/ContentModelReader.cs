@@ -59,7 +59,8 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
                 content is null
                     ? "has a datatype, so it cannot hold elements."
                     : $"has content=\"{content}\", so it cannot hold elements. Write content=\"eltOnly\" or \"mixed\".");
-            (type.Content, type.Rule) = (ContentKind.ElementsOnly, ValueRule.Untyped);
+            type.Content = ContentKind.ElementsOnly;
+            type.Rule = ValueRule.Untyped;
         }
 
         bool isAnyOrder = type.Content == ContentKind.Mixed || reader.Schema.IsRowset;

@@ -105,7 +105,8 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
 
     private bool IsAllowed(SourceElement parent, SourceElement child, Entry entry)
     {
-        string name = child.Name.Local, parentName = parent.Name.Local;
+        string name = child.Name.Local;
+        string parentName = parent.Name.Local;
         if (name == "extends" && parentName == "ElementType")
         {
             Check(child);

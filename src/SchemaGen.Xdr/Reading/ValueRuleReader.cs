@@ -155,7 +155,8 @@ internal sealed class ValueRuleReader(SchemaReader reader)
 
     private (int? Min, int? Max) ReadLengths(string owner, bool hasEffect)
     {
-        (int? min, int? max) = (ReadLength("minLength"), ReadLength("maxLength"));
+        int? min = ReadLength("minLength");
+        int? max = ReadLength("maxLength");
         if (min > max)
         {
             reader.Problems.Add(Catalogue.BadLength.At(

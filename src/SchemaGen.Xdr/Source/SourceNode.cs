@@ -82,14 +82,19 @@ internal sealed class SourceElement : SourceNode
                 SourceNode child = parent.Children[next++];
                 yield return (child, false);
                 if (child is SourceElement element)
-                    (parent, next) = (element, 0);
+                {
+                    parent = element;
+                    next = 0;
+                }
+
                 continue;
             }
 
             yield return (parent, true);
             if (parent == this)
                 yield break;
-            (parent, next) = (parent.Parent!, parent.PreviousCount + 1);
+            next = parent.PreviousCount + 1;
+            parent = parent.Parent!;
         }
     }
 }

@@ -78,7 +78,8 @@ internal class DocumentReader : IDisposable
         }
         catch (FatalProblemException e)
         {
-            (_fatal, IsFinished) = (e.Problem, true);
+            _fatal = e.Problem;
+            IsFinished = true;
         }
     }
 
@@ -93,7 +94,8 @@ internal class DocumentReader : IDisposable
         }
         catch (FatalProblemException e)
         {
-            (_fatal, IsFinished) = (e.Problem, true);
+            _fatal = e.Problem;
+            IsFinished = true;
         }
     }
 
@@ -205,7 +207,8 @@ internal class DocumentReader : IDisposable
     {
         if (!_hasBegun)
         {
-            (_hasBegun, RootName) = (true, name);
+            _hasBegun = true;
+            RootName = name;
             _settings.Schemas.Provider.BeginDocument(name, Tokens.Position.Spanning(name.Qualified.Length));
             if (Tokens.Known.RootNamespace is { } earlier && earlier != name.Namespace)
                 ForgetPlans();
@@ -221,7 +224,8 @@ internal class DocumentReader : IDisposable
     {
         if (_leadingSchema is not { } schema)
             return;
-        (_leadingSchema, IsRootless) = (null, true);
+        _leadingSchema = null;
+        IsRootless = true;
         Bind(schema);
     }
 

@@ -44,7 +44,9 @@ internal sealed class EntityNodes(DomDocumentType doctype)
             : base(entity.Document, new StringSource($"&{entity.NodeName};"), settings)
         {
             Parent = entity;
-            (Tokens.ReadsContent, Tokens.Dtd, Tokens.Namespaces.Unbound) = (true, dtd, "");
+            Tokens.ReadsContent = true;
+            Tokens.Dtd = dtd;
+            Tokens.Namespaces.Unbound = "";
         }
 
         public long Expanded => Tokens.References.Guard.Expanded;

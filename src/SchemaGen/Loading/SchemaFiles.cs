@@ -34,7 +34,8 @@ internal static class SchemaFiles
 
         public Entry(string path, byte[] bytes, Encoding? encoding)
         {
-            (_bytes, _encoding) = (bytes, encoding);
+            _bytes = bytes;
+            _encoding = encoding;
             Schema = new(() => SchemaReader.Read(new StreamSource(new MemoryStream(bytes), encoding, isStrict: false), path));
         }
 

@@ -12,8 +12,12 @@ internal sealed class SharedShape
     private SharedShape? _older;
     private List<ElementShape>? _closed;
 
-    private SharedShape(ElementShape open, int spaceIndex, SharedShape? older) =>
-        (Open, SpaceIndex, _older) = (open, spaceIndex, older);
+    private SharedShape(ElementShape open, int spaceIndex, SharedShape? older)
+    {
+        Open = open;
+        SpaceIndex = spaceIndex;
+        _older = older;
+    }
 
     /// <summary>The shape of an element with no white space before or in its end tag.</summary>
     public ElementShape Open { get; }

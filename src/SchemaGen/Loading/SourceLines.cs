@@ -14,7 +14,9 @@ internal static class SourceLines
             positions.Where(position => position.Line > 0).Distinct().OrderBy(position => (position.Line, position.Column)));
         Dictionary<TextPosition, string> lines = [];
         var recent = new StringBuilder();
-        (int line, long column, char previous) = (1, 0, '\0');
+        int line = 1;
+        long column = 0;
+        char previous = '\0';
         foreach (char c in Characters(source))
         {
             if (waiting.Count == 0)
@@ -29,7 +31,8 @@ internal static class SourceLines
             else if (c == '\r' || previous != '\r')
             {
                 Quote(long.MaxValue);
-                (line, column) = (line + 1, 0);
+                line = line + 1;
+                column = 0;
                 recent.Clear();
             }
 

@@ -34,8 +34,10 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
     public void Finish()
     {
         FileLayout layout = document.Layout;
-        (layout.Encoding, layout.DeclaredEncoding) = (Input.Encoding, Tokens.Declaration?.Encoding);
-        (layout.NewLine, layout.Trailing) = (Input.NewLine, _blank);
+        layout.DeclaredEncoding = Tokens.Declaration?.Encoding;
+        layout.Encoding = Input.Encoding;
+        layout.NewLine = Input.NewLine;
+        layout.Trailing = _blank;
         if (IsRootless)
             AddRoot();
 
@@ -110,7 +112,8 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
                 if (_blank is not null || Tokens.Text.Value.Length > 0)
                     ((DomElement)Parent).Shape = _open[_depth - 1].Shape.Closed(_blank, Tokens.Text.Value);
                 StopFolding(isAtEnd: true);
-                (_blank, Parent) = (null, Parent.Parent!);
+                _blank = null;
+                Parent = Parent.Parent!;
                 _depth--;
                 break;
             case XmlToken.Blank when !(_depth > 0 ? _open[_depth - 1].KeepsBlanks : _keepsBlanks && Tokens.ReadsContent):
@@ -199,7 +202,9 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
     private DomNode Add(DomNode node)
     {
         StopFolding(isAtEnd: false);
-        (node.Position, node.Leading, _blank) = (Tokens.Position, _blank, null);
+        node.Position = Tokens.Position;
+        node.Leading = _blank;
+        _blank = null;
         TreeEditor.Link(Parent, node, null);
         return node;
     }
@@ -236,7 +241,8 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
     {
         for (DomNode? node = first, next; node is not null; node = next)
         {
-            (next, string? leading) = (node.Next, node.Leading);
+            next = node.Next;
+            string? leading = node.Leading;
             TreeEditor.Remove(node);
             node.Leading = leading;
             TreeEditor.Link(parent, node, null);

@@ -46,7 +46,8 @@ internal sealed class BufferedWriter(TextWriter destination) : TextWriter
     {
         if (_buffer.Length > 0)
             ArrayPool<char>.Shared.Return(_buffer);
-        (_buffer, _length) = ([], 0);
+        _buffer = [];
+        _length = 0;
         base.Dispose(disposing);
     }
 }

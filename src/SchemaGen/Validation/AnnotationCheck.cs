@@ -24,7 +24,8 @@ public sealed class AnnotationCheck
         ArgumentException.ThrowIfNullOrEmpty(localName);
         ArgumentNullException.ThrowIfNull(value);
         ArgumentNullException.ThrowIfNull(check);
-        (_annotation, _check) = ((namespaceUri, localName, value), check);
+        _annotation = (namespaceUri, localName, value);
+        _check = check;
     }
 
     internal static ValueCheck Combine(List<AnnotationCheck> checks) => (declaration, text) =>

@@ -18,7 +18,8 @@ internal static class XsdCompiler
         if (schemas.Count == 0)
             return null;
 
-        List<XmlSchemaException> errors = [], unread = [];
+        List<XmlSchemaException> errors = [];
+        List<XmlSchemaException> unread = [];
         var set = new XmlSchemaSet();
         set.ValidationEventHandler += (_, e) => (e.Severity == XmlSeverityType.Error ? errors : unread).Add(e.Exception);
         foreach (DomDocument schema in schemas)

@@ -69,7 +69,8 @@ internal sealed class XsdSchemas(XmlSchemaSet set, XsdUnions unions)
                 continue;
             }
 
-            (string uri, string local) = (use.QualifiedName.Namespace, use.QualifiedName.Name);
+            string uri = use.QualifiedName.Namespace;
+            string local = use.QualifiedName.Name;
             string? prefix = uri == NamespaceScope.Xml ? "xml" : element.LookupPrefix(uri);
             yield return (new(prefix is null ? local : $"{prefix}:{local}", uri), value);
         }

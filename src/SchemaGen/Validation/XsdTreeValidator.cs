@@ -16,7 +16,8 @@ internal sealed class XsdTreeValidator : IXmlLineInfo
 
     private XsdTreeValidator(DomElement root, XsdSchemas schemas, ProblemList problems)
     {
-        (_node, _namespaces) = (root, new(_names));
+        _node = root;
+        _namespaces = new(_names);
         _validator = new(_names, schemas.Set, _namespaces,
             XmlSchemaValidationFlags.ProcessIdentityConstraints | XmlSchemaValidationFlags.AllowXmlAttributes)
         {
@@ -44,7 +45,8 @@ internal sealed class XsdTreeValidator : IXmlLineInfo
             if (node is DomElement element && schemas.Covers(element.Name.Namespace))
             {
                 new XsdTreeValidator(element, schemas, problems).Walk(element);
-                (hasApplied, node) = (true, node.NextAfterSubtree(root));
+                hasApplied = true;
+                node = node.NextAfterSubtree(root);
             }
             else
             {

@@ -74,7 +74,9 @@ internal partial class DomNavigator
     {
         if (node is null)
             return false;
-        (_node, _part, _index) = (node, part, index);
+        _node = node;
+        _part = part;
+        _index = index;
         return true;
     }
 }

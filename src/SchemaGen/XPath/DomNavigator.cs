@@ -24,11 +24,20 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         _family = new(checksStack);
         _node = node is DomEntityReference or DomDocumentType ? Tree.Parent(node) ?? node : XPathModel.StartOfRun(node);
         if (node is DomAttr { OwnerElement: { } owner })
-            (_node, _part, _index) = (owner, Part.Attribute, owner.IndexOfAttribute(node.NodeName));
+        {
+            _node = owner;
+            _part = Part.Attribute;
+            _index = owner.IndexOfAttribute(node.NodeName);
+        }
     }
 
-    private DomNavigator(DomNavigator other) =>
-        (_family, _node, _part, _index) = (other._family, other._node, other._part, other._index);
+    private DomNavigator(DomNavigator other)
+    {
+        _family = other._family;
+        _node = other._node;
+        _part = other._part;
+        _index = other._index;
+    }
 
     /// <summary>Which part of the node the cursor is on, in document order.</summary>
     private enum Part
@@ -112,7 +121,8 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         if (nav is not DomNavigator that)
             return XmlNodeOrder.Unknown;
 
-        var (here, there) = (Position, that.Position);
+        var here = Position;
+        var there = that.Position;
         if (here.Node != there.Node)
         {
             DomDocumentPosition position = NodeOrder.Compare(here.Node, there.Node);

@@ -14,7 +14,11 @@ public sealed class Stylesheet
     private readonly ITransformer _transformer;
     private readonly Place _place;
 
-    private Stylesheet(ITransformer transformer, Place place) => (_transformer, _place) = (transformer, place);
+    private Stylesheet(ITransformer transformer, Place place)
+    {
+        _transformer = transformer;
+        _place = place;
+    }
 
     /// <summary>Compiles a stylesheet. Its namespace chooses the language.</summary>
     /// <param name="stylesheet">The stylesheet's document, or an element of it.</param>

@@ -46,7 +46,9 @@ internal sealed class Transformation(WdXslTransformer stylesheet, DomNode start,
     public void StartLoop(List<DomNode> nodes, Instruction end)
     {
         _loop = _loop.Inner ??= new(_loop);
-        (_loop.Nodes, _loop.Index, _loop.End) = (nodes, -1, end);
+        _loop.Nodes = nodes;
+        _loop.Index = -1;
+        _loop.End = end;
         Evaluation.EnterContext();
     }
 

@@ -24,7 +24,8 @@ internal static class MemoryReport
 
     private static void Compare(string name, byte[] bytes, Func<byte[], object> load)
     {
-        long ours = KeptBy(() => load(bytes)), linq = KeptBy(() => XDocument.Load(bytes.Open()));
+        long ours = KeptBy(() => load(bytes));
+        long linq = KeptBy(() => XDocument.Load(bytes.Open()));
         Console.WriteLine($"{name} ({bytes.Length / 1e6:F1} MB): typed keeps {ours / 1e6:F1} MB, XDocument {linq / 1e6:F1} MB, "
             + $"ratio {(double)ours / linq:F2}");
     }

@@ -53,7 +53,8 @@ internal static class ScalingReport
     private static void Compare(string name, int size, Func<int, Func<object>> prepare)
     {
         // The smallest goes last, so that it meets compiled code.
-        Cost middle = Measure(prepare(size), runs: 7), large = Measure(prepare(size * 10), runs: 3);
+        Cost middle = Measure(prepare(size), runs: 7);
+        Cost large = Measure(prepare(size * 10), runs: 3);
         Cost small = Measure(prepare(size / 10), runs: 7);
         Console.WriteLine($"{name}: {middle.Milliseconds:F1} ms at {size:N0}");
         Console.WriteLine($"  from a tenth: {middle.Over(small)}");
@@ -67,7 +68,8 @@ internal static class ScalingReport
     {
         GC.Collect();
         TimeSpan paused = GC.GetTotalPauseDuration();
-        (long allocated, long start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
+        long allocated = GC.GetAllocatedBytesForCurrentThread();
+        long start = Stopwatch.GetTimestamp();
         work();
         return new(
             Stopwatch.GetElapsedTime(start).TotalMilliseconds,

@@ -58,7 +58,8 @@ internal sealed partial class TestScript
 
     private bool AreEqual(XElement s)
     {
-        (object actual, object expected) = (Operand(s, "actual"), Operand(s, "expected"));
+        object actual = Operand(s, "actual");
+        object expected = Operand(s, "expected");
         if (Operand(s, "bitmask") is int mask)
             return ((int)actual & mask) == ((int)expected & mask);
 

@@ -41,8 +41,8 @@ public class W3cDomTests(ITestOutputHelper output)
     public void The_roots_that_nodeisequalnode03_takes_for_equal_differ_in_one_attribute()
     {
         var loader = new FixtureLoader(Repository.Shared("corpus/w3c-dom/level3/core/files"), []);
-        (DomElement first, DomElement second) =
-            (loader.Load("barfoo_utf8").DocumentElement, loader.Load("barfoo_utf16").DocumentElement);
+        DomElement first = loader.Load("barfoo_utf8").DocumentElement;
+        DomElement second = loader.Load("barfoo_utf16").DocumentElement;
         Assert.False(first.IsEqualNode(second));
 
         second.SelectSingleNode("body/@onload").NodeValue = first.SelectSingleNode("body/@onload").NodeValue;

@@ -21,7 +21,8 @@ internal sealed class Build
             Empty.WithOptions(Empty.Options.WithNullableContextOptions(nullable)).AddSyntaxTrees(Parse(source));
         Driver = DriverFor(files)
             .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> reported);
-        (Compilation, Reported) = (output, reported);
+        Compilation = output;
+        Reported = reported;
         _emitted = new(() => Emit(output));
     }
 
@@ -74,7 +75,8 @@ internal sealed class Build
 
     private static (byte[], List<string>) Emit(Compilation compilation)
     {
-        using MemoryStream image = new(), documentation = new();
+        using MemoryStream image = new();
+        using MemoryStream documentation = new();
         ImmutableArray<Diagnostic> diagnostics = compilation.Emit(image, xmlDocumentationStream: documentation).Diagnostics;
         return (
             image.ToArray(),

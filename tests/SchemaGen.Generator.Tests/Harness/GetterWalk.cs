@@ -85,7 +85,8 @@ internal sealed class GetterWalk(Wrappers wrappers)
             return;
         }
 
-        string text = TextOf(node), trimmed = text.Trim();
+        string text = TextOf(node);
+        string trimmed = text.Trim();
         CultureInfo invariant = CultureInfo.InvariantCulture;
         bool agrees = value switch
         {

@@ -54,10 +54,12 @@ public class DomScaleTests
         Gen.Select(Gen.Int[0, 4], Gen.Int[0, 999], Gen.Int[0, 999]).Array[40].Check(edits =>
     {
         DomDocument document = DomDocument.Parse($"<r>{string.Concat(Enumerable.Repeat("<b><c><b/></c></b><c/>", 25))}</r>");
-        DomNodeList all = document.GetElementsByTagName("*"), named = document.GetElementsByTagName("b");
+        DomNodeList all = document.GetElementsByTagName("*");
+        DomNodeList named = document.GetElementsByTagName("b");
         foreach ((int kind, int first, int second) in edits)
         {
-            (DomNode a, DomNode b) = (all[1 + (first % (all.Length - 1))], all[second % all.Length]);
+            DomNode a = all[1 + (first % (all.Length - 1))];
+            DomNode b = all[second % all.Length];
             _ = kind switch
             {
                 0 when all.Length > 80 => a.ParentNode.RemoveChild(a),

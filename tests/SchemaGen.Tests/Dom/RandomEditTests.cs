@@ -24,7 +24,8 @@ public class RandomEditTests
         DomDocument ours = DomDocument.Parse(Source, new DomOptions { Dialect = DomDialect.W3C, ValidateOnParse = false });
         var theirs = new XmlDocument { PreserveWhitespace = true };
         theirs.LoadXml(Source);
-        (DomNodeList items, DomNodeList children) = (ours.GetElementsByTagName("item"), ours.DocumentElement.ChildNodes);
+        DomNodeList items = ours.GetElementsByTagName("item");
+        DomNodeList children = ours.DocumentElement.ChildNodes;
         List<(DomNode Ours, XmlNode Theirs)> nodes = [.. Pairs(ours.DocumentElement, theirs.DocumentElement)];
 
         foreach ((int kind, int a, int b, int c) in edits)
@@ -48,10 +49,13 @@ public class RandomEditTests
     private static void Apply(
         int kind, (DomNode Ours, XmlNode Theirs) a, (DomNode Ours, XmlNode Theirs) b, int number, List<(DomNode, XmlNode)> nodes)
     {
-        (DomDocument ours, XmlDocument theirs) = (a.Ours.OwnerDocument, a.Theirs.OwnerDocument);
+        DomDocument ours = a.Ours.OwnerDocument;
+        XmlDocument theirs = a.Theirs.OwnerDocument;
         int index = number % (a.Theirs.ChildNodes.Count + 1);
-        (DomNode ourChild, XmlNode theirChild) = (a.Ours.ChildNodes.Item(index), a.Theirs.ChildNodes[index]);
-        (string name, string text) = (number % 2 == 0 ? "key" : "a", $"k{number % 3}");
+        DomNode ourChild = a.Ours.ChildNodes.Item(index);
+        XmlNode theirChild = a.Theirs.ChildNodes[index];
+        string name = number % 2 == 0 ? "key" : "a";
+        string text = $"k{number % 3}";
         switch (kind, a.Ours, a.Theirs)
         {
             case (0, _, _):
@@ -86,15 +90,16 @@ public class RandomEditTests
                 break;
             case (10, DomCharacterData data, XmlCharacterData other and not XmlWhitespace):
                 // XmlDocument refuses any count on empty data.
-                (int offset, int count) = (number % (other.Length + 1), other.Length == 0 ? 0 : number % 3);
+                int offset = number % (other.Length + 1);
+                int count = other.Length == 0 ? 0 : number % 3;
                 Alike(() => data.ReplaceData(offset, count, text), () => other.ReplaceData(offset, count, text));
                 break;
             case (11, DomText { ParentNode: not null } data, XmlText other):
                 nodes.Add((data.SplitText(number % (data.Length + 1)), other.SplitText(number % (other.Length + 1))));
                 break;
             case (12, DomElement, XmlElement):
-                (DomDocumentFragment fragment, XmlDocumentFragment theirFragment) =
-                    (ours.CreateDocumentFragment(), theirs.CreateDocumentFragment());
+                DomDocumentFragment fragment = ours.CreateDocumentFragment();
+                XmlDocumentFragment theirFragment = theirs.CreateDocumentFragment();
                 Alike(() => fragment.AppendChild(ours.CreateComment(text)),
                     () => theirFragment.AppendChild(theirs.CreateComment(text)));
                 Alike(() => fragment.AppendChild(b.Ours.CloneNode(deep: false)),

@@ -109,7 +109,8 @@ public sealed class WorkedExampleTests : IDisposable
     public void The_schema_behind_a_definition_is_read_only_until_it_is_copied()
     {
         DomDocument schema = OpenCrossing("1").DocumentElement.Definition.OwnerDocument;
-        (DomDocument loaded, DomDocument appended) = (new(), new());
+        DomDocument loaded = new();
+        DomDocument appended = new();
         Action[] edits =
         [
             () => schema.DocumentElement.SetAttribute("name", "x"), () => schema.DocumentElement.FirstChild.Text = "x", () =>

@@ -31,7 +31,8 @@ public class XsdTests
     public void Types_defaults_and_ids_follow_edits()
     {
         DomDocument document = Parse("<jar id='a' grams='5'/>");
-        DomElement first = document.NodeFromId("a"), added = document.CreateElementNS("urn:s", "jar");
+        DomElement first = document.NodeFromId("a");
+        DomElement added = document.CreateElementNS("urn:s", "jar");
 
         first.RemoveAttribute("grams");
         document.DocumentElement.AppendChild(added);

@@ -44,7 +44,8 @@ public class DtdTests
     public void Validate_judges_the_edited_tree_and_ids_follow_it()
     {
         DomDocument document = DomDocument.Parse(Doctype + "<box><lid side='r'/><key id='a' fits='a\n\ta'/></box>");
-        DomElement key = document.NodeFromId("a"), lid = (DomElement)key.PreviousSibling;
+        DomElement key = document.NodeFromId("a");
+        DomElement lid = (DomElement)key.PreviousSibling;
 
         key.GetAttributeNode("id").FirstChild.NodeValue = "b";
         lid.RemoveAttribute("side");
@@ -71,7 +72,8 @@ public class DtdTests
         DomDocument document = DomDocument.Parse(
             "<!DOCTYPE a [<!NOTATION png SYSTEM 'view'><!ENTITY map PUBLIC 'p' 'map.png' NDATA png><!ENTITY e '&#34;<p:b/>'>]><a "
                 + "xmlns:p='urn:p'>&e;</a>");
-        DomNode map = document.Doctype.Entities[0], entity = document.DocumentElement.FirstChild.Definition;
+        DomNode map = document.Doctype.Entities[0];
+        DomNode entity = document.DocumentElement.FirstChild.Definition;
 
         Assert.Equal(("<!ENTITY e \"&#34;<p:b/>\">", "p:b", null), (entity.Xml, entity.LastChild.NodeName, entity.Definition));
         Assert.Equal("<!NOTATION png SYSTEM \"view\">", map.Definition.Xml);

@@ -16,7 +16,8 @@ internal static partial class Damage
         {
             int at = random.Next(text.Length);
             int length = Math.Min(1 + random.Next(random.Next(2) == 0 ? 3 : 40), text.Length - at);
-            (Match name, Match other) = (Name().Match(seed, random.Next(seed.Length)), Name().Match(text.ToString(), at));
+            Match name = Name().Match(seed, random.Next(seed.Length));
+            Match other = Name().Match(text.ToString(), at);
             _ = random.Next(8) switch
             {
                 0 => text.Remove(at, length),

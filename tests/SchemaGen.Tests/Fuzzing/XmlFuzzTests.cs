@@ -56,7 +56,8 @@ public class XmlFuzzTests
         if (random.Next(4) == 0 && bytes.Length > 0)
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
 
-        (DomDocument whole, DomDocument trickled) = (new(), new());
+        DomDocument whole = new();
+        DomDocument trickled = new();
         if (!whole.Load(new MemoryStream(bytes)))
             Damage.AssertExplained(whole.ParseError);
         trickled.Load(new TricklingStream(bytes, 1 + random.Next(9)));
@@ -77,7 +78,8 @@ public class XmlFuzzTests
 
     private static string ValuesByXmlReader(string text)
     {
-        (StringBuilder names, StringBuilder content) = (new(), new());
+        StringBuilder names = new();
+        StringBuilder content = new();
         try
         {
             using var reader = XmlReader.Create(new StringReader(text));

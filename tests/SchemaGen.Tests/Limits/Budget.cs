@@ -16,7 +16,8 @@ internal static class Budget
     public static void Run(int megabytes, Action work)
     {
         Assert.InRange(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, 0, 1L << 30);
-        (Exception failure, long allocated) = (null, 0);
+        Exception failure = null;
+        long allocated = 0;
         var thread = new Thread(
             () =>
             {

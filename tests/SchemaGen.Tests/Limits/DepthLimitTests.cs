@@ -77,7 +77,8 @@ public class DepthLimitTests
     [Fact]
     public void At_the_limit_edits_and_comparisons_work() => Budget.Run(megabytes: 16, () =>
     {
-        (DomDocument document, DomDocument other) = (DomDocument.Parse(Nested(Limit)), new());
+        DomDocument document = DomDocument.Parse(Nested(Limit));
+        DomDocument other = new();
         DomNode deepest = document.GetElementsByTagName("a")[Limit - 1];
 
         deepest.AppendChild(document.CreateTextNode("y"));

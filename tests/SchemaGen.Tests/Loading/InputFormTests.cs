@@ -191,7 +191,8 @@ public sealed class InputFormTests : IDisposable
     [Fact]
     public async Task A_cancelled_token_stops_every_asynchronous_form()
     {
-        (string path, var token) = (_folder.Write("a.xml", "<a/>"), new CancellationToken(canceled: true));
+        string path = _folder.Write("a.xml", "<a/>");
+        var token = new CancellationToken(canceled: true);
         using var stream = new MemoryStream("<a/>"u8.ToArray());
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => DomDocument.OpenAsync(path, token));

@@ -81,7 +81,8 @@ public sealed class AtomicSavingTests : IDisposable
     [UnsupportedOSPlatform("windows")]
     public void Permissions_are_kept() => Assert.All(["600", "640", "666", "755"], octal =>
     {
-        (string path, var mode) = (_folder.Write("a.xml", Old), (UnixFileMode)Convert.ToInt32(octal, 8));
+        string path = _folder.Write("a.xml", Old);
+        var mode = (UnixFileMode)Convert.ToInt32(octal, 8);
         File.SetUnixFileMode(path, mode);
 
         _document.Save(path);

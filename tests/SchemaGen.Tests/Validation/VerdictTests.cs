@@ -116,9 +116,10 @@ public sealed class VerdictTests : IDisposable
 
     private static void Edit(List<XElement> elements, int kind, int a, int b, int c)
     {
-        (XElement element, XElement other) = (elements[a % elements.Count], elements[b % elements.Count]);
-        (List<XAttribute> attributes, string value) =
-            ([.. element.Attributes().Where(x => !x.IsNamespaceDeclaration)], s_values[c % s_values.Length]);
+        XElement element = elements[a % elements.Count];
+        XElement other = elements[b % elements.Count];
+        List<XAttribute> attributes = [.. element.Attributes().Where(x => !x.IsNamespaceDeclaration)];
+        string value = s_values[c % s_values.Length];
         switch (kind)
         {
             case 0 when element.Parent is not null:

@@ -10,7 +10,8 @@ public class IdTableTests
     public void It_behaves_as_a_dictionary_does() => Gen.Select(Gen.Int[1, 6000], Gen.Int).Check(
         sample =>
         {
-            (int range, Random random) = (sample.Item1, new(sample.Item2));
+            int range = sample.Item1;
+            Random random = new(sample.Item2);
             var document = new DomDocument();
             var table = new IdTable();
             Dictionary<string, IIdOwner> model = [];
@@ -39,7 +40,8 @@ public class IdTableTests
         Gen<string> id = Gen.String[Gen.OneOfConst('\0', '\u0001', 'a', '\u007f', '\u0080', 'á'), 0, 11];
         Gen.Select(id, id, Gen.Int[0, 11]).Check(sample =>
         {
-            (string first, string other) = (sample.Item1, sample.Item2);
+            string first = sample.Item1;
+            string other = sample.Item2;
             string second = other[..Math.Min(sample.Item3, other.Length)] + first;
             var table = new IdTable();
             DomElement owner = new DomDocument().CreateElement("a");

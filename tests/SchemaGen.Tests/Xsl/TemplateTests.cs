@@ -91,7 +91,9 @@ public class TemplateTests
     public void The_result_goes_to_a_document_a_writer_or_a_stream()
     {
         string xml = $"<r>{string.Concat(Enumerable.Repeat("<i a=\"é\">語<!--n--></i>", 5_000))}</r>";
-        DomDocument source = Parse(xml), sheet = Sheet(Identity), document = new();
+        DomDocument source = Parse(xml);
+        DomDocument sheet = Sheet(Identity);
+        DomDocument document = new();
         var writer = new StringWriter();
         var stream = new MemoryStream();
 

@@ -33,7 +33,8 @@ public class XsltTests
     public void A_copy_keeps_namespaces_and_reaches_every_kind_of_target()
     {
         const string Xml = "<r xmlns='urn:d' xmlns:p='urn:p' p:a='é'><p:i>t<!--c--></p:i><i xmlns=''/><?p d?></r>";
-        DomDocument sheet = Parse(Xslt(Copy)), document = new();
+        DomDocument sheet = Parse(Xslt(Copy));
+        DomDocument document = new();
         var stream = new MemoryStream();
         var writer = new StringWriter();
 

@@ -14,7 +14,8 @@ public class XtlRuntimeTests
     public void Nodes_are_numbered_from_one_and_depth_from_zero()
     {
         var document = DomDocument.Parse("<r><s/>t<!--c--><s><p/><q/><p k='v'/></s></r>");
-        DomNode section = document.SelectSingleNode("r/s[1]"), last = section.LastChild;
+        DomNode section = document.SelectSingleNode("r/s[1]");
+        DomNode last = section.LastChild;
 
         Assert.Equal((2, 4), (XtlRuntime.ChildNumber(section), XtlRuntime.AbsoluteChildNumber(section)));
         Assert.Equal((2, 0), (XtlRuntime.AncestorChildNumber("s", last), XtlRuntime.AncestorChildNumber("p", last)));
@@ -80,7 +81,8 @@ public class XtlRuntimeTests
     public void Separators_follow_the_culture()
     {
         var culture = (CultureInfo)Invariant.Clone();
-        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator) = (",", ".");
+        culture.NumberFormat.NumberDecimalSeparator = ",";
+        culture.NumberFormat.NumberGroupSeparator = ".";
 
         Assert.Equal("1.234,50", XtlRuntime.FormatNumber(1234.5, "#,##0.00", culture));
     }

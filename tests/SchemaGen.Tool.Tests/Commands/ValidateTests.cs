@@ -184,7 +184,8 @@ public class ValidateTests : Depot
     [Fact]
     public void Only_a_terminal_gets_a_progress_bar()
     {
-        Outcome watched = Cli.OnTerminal("validate", Folder.Root), piped = Cli.Run("validate", Folder.Root);
+        Outcome watched = Cli.OnTerminal("validate", Folder.Root);
+        Outcome piped = Cli.Run("validate", Folder.Root);
 
         Assert.Contains("Checking 2 files", watched.Error);
         Assert.Equal("", piped.Error);

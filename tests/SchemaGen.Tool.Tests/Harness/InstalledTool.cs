@@ -16,7 +16,8 @@ public sealed class InstalledTool : IDisposable
 
     public InstalledTool()
     {
-        string dotnet = Path.Combine(s_dotnetRoot, "dotnet"), feed = _folder.PathOf("feed");
+        string dotnet = Path.Combine(s_dotnetRoot, "dotnet");
+        string feed = _folder.PathOf("feed");
         string configuration = typeof(InstalledTool).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
         string sources = _folder.Write(
             "nuget.config",
@@ -54,7 +55,8 @@ public sealed class InstalledTool : IDisposable
             start.Environment["NUGET_PACKAGES"] = _folder.PathOf("packages");
 
         using Process process = Process.Start(start);
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         process.WaitForExit();

@@ -13,7 +13,9 @@ public class PublishedSchemaTests(ITestOutputHelper output)
         List<Manifest> schemas = [.. Manifest.Rows.Where(row => row.Expected == "generates")];
         var documents = Manifest.Rows.Where(row => row is { Kind: "instance", Expected: "valid" })
             .ToLookup(row => row.Schema, row => row.File);
-        int warned = 0, accepted = 0, foretold = 0;
+        int warned = 0;
+        int accepted = 0;
+        int foretold = 0;
 
         foreach (Manifest schema in schemas)
         {

@@ -10,7 +10,12 @@ public sealed partial class DomDocumentType : DomNode
     private DomNamedNodeMap? _notations;
     private DomNamedNodeMap? _attributes;
 
-    internal DomDocumentType(DomDocument document, Dtd dtd, string source) => (_document, Dtd, Source) = (document, dtd, source);
+    internal DomDocumentType(DomDocument document, Dtd dtd, string source)
+    {
+        _document = document;
+        Dtd = dtd;
+        Source = source;
+    }
 
     /// <inheritdoc/>
     public override DomNodeType NodeType => DomNodeType.DocumentType;
@@ -53,6 +58,11 @@ public sealed partial class DomDocumentType : DomNode
 
     internal override string? Leading { get; set; }
 
-    internal override void SetDocument(DomDocument document) =>
-        (_document, _entities, _notations, _attributes) = (document, null, null, null);
+    internal override void SetDocument(DomDocument document)
+    {
+        _document = document;
+        _entities = null;
+        _notations = null;
+        _attributes = null;
+    }
 }

@@ -8,8 +8,12 @@ public sealed class DomEntity : DomNode
     private DomDocument _document;
     private DomNamedNodeMap? _attributes;
 
-    internal DomEntity(DomDocument document, DtdEntity entity, DomDocumentType? doctype) =>
-        (_document, Entity, Doctype) = (document, entity, doctype);
+    internal DomEntity(DomDocument document, DtdEntity entity, DomDocumentType? doctype)
+    {
+        _document = document;
+        Entity = entity;
+        Doctype = doctype;
+    }
 
     /// <inheritdoc/>
     public override DomNodeType NodeType => DomNodeType.Entity;

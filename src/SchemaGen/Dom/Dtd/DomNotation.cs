@@ -8,8 +8,12 @@ public sealed class DomNotation : DomNode
     private DomDocument _document;
     private DomNamedNodeMap? _attributes;
 
-    internal DomNotation(DomDocument document, DtdNotation notation, DomDocumentType? doctype) =>
-        (_document, Notation, Doctype) = (document, notation, doctype);
+    internal DomNotation(DomDocument document, DtdNotation notation, DomDocumentType? doctype)
+    {
+        _document = document;
+        Notation = notation;
+        Doctype = doctype;
+    }
 
     /// <inheritdoc/>
     public override DomNodeType NodeType => DomNodeType.Notation;

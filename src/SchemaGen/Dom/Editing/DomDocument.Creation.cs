@@ -55,7 +55,8 @@ public sealed partial class DomDocument
     /// <exception cref="DomException">That kind of node cannot be made, or the name does not suit it.</exception>
     public DomNode CreateNode(DomNodeType type, string? name, string? namespaceUri)
     {
-        (name, bool isPlain) = (name ?? "", string.IsNullOrEmpty(namespaceUri));
+        name = name ?? "";
+        bool isPlain = string.IsNullOrEmpty(namespaceUri);
         return type switch
         {
             DomNodeType.Element => isPlain ? CreateElement(name) : CreateElementNS(namespaceUri, name),

@@ -30,7 +30,8 @@ public abstract partial class DomNode
         if (newChild == oldChild)
             return oldChild;
 
-        (DomNode? next, string? indentation) = (oldChild.Next == newChild ? newChild.Next : oldChild.Next, oldChild.Leading);
+        DomNode? next = oldChild.Next == newChild ? newChild.Next : oldChild.Next;
+        string? indentation = oldChild.Leading;
         oldChild.Unlink();
         Place(newChild, next)?.Leading = indentation;
         return oldChild;

@@ -4,7 +4,11 @@ namespace SchemaGen.Dom;
 public sealed class DomException : Exception
 {
     internal DomException(DomErrorCode code, string message, Syntax.MsxmlCode number = Syntax.MsxmlCode.Failure)
-        : base(message) => (Code, HResult) = (code, unchecked((int)number));
+        : base(message)
+    {
+        Code = code;
+        HResult = unchecked((int)number);
+    }
 
     /// <summary>The W3C's code. <see cref="Exception.HResult"/> has MSXML's.</summary>
     public DomErrorCode Code { get; }

@@ -35,11 +35,19 @@ public sealed class DomTypeInfo
     private readonly XmlSchemaType? _xsd;
     private readonly XsdUnions? _unions;
 
-    private DomTypeInfo(string? typeNamespace, string? typeName) => (TypeNamespace, TypeName) = (typeNamespace, typeName);
+    private DomTypeInfo(string? typeNamespace, string? typeName)
+    {
+        TypeNamespace = typeNamespace;
+        TypeName = typeName;
+    }
 
     private DomTypeInfo(XmlSchemaType xsd, XsdUnions unions)
         : this(xsd.QualifiedName.Namespace is { Length: > 0 } uri ? uri : null,
-            xsd.QualifiedName.IsEmpty ? null : xsd.QualifiedName.Name) => (_xsd, _unions) = (xsd, unions);
+            xsd.QualifiedName.IsEmpty ? null : xsd.QualifiedName.Name)
+    {
+        _xsd = xsd;
+        _unions = unions;
+    }
 
     /// <summary>
     /// The name of an XSD type, an XDR datatype or a DTD's attribute type; null for no type or an anonymous one.

@@ -9,7 +9,11 @@ public abstract partial class DomCharacterData : DomNode
 {
     private DomDocument _document;
 
-    private protected DomCharacterData(DomDocument document, XmlText data) => (_document, Stored) = (document, data);
+    private protected DomCharacterData(DomDocument document, XmlText data)
+    {
+        _document = document;
+        Stored = data;
+    }
 
     /// <summary>The characters.</summary>
     public string Data

@@ -144,11 +144,17 @@ public sealed partial class DomDocument : DomNode
     internal void Clear()
     {
         RequireWritable();
-        (_identities, _documentUri, Edits) = (null, null, null);
+        _identities = null;
+        _documentUri = null;
+        Edits = null;
         TagIndexes?.Clear();
         while (FirstBuiltChild is { } child)
             TreeEditor.Remove(child);
-        (_schemaSet, _identities, Dtd, Url, Layout) = (null, null, null, null, new());
+        _schemaSet = null;
+        _identities = null;
+        Dtd = null;
+        Url = null;
+        Layout = new();
     }
 
     private T? FirstChildOfType<T>()

@@ -8,8 +8,12 @@ public sealed partial class DomProcessingInstruction : DomNode
     private DomDocument _document;
     private DeclarationMap? _attributes;
 
-    internal DomProcessingInstruction(DomDocument document, string target, XmlText data) =>
-        (_document, Target, Stored) = (document, target, data);
+    internal DomProcessingInstruction(DomDocument document, string target, XmlText data)
+    {
+        _document = document;
+        Target = target;
+        Stored = data;
+    }
 
     /// <inheritdoc/>
     public override DomNodeType NodeType => DomNodeType.ProcessingInstruction;

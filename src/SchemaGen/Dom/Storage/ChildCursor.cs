@@ -17,7 +17,8 @@ internal struct ChildCursor(DomNode parent, ChildFilter filter)
             return null;
 
         _returned += _current is null || _current.Parent == parent ? 1 : 0;
-        (_current, _following) = (next, next.Next);
+        _current = next;
+        _following = next.Next;
         return next;
     }
 }

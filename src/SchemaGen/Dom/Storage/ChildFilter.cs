@@ -14,7 +14,8 @@ internal abstract class ChildFilter
 
     public int CountIn(DomNode parent)
     {
-        int count = 0, walked = 0;
+        int count = 0;
+        int walked = 0;
         for (DomNode? child = FirstCandidate(parent); child is not null; child = child.Next)
         {
             if (++walked > MostWalked)
@@ -29,7 +30,8 @@ internal abstract class ChildFilter
     /// <summary>The matching child at an index, or null.</summary>
     public DomNode? ItemIn(DomNode parent, int index)
     {
-        int remaining = index, walked = 0;
+        int remaining = index;
+        int walked = 0;
         for (DomNode? child = index is >= 0 and < MostWalked ? FirstCandidate(parent) : null;
             child is not null && walked < MostWalked;
             child = child.Next, walked++)

@@ -13,8 +13,12 @@ internal readonly struct FoldedChild
     private readonly object _item;
     private readonly TextPosition _position;
 
-    public FoldedChild(ElementShape shape, string text, TextPosition position) =>
-        (_item, Text, _position) = (shape, text, position);
+    public FoldedChild(ElementShape shape, string text, TextPosition position)
+    {
+        _item = shape;
+        Text = text;
+        _position = position;
+    }
 
     public FoldedChild(DomElement element) => _item = element;
 
@@ -39,13 +43,16 @@ internal readonly struct FoldedChild
     /// <summary>Makes them the linked children of a parent. Readers may follow each link as soon as it is set.</summary>
     public static void Link(DomNode parent, ReadOnlySpan<FoldedChild> children)
     {
-        DomElement first = children[0].ToElement(parent), last = children.Length == 1 ? first : children[^1].ToElement(parent);
-        DomElement previous = last, current = first;
+        DomElement first = children[0].ToElement(parent);
+        DomElement last = children.Length == 1 ? first : children[^1].ToElement(parent);
+        DomElement previous = last;
+        DomElement current = first;
         for (int i = 1; i < children.Length; i++)
         {
             DomElement next = i == children.Length - 1 ? last : children[i].ToElement(parent);
             current.Publish(previous, next);
-            (previous, current) = (current, next);
+            previous = current;
+            current = next;
         }
 
         last.Publish(previous, null);
@@ -59,7 +66,10 @@ internal readonly struct FoldedChild
             return (DomElement)_item;
 
         DomElement leaf = reused ?? new((ElementShape)_item, null);
-        (leaf.Shape, leaf.Parent, leaf.Content, leaf.Position) = ((ElementShape)_item, parent, Text, _position);
+        leaf.Shape = (ElementShape)_item;
+        leaf.Parent = parent;
+        leaf.Content = Text;
+        leaf.Position = _position;
         return leaf;
     }
 }

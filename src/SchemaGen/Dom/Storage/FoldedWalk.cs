@@ -21,7 +21,11 @@ internal sealed class FoldedWalk
 
             DomNode? next = walk.FirstChildOf(node);
             while (next is null && node != root)
-                (next, node) = (walk.NextOf(node), node.Parent!);
+            {
+                next = walk.NextOf(node);
+                node = node.Parent!;
+            }
+
             node = next;
         }
     }

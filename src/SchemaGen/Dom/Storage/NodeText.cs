@@ -59,7 +59,8 @@ internal static class NodeText
             else if (node.FirstBuiltChild is { } child)
             {
                 outer.Push(preserves);
-                (node, preserves) = (child, inside);
+                node = child;
+                preserves = inside;
                 continue;
             }
 
@@ -123,7 +124,8 @@ internal static class NodeText
             if (HasGap && _hasStarted)
                 _text.Append(' ');
             _text.Append(piece.AsSpan(_hasStarted || isProtected ? 0 : XmlChars.SkipBlanks(piece, 0)));
-            (HasGap, _hasStarted) = (false, true);
+            HasGap = false;
+            _hasStarted = true;
             if (isProtected && piece.Length > 0)
                 _protectedLength = _text.Length;
         }

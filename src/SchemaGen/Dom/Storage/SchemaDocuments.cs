@@ -95,7 +95,8 @@ internal static class SchemaDocuments
                     SourceText text => new DomText(document, new(text.Value)),
                     _ => new DomComment(document, new(((SourceComment)source).Value)),
                 };
-                (node.Position, node.Leading) = (source.Position, blank);
+                node.Position = source.Position;
+                node.Leading = blank;
                 TreeEditor.Link(parent, node, null);
                 parent = node as DomElement ?? parent;
             }

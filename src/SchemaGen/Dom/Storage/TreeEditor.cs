@@ -99,9 +99,15 @@ internal static class TreeEditor
     {
         child.Parent = parent;
         if (parent.Content is DomElement { Previous: { } last } first)
-            (child.Previous, last.Next, first.Previous) = (last, child, child);
+        {
+            child.Previous = last;
+            last.Next = child;
+            first.Previous = child;
+        }
         else
+        {
             Link(parent, child, null);
+        }
     }
 
     /// <summary>Replaces a text node's data.</summary>

@@ -25,11 +25,16 @@ internal sealed partial class NodePath
                 node = step.Origin(node);
                 i--;
                 if (step is DescendantStep && node is not DomAttr)
-                    (retryFrom, retryAt) = (node, i);
+                {
+                    retryFrom = node;
+                    retryAt = i;
+                }
             }
             else if (retryFrom is not null && Tree.Parent(retryFrom) is { } higher)
             {
-                (node, retryFrom, i) = (higher, higher, retryAt);
+                node = higher;
+                retryFrom = higher;
+                i = retryAt;
             }
             else
             {

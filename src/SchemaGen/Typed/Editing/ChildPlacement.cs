@@ -126,7 +126,10 @@ internal sealed class ChildPlacement
             if (current > symbol)
                 break;
             if (current >= reached)
-                (predecessor, reached) = ((DomElement)child, current);
+            {
+                predecessor = (DomElement)child;
+                reached = current;
+            }
         }
 
         return predecessor;
@@ -173,7 +176,8 @@ internal sealed class ChildPlacement
     private Place Best(DomElement parent, ChildSlot slot, List<DomElement> window, DomElement? previous, DomElement? next)
     {
         int[] changes = ChangesFromInserting(parent, slot, window, out bool isExact);
-        int from = previous is null ? 0 : window.IndexOf(previous) + 1, to = next is null || !window.Contains(next)
+        int from = previous is null ? 0 : window.IndexOf(previous) + 1;
+        int to = next is null || !window.Contains(next)
             ? window.Count
             : window.IndexOf(next);
 

@@ -12,7 +12,8 @@ internal static class TokenRanges
 
     public static Range After(string text, int from)
     {
-        int start = XmlChars.SkipBlanks(text, from), end = start;
+        int start = XmlChars.SkipBlanks(text, from);
+        int end = start;
         while (end < text.Length && text[end] > ' ')
             end++;
         return start..Math.Max(end, Math.Min(start + 1, text.Length));

@@ -15,8 +15,9 @@ internal sealed class ChildTable
     public ChildTable(DomElement parent, ElementBinding binding, int mostWalked)
     {
         _first = new Cell[binding.Slots.Length];
-        (int[] slots, XdrSchema schema, string ownNamespace) =
-            (binding.SlotsByTypeNumber, binding.Schema.Model, parent.Name.Namespace);
+        int[] slots = binding.SlotsByTypeNumber;
+        XdrSchema schema = binding.Schema.Model;
+        string ownNamespace = parent.Name.Namespace;
         DomNode? node = null;
         if (parent.Content is FoldedChild[] children)
         {
@@ -33,7 +34,8 @@ internal sealed class ChildTable
             }
         }
 
-        (_document, _version) = (parent.Document, node is null ? parent.Document.Version : -1);
+        _document = parent.Document;
+        _version = node is null ? parent.Document.Version : -1;
 
         void Note(ElementShape shape, object child)
         {

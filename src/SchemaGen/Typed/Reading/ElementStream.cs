@@ -21,7 +21,9 @@ internal sealed class ElementStream : TreeBuilder
     private ElementStream(ElementBinding binding, DocumentInput input, DomDocument document)
         : base(document, input.Open(document.Options), SettingsFor(binding, input, document))
     {
-        (_input, _document, _wanted) = (input, document, binding.Type);
+        _input = input;
+        _document = document;
+        _wanted = binding.Type;
         _holder = new(document);
         IsForWrappers = true;
     }
@@ -107,7 +109,9 @@ internal sealed class ElementStream : TreeBuilder
             return;
 
         DomNode element = _holder.FirstBuiltChild!;
-        (element.Parent, element.Previous, _holder.Content) = (null, null, null);
+        element.Parent = null;
+        element.Previous = null;
+        _holder.Content = null;
         IsPaused = true;
     }
 

@@ -9,10 +9,12 @@ internal static class ColumnComparison
 {
     public static IEnumerable<string> Differences(XdrSchema compiled, XdrSchema actual)
     {
-        ILookup<string, Column> expected = Columns(compiled), found = Columns(actual);
+        ILookup<string, Column> expected = Columns(compiled);
+        ILookup<string, Column> found = Columns(actual);
         foreach (string name in expected.Concat(found).Select(group => group.Key).Distinct())
         {
-            Column[] wanted = [.. expected[name]], given = [.. found[name]];
+            Column[] wanted = [.. expected[name]];
+            Column[] given = [.. found[name]];
             if (wanted.Length != given.Length)
                 yield return wanted.Length > given.Length ? $"it lacks {name}" : $"it has {name}, which is new";
 

@@ -171,7 +171,10 @@ internal sealed class NumberPicture(NumberFormatInfo culture)
         double whole = Math.Floor(number);
         (double numerator, int denominator) = NearestRatio(number - whole, Math.Min(Placeholders(tail), LongestDenominator));
         if (numerator == denominator)
-            (whole, numerator) = (whole + 1, 0);
+        {
+            whole = whole + 1;
+            numerator = 0;
+        }
 
         bool hasWhole = Placeholders(head) > 0;
         WriteWhole(whole == 0 && numerator == 0 ? "0" : Digits.Of(whole).Whole, head);

@@ -65,11 +65,19 @@ internal sealed class WriteTags(string tags) : Instruction
     public bool TryJoin(Instruction next)
     {
         if (next is WriteTags more && _tags.Length < LongestJoined)
-            (_tags, _endsWithBreak) = (_tags + (_endsWithBreak ? Escaping.LineBreak : "") + more._tags, false);
+        {
+            _tags = _tags + (_endsWithBreak ? Escaping.LineBreak : "") + more._tags;
+            _endsWithBreak = false;
+        }
         else if (next is LineBreak)
+        {
             _endsWithBreak = true;
+        }
         else
+        {
             return false;
+        }
+
         return true;
     }
 

@@ -28,7 +28,8 @@ internal sealed class CharacterReferenceFallback : EncoderFallback
 
         private bool Start(int codePoint)
         {
-            (_reference, _next) = ($"&#{codePoint};", 0);
+            _reference = $"&#{codePoint};";
+            _next = 0;
             return true;
         }
     }

@@ -25,7 +25,8 @@ internal sealed class XsltSource
     /// <param name="isPrincipal">Whether this is the file that includes the others, and so declares the guard.</param>
     public XsltSource(DomElement root, List<Place>? calls, bool isPrincipal)
     {
-        (_root, _calls) = (root, calls);
+        _root = root;
+        _calls = calls;
         for (DomNode? node = root; node is not null;)
         {
             WriteStart(node);

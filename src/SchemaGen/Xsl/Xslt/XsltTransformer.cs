@@ -26,7 +26,8 @@ internal sealed class XsltTransformer : ITransformer
 
     public XsltTransformer(DomElement root, StylesheetOptions options)
     {
-        (_options, _place) = (options, Place.Of(root));
+        _options = options;
+        _place = Place.Of(root);
         Uri address = Uri.TryCreate(_place.Url, UriKind.Absolute, out Uri? url) ? url : FolderResolver.Nowhere;
         var principal = new XsltSource(root, root.NamespaceUri == XslNamespaces.Xslt ? _calls : null, isPrincipal: true);
         Encoding? encoding = LargeStack.Run(() => Load(principal, address));
