@@ -109,14 +109,24 @@ public abstract partial class DomNode
 
     internal DomNode? Next
     {
-        get => _next ?? Linked()._next;
+        get
+        {
+            StepCounter.Add();
+            return _next ?? Linked()._next;
+        }
+
         set => _next = value;
     }
 
     /// <summary>The previous sibling; on a first child, the last one.</summary>
     internal DomNode? Previous
     {
-        get => _previous ?? Linked()._previous;
+        get
+        {
+            StepCounter.Add();
+            return _previous ?? Linked()._previous;
+        }
+
         set => _previous = value;
     }
 

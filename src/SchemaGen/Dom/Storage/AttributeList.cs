@@ -84,6 +84,7 @@ internal sealed class AttributeList
 
         for (int i = 0; i < _items.Count; i++)
         {
+            StepCounter.Add();
             if (_items[i].AttributeName.Qualified == qualifiedName)
                 return i;
         }
@@ -98,6 +99,7 @@ internal sealed class AttributeList
 
         for (int i = 0; i < _items.Count; i++)
         {
+            StepCounter.Add();
             if (_items[i].AttributeName.Is(namespaceUri, local))
                 return i;
         }
@@ -129,6 +131,7 @@ internal sealed class AttributeList
             _byName = null;
         if (_byNamespace is { HasTwins: true })
             _byNamespace = null;
+        StepCounter.Add(_items.Count - from);
         for (int i = from; i < _items.Count; i++)
             _items[i].Index = i;
     }
@@ -138,6 +141,7 @@ internal sealed class AttributeList
     {
         if (lookup is null && _items.Count > MostSearchedInOrder)
         {
+            StepCounter.Add(_items.Count);
             var filled = new Lookup<TKey>(keyOf, _items.Count);
             _items.ForEach(filled.Add);
             Volatile.Write(ref lookup, filled);

@@ -45,6 +45,7 @@ internal sealed class RankedList<T> : IReadOnlyList<T>
         int offset = 0;
         while (!ReferenceEquals(block.Items[offset], item))
             offset++;
+        StepCounter.Add();
         return CountBefore(block.Number) + offset;
     }
 
@@ -94,6 +95,7 @@ internal sealed class RankedList<T> : IReadOnlyList<T>
 
     private Block BlockAt(int index, out int offset)
     {
+        StepCounter.Add();
         if (_isPacked)
         {
             offset = index % BlockSize;
@@ -167,6 +169,7 @@ internal sealed class RankedList<T> : IReadOnlyList<T>
         if (_isPacked)
             return;
 
+        StepCounter.Add(_blocks.Count);
         _sums = new int[_blocks.Count + 1];
         for (int i = 1; i <= _blocks.Count; i++)
         {
@@ -180,6 +183,7 @@ internal sealed class RankedList<T> : IReadOnlyList<T>
 
     private Dictionary<T, Block> MapBlocks()
     {
+        StepCounter.Add(Count);
         var blockOf = new Dictionary<T, Block>(Count, ReferenceEqualityComparer.Instance);
         foreach (Block block in _blocks)
         {
