@@ -1,4 +1,4 @@
-using SchemaGen.Generator.Emit;
+using SchemaGen.Generator.CSharp;
 using SchemaGen.Generator.Options;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
@@ -58,7 +58,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
 
         var key = new MemberKey(owner, use.Slot, IsAttribute: true);
         string facts = $"The attribute {Descriptions.Code(name.Qualified)}.{Descriptions.Facts(use.Type, use)}";
-        return BindValue(new Member
+        return BindValue(new PropertySource
         {
             Owner = owner,
             Key = key,
@@ -84,7 +84,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         if (type is { IsLeaf: false })
             facts += $" {(occurs == Occurs.List ? "Adding" : "Assigning")} one that has a parent moves it; <c>Clone()</c> copies it.";
 
-        var member = new Member
+        var member = new PropertySource
         {
             Owner = owner,
             Key = key,
@@ -99,7 +99,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         return home.ClassOf(type) is { } className ? As(member, home.NameIn(schema, className), "AsElement") : BindValue(member);
     }
 
-    private PropertyModel BindText(ElementType type) => BindValue(new Member
+    private PropertyModel BindText(ElementType type) => BindValue(new PropertySource
     {
         Owner = type,
         Home = schema,
@@ -111,7 +111,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         AnnotatedTarget = type.Target,
     });
 
-    private PropertyModel BindValue(Member member)
+    private PropertyModel BindValue(PropertySource member)
     {
         if (Chosen(member.Key, member.Home, member.Declaration, Option.Type) is { } chosen)
             return As(member, ValueTypes.Chosen(chosen.Value), "AsParsable");
@@ -124,20 +124,20 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         return isFollowed ? _references.Bind(member) : As(member, ValueTypes.Of(rule.Kind), "As");
     }
 
-    private static PropertyModel As(Member member, string type, string method) => member.As(type, $"{method}<{type}>");
+    private static PropertyModel As(PropertySource member, string type, string method) => member.As(type, $"{method}<{type}>");
 
     private NamedSchema HomeOf(string? uri) =>
         uri is not null && imports.TryGetValue(uri, out NamedSchema? other) ? other : schema;
 
-    private Choice? Chosen(MemberKey? key, NamedSchema home, Declaration? declaration, Option option) => home == schema
+    private OptionChoice? Chosen(MemberKey? key, NamedSchema home, Declaration? declaration, Option option) => home == schema
         ? schema.Options.Get(key, declaration, option)
         : schema.Options.Get(key, option) ?? home.Options.Get(declaration, option);
 
     // A declaration's chosen name is only a wish here: it must not be an error in every class where it happens to clash.
     private NameRequest RequestName(MemberKey key, NamedSchema home, Declaration? declaration, XmlName name)
     {
-        Choice? own = schema.Options.Get(key, Option.Name);
-        Choice? chosen = Chosen(key, home, declaration, Option.Name);
+        OptionChoice? own = schema.Options.Get(key, Option.Name);
+        OptionChoice? chosen = Chosen(key, home, declaration, Option.Name);
         string wanted = chosen is not null && chosen != own && !ReservedNames.IsPlumbing(chosen.Value)
             ? chosen.Value
             : Identifiers.PascalCase(schema.Model.IsRowset && declaration is not null ? declaration.ColumnName : name.Local);

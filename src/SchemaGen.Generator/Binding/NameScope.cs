@@ -8,7 +8,7 @@ namespace SchemaGen.Generator.Binding;
 /// <param name="spelling">Its XML spelling, which orders those that must be numbered.</param>
 /// <param name="suffix">What it takes on a clash, before it is numbered.</param>
 /// <param name="chosen">The name that the user gave it, if any.</param>
-internal sealed class NameRequest(string wanted, string spelling, string suffix = "", Choice? chosen = null)
+internal sealed class NameRequest(string wanted, string spelling, string suffix = "", OptionChoice? chosen = null)
 {
     public string Name { get; set; } = wanted;
 
@@ -16,7 +16,7 @@ internal sealed class NameRequest(string wanted, string spelling, string suffix 
 
     public string Suffix { get; } = suffix;
 
-    public Choice? Chosen { get; } = chosen;
+    public OptionChoice? Chosen { get; } = chosen;
 }
 
 /// <summary>Hands out the names of one class, enum or namespace. The result never depends on the order of the requests.</summary>

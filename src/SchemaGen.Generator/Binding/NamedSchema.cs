@@ -1,3 +1,4 @@
+using SchemaGen.Generator.CSharp;
 using SchemaGen.Generator.Options;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;

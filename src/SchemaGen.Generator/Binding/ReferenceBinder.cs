@@ -1,4 +1,4 @@
-using SchemaGen.Generator.Emit;
+using SchemaGen.Generator.CSharp;
 using SchemaGen.Generator.Options;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
@@ -16,7 +16,7 @@ internal sealed class ReferenceBinder(
     public ILookup<ElementType, PropertyModel> Inverses() =>
         _inverses.ToLookup(inverse => inverse.Target, inverse => inverse.Property);
 
-    public PropertyModel Bind(Member member)
+    public PropertyModel Bind(PropertySource member)
     {
         (NamedSchema home, ElementType? target) = TargetOf(member);
         Declaration? ownDeclaration = member.Home == schema ? member.Declaration : null;
@@ -42,9 +42,9 @@ internal sealed class ReferenceBinder(
     private static bool HasId(ElementType type) =>
         type.Rule.Kind == DataKind.Id || type.Attributes.Any(use => use.Rule.Kind == DataKind.Id);
 
-    private static PropertyModel RawText(Member reference, string suffix)
+    private static PropertyModel RawText(PropertySource reference, string suffix)
     {
-        Member text = reference with
+        PropertySource text = reference with
         {
             Request = new(suffix, reference.Request.Spelling),
             Documentation = new(null, $"{reference.Documentation.Facts} This is its text; no reference is followed."),
@@ -52,7 +52,7 @@ internal sealed class ReferenceBinder(
         return text.As("string", "AsIds");
     }
 
-    private (NamedSchema Home, ElementType? Type) TargetOf(Member member)
+    private (NamedSchema Home, ElementType? Type) TargetOf(PropertySource member)
     {
         switch (NamedTarget(member))
         {
@@ -63,14 +63,14 @@ internal sealed class ReferenceBinder(
             case { Local: var local }:
                 return (schema, schema.Model.FindElement(local));
             case null when member.Home != schema:
-                Choice? chosenThere = member.Home.Options.Get(member.Declaration, Option.References);
+                OptionChoice? chosenThere = member.Home.Options.Get(member.Declaration, Option.References);
                 return (member.Home, member.Home.Model.FindElement(chosenThere?.Value ?? ""));
             default:
                 return (schema, _typesWithIds is [var only] ? only : null);
         }
     }
 
-    private TypeName? NamedTarget(Member member)
+    private TypeName? NamedTarget(PropertySource member)
     {
         if (schema.Options.Get(member.Key, member.Declaration, Option.References) is { IsMetadata: true } metadata)
         {
@@ -78,11 +78,11 @@ internal sealed class ReferenceBinder(
             return new(name.Prefix.Length == 0 ? null : schema.Model.Source.LookupNamespace(name.Prefix), name.Local);
         }
 
-        Choice? onDeclaration = schema.Options.Get(member.Declaration, Option.References);
+        OptionChoice? onDeclaration = schema.Options.Get(member.Declaration, Option.References);
         return member.AnnotatedTarget ?? (onDeclaration is null ? null : new TypeName(null, onDeclaration.Value));
     }
 
-    private void AddInverse(Member member, Choice inverse, ElementType? target)
+    private void AddInverse(PropertySource member, OptionChoice inverse, ElementType? target)
     {
         string name = member.Declaration!.Name;
         if (schema.ClassOf(target) is null)

@@ -1,3 +1,4 @@
+using SchemaGen.Generator.CSharp;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Generator.Binding;

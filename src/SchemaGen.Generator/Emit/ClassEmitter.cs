@@ -1,4 +1,5 @@
 using SchemaGen.Generator.Binding;
+using SchemaGen.Generator.CSharp;
 
 namespace SchemaGen.Generator.Emit;
 

@@ -17,7 +17,7 @@ internal static class EmbeddedSchema
     public static string TextOf(NamedSchema schema)
     {
         Dictionary<SourceElement, string> targets = [];
-        foreach ((object target, Choice choice) in schema.Options.All(Option.References))
+        foreach ((object target, OptionChoice choice) in schema.Options.All(Option.References))
         {
             if (target is Declaration declaration && (choice.IsMetadata || declaration.Target is null))
                 targets[declaration.Source!] = choice.Value;

@@ -1,4 +1,5 @@
 using SchemaGen.Generator.Binding;
+using SchemaGen.Generator.CSharp;
 using SchemaGen.Generator.Options;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;

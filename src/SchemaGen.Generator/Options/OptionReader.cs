@@ -1,4 +1,4 @@
-using SchemaGen.Generator.Binding;
+using SchemaGen.Generator.CSharp;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 
@@ -62,7 +62,7 @@ internal sealed class OptionReader(XdrSchema schema, List<Problem> problems)
         }
 
         var choice =
-            new Choice(XmlChars.Trim(attribute.Value), attribute.ValueRange, attribute.Name.Qualified, IsMetadata: false);
+            new OptionChoice(XmlChars.Trim(attribute.Value), attribute.ValueRange, attribute.Name.Qualified, IsMetadata: false);
         if (!targets.TryGetValue(element, out object? target))
             Refuse(choice, $"has no effect on this <{element.Name}>. Put it on the declaration, or on its first use in a type.");
         else if (option == Option.Name && target is Declaration { Rule.Kind: DataKind.Enumeration } enumeration)
@@ -72,7 +72,7 @@ internal sealed class OptionReader(XdrSchema schema, List<Problem> problems)
     }
 
     // sg:name="Credits .5=Half" names an enumeration and its values.
-    private void ReadEnumerationNames(Declaration enumeration, Choice choice)
+    private void ReadEnumerationNames(Declaration enumeration, OptionChoice choice)
     {
         foreach (string token in BlankSeparated.Split(choice.Value))
         {
@@ -112,10 +112,10 @@ internal sealed class OptionReader(XdrSchema schema, List<Problem> problems)
     }
 
     // Metadata has no place in the schema, so its problems are shown on the root.
-    private Choice FromMetadata(string name, string value) =>
+    private OptionChoice FromMetadata(string name, string value) =>
         new(value, schema.Source.Range, $"The {name} metadata", IsMetadata: true);
 
-    private void Apply(object target, Option option, Choice choice)
+    private void Apply(object target, Option option, OptionChoice choice)
     {
         Declaration? declaration = OptionTargets.DeclarationOf(target);
         if (FaultIn(target, declaration, option, choice.Value) is { } fault)
@@ -176,10 +176,10 @@ internal sealed class OptionReader(XdrSchema schema, List<Problem> problems)
     private static string Describe(Declaration declaration) =>
         declaration.Rule.DeclaredType is { } type ? $"of the type {type.Name}" : "untyped";
 
-    private void Refuse(Choice choice, string predicate) =>
+    private void Refuse(OptionChoice choice, string predicate) =>
         problems.Add(Catalogue.BadOption.At(choice.Range, $"{choice.Origin} {predicate}"));
 
-    private void NamesNothing(Choice choice, string name, IEnumerable<string> candidates) =>
+    private void NamesNothing(OptionChoice choice, string name, IEnumerable<string> candidates) =>
         problems.Add(Catalogue.OptionNamesNothing.At(
             choice.Range,
             $"{choice.Origin} names {XmlEscaping.Quote(name)}, which is not in the schema."

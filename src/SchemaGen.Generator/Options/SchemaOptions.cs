@@ -15,7 +15,7 @@ internal enum Option
 }
 
 /// <summary>What a user chose, where, and what to call that place in a message.</summary>
-internal sealed record Choice(string Value, TextRange Range, string Origin, bool IsMetadata);
+internal sealed record OptionChoice(string Value, TextRange Range, string Origin, bool IsMetadata);
 
 /// <summary>One attribute or child of one element type, as the target of an option.</summary>
 internal sealed record MemberKey(ElementType Owner, int Slot, bool IsAttribute);
@@ -28,21 +28,23 @@ internal sealed record ValueKey(Declaration Enumeration, string Value);
 /// </summary>
 internal sealed class SchemaOptions
 {
-    private readonly Dictionary<(object Target, Option Option), Choice> _choices = [];
+    private readonly Dictionary<(object Target, Option Option), OptionChoice> _choices = [];
 
-    public IEnumerable<(object Target, Choice Choice)> All(Option option) =>
+    public IEnumerable<(object Target, OptionChoice Choice)> All(Option option) =>
         _choices.Where(pair => pair.Key.Option == option).Select(pair => (pair.Key.Target, pair.Value));
 
-    public void Set(object target, Option option, Choice choice) => _choices[(target, option)] = choice;
+    public void Set(object target, Option option, OptionChoice choice) => _choices[(target, option)] = choice;
 
-    public Choice? Get(object? target, Option option) =>
-        _choices.Count > 0 && target is not null && _choices.TryGetValue((target, option), out Choice? choice) ? choice : null;
+    public OptionChoice? Get(object? target, Option option) =>
+        _choices.Count > 0 && target is not null && _choices.TryGetValue((target, option), out OptionChoice? choice)
+            ? choice
+            : null;
 
     /// <summary>The choice for a member: metadata wins over annotations, and then the member over its declaration.</summary>
-    public Choice? Get(MemberKey? member, Declaration? declaration, Option option)
+    public OptionChoice? Get(MemberKey? member, Declaration? declaration, Option option)
     {
-        Choice? own = Get(member, option);
-        Choice? declared = Get(declaration, option);
+        OptionChoice? own = Get(member, option);
+        OptionChoice? declared = Get(declaration, option);
         return own is null || (declared is { IsMetadata: true } && !own.IsMetadata) ? declared : own;
     }
 }

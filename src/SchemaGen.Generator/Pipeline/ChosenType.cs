@@ -8,7 +8,7 @@ namespace SchemaGen.Generator.Pipeline;
 /// <summary>
 /// A type of the user's that <c>sg:type</c> names. It is the only thing that is checked against the compilation.
 /// </summary>
-internal sealed record ChosenType(string Path, string Namespace, bool IsPublic, Choice Choice)
+internal sealed record ChosenType(string Path, string Namespace, bool IsPublic, OptionChoice Choice)
 {
     public static IEnumerable<ChosenType> In(NamedSchema schema) => schema.Options.All(Option.Type)
         .Where(entry => !ValueTypes.IsBuiltIn(entry.Choice.Value))

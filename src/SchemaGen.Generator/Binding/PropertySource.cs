@@ -12,7 +12,7 @@ internal enum Occurs
 }
 
 /// <summary>An attribute, child or text on its way to being a property.</summary>
-internal sealed record Member
+internal sealed record PropertySource
 {
     public required ElementType Owner { get; init; }
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace SchemaGen.Generator.Binding;
+namespace SchemaGen.Generator.CSharp;
 
 /// <summary>Turns XML names into C# identifiers, the same way in every culture.</summary>
 internal static class Identifiers

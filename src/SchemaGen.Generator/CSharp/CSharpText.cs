@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace SchemaGen.Generator.Emit;
+namespace SchemaGen.Generator.CSharp;
 
 /// <summary>Puts users' text into C# so that it stays text.</summary>
 internal static class CSharpText
