@@ -3,7 +3,6 @@ using SchemaGen.Dom;
 
 namespace SchemaGen.Tests.Dom;
 
-/// <summary>Growth is judged by the bytes allocated, which a list that is collected again at each step would multiply.</summary>
 public class DomScaleTests
 {
     private static readonly Dictionary<string, Action<DomDocument>> s_loops = new()
@@ -44,10 +43,13 @@ public class DomScaleTests
 
     public static TheoryData<string> Loops => [.. s_loops.Keys];
 
-    [Theory]
+    [DebugTheory]
     [MemberData(nameof(Loops))]
-    public void Ten_times_the_size_allocates_about_ten_times_as_much(string loop) =>
-        Assert.InRange(Allocated(loop, 10_000), 1, 20 * Allocated(loop, 1000));
+    public void Ten_times_the_size_takes_about_ten_times_the_steps(string loop) => Steps.AssertNearLinear(size =>
+    {
+        DomDocument document = DocumentOf(size);
+        return () => s_loops[loop](document);
+    });
 
     [Fact]
     public void Lists_that_follow_edits_equal_a_fresh_walk() =>
@@ -78,12 +80,9 @@ public class DomScaleTests
             visit((DomElement)list()[i]);
     }
 
-    private static long Allocated(string loop, int size)
+    private static DomDocument DocumentOf(int size)
     {
         string attributes = string.Concat(Enumerable.Range(0, size).Select(i => $" a{i}='v'"));
-        DomDocument document = DomDocument.Parse($"<r{attributes}>{string.Concat(Enumerable.Repeat("<b><c/></b>", size))}</r>");
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        s_loops[loop](document);
-        return GC.GetAllocatedBytesForCurrentThread() - before;
+        return DomDocument.Parse($"<r{attributes}>{string.Concat(Enumerable.Repeat("<b><c/></b>", size))}</r>");
     }
 }

@@ -14,5 +14,9 @@ internal static class StepCounter
     public static long Total => s_total;
 
     [Conditional("DEBUG")]
-    public static void Add(int steps = 1) => s_total += steps;
+    public static void Add(int steps = 1)
+    {
+        Debug.Assert(steps >= 0, "Steps only add up.");
+        s_total += steps;
+    }
 }
