@@ -5,6 +5,7 @@ internal sealed class CorpusFactAttribute : FactAttribute
 {
     public CorpusFactAttribute() => Skip = SkipReason;
 
+    // .ci/run knows these skips by their reason.
     internal static string SkipReason => Repository.HasCorpus ? null : "Needs the corpus in ../shared.";
 }
 

@@ -3,7 +3,7 @@ namespace SchemaGen.Testing;
 /// <summary>A scratch folder outside the checkout, deleted on disposal.</summary>
 internal sealed class TempFolder : IDisposable
 {
-    public string Root { get; } = Directory.CreateTempSubdirectory("schemagen-").FullName;
+    public string Root { get; } = WithoutLinks(Directory.CreateTempSubdirectory("schemagen-").FullName);
 
     public string PathOf(string name) => Path.Combine(Root, name);
 
@@ -18,4 +18,8 @@ internal sealed class TempFolder : IDisposable
     }
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
+
+    // On macOS /var is a link, so a program that is started in the folder would know it by another path.
+    private static string WithoutLinks(string path) =>
+        OperatingSystem.IsMacOS() && path.StartsWith("/var/", StringComparison.Ordinal) ? "/private" + path : path;
 }

@@ -30,22 +30,21 @@ public sealed class ExternalFileTests : IDisposable
     [InlineData("..\\SITE-PRIVATE\\note.txt")]
     [InlineData("{path}")]
     [InlineData("{url}")]
+    public void An_entity_outside_the_folder_is_never_read(string location) =>
+        AssertNeverRead(location.Replace("{path}", _outside).Replace("{url}", new Uri(_outside).AbsoluteUri));
+
+    [UnixTheory]
     [InlineData("file-link")]
     [InlineData("folder-link/note.txt")]
     [InlineData("link-through-link")]
-    public void An_entity_outside_the_folder_is_never_read(string location)
+    public void An_entity_behind_a_link_out_of_the_folder_is_never_read(string location)
     {
-        location = location.Replace("{path}", _outside).Replace("{url}", new Uri(_outside).AbsoluteUri);
-        string path = _folder.Write("site/a.xml", Using(location));
+        Directory.CreateDirectory(_folder.PathOf("site"));
         File.CreateSymbolicLink(_folder.PathOf("site/file-link"), _outside);
         Directory.CreateSymbolicLink(_folder.PathOf("site/folder-link"), "../site-private");
         File.CreateSymbolicLink(_folder.PathOf("site/link-through-link"), "folder-link/../site-private/note.txt");
 
-        ParseError error = Assert.Throws<InvalidDocumentException>(() => DomDocument.Open(path)).Errors[0];
-
-        Assert.Equal((2, 4, true), (error.Line, error.LinePos, error.Reason.Contains("EntityRoot", StringComparison.Ordinal)));
-        Assert.Equal("", DomDocument.Open(path, new() { ValidateOnParse = false }).Text);
-        Assert.Equal("private", DomDocument.Open(path, new() { EntityRoot = _folder.Root }).Text);
+        AssertNeverRead(location);
     }
 
     [Fact]
@@ -127,4 +126,15 @@ public sealed class ExternalFileTests : IDisposable
     }
 
     private static string Using(string location) => $"<!DOCTYPE a [<!ENTITY e SYSTEM '{location}'>]>\n<a>&e;</a>";
+
+    private void AssertNeverRead(string location)
+    {
+        string path = _folder.Write("site/a.xml", Using(location));
+
+        ParseError error = Assert.Throws<InvalidDocumentException>(() => DomDocument.Open(path)).Errors[0];
+
+        Assert.Equal((2, 4, true), (error.Line, error.LinePos, error.Reason.Contains("EntityRoot", StringComparison.Ordinal)));
+        Assert.Equal("", DomDocument.Open(path, new() { ValidateOnParse = false }).Text);
+        Assert.Equal("private", DomDocument.Open(path, new() { EntityRoot = _folder.Root }).Text);
+    }
 }

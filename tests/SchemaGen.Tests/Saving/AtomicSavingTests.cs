@@ -128,9 +128,4 @@ public sealed class AtomicSavingTests : IDisposable
 
         Assert.Equal((New, 0), (await reading, new FileInfo(path).Length));
     }
-
-    private sealed class UnixFactAttribute : FactAttribute
-    {
-        public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs Unix's permissions, links and pipes." : null;
-    }
 }
