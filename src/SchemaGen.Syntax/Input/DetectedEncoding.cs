@@ -96,6 +96,9 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
         }
     }
 
+    /// <summary>Whether an encoding has every character.</summary>
+    public static bool IsUnicode(Encoding encoding) => encoding.CodePage == Utf8 || UnitOf(encoding) > 1;
+
     /// <summary>The bytes that the encoding spends on an ASCII letter.</summary>
     public static int UnitOf(Encoding encoding) => encoding.CodePage switch
     {

@@ -27,6 +27,8 @@ internal sealed class ContentAutomaton
 
     public ContentState Start { get; }
 
+    public ContentGaps Gaps => field ??= new(Graph);
+
     /// <summary>The state after a child; null if the child cannot come here. A negative symbol never can.</summary>
     public ContentState? Next(ContentState state, int symbol)
     {

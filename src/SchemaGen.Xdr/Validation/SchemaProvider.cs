@@ -8,6 +8,12 @@ internal abstract class SchemaProvider
     /// <summary>Whether a schema that stands alone is a query's result with no rows, and not a document of its own.</summary>
     public virtual bool ExpectsRows => false;
 
+    /// <summary>
+    /// Whether to refuse a declared child or attribute whose namespace spells its schema's location another way.
+    /// An open model lets it pass as an extra, which a generated class would then not show.
+    /// </summary>
+    public virtual bool RefusesOtherSpellings => false;
+
     /// <inheritdoc cref="ReaderSettings.Tags"/>
     public TagRelay? Tags { get; init; }
 

@@ -31,6 +31,17 @@ internal sealed class SchemaSet(SchemaProvider provider)
         return copy;
     }
 
+    /// <summary>A set for reading the document again: it keeps the files that were read, but no inline schema.</summary>
+    public SchemaSet WithoutInline(SchemaProvider provider)
+    {
+        SchemaSet copy = Copy(provider);
+        foreach (string namespaceUri in _inline.Keys)
+            copy._bound.Remove(namespaceUri);
+        copy._inline.Clear();
+        copy.Rowset = null;
+        return copy;
+    }
+
     /// <summary>The schema of a namespace without loading anything.</summary>
     public XdrSchema? Find(string namespaceUri) =>
         _bound.TryGetValue(namespaceUri, out XdrSchema? schema) && schema is not null ? schema : Provider.Known(namespaceUri);
@@ -62,6 +73,10 @@ internal sealed class SchemaSet(SchemaProvider provider)
         }
 
         _bound[namespaceUri] = schema = Obtain(namespaceUri, null, usedAt);
+
+        // A row that stands without its recordset still has its nested rows.
+        if (schema is { IsRowset: true })
+            Rowset ??= schema;
         if (schema is not null)
             Link(schema, usedAt);
         return schema;

@@ -15,11 +15,13 @@ internal interface IIdOwner
 /// </summary>
 internal sealed class TagPlan : IIdOwner
 {
+    private readonly bool _refusesOtherSpellings;
     private List<AttributeUse>? _supplied;
 
     public TagPlan(XmlName name, XmlName[] given, SchemaSet schemas, TextRange usedAt)
     {
         Name = name;
+        _refusesOtherSpellings = schemas.Provider.RefusesOtherSpellings;
         XdrSchema? schema = schemas.Require(name.Namespace, usedAt);
         Type = schemas.FindElement(name);
         UndeclaredIn = Type is null ? schema : null;
@@ -87,6 +89,27 @@ internal sealed class TagPlan : IIdOwner
     /// <summary>Whatever the tree builder has worked out for this tag.</summary>
     public object? Shapes { get; set; }
 
+    /// <summary>The child of a parent that this element would be, if its namespace were spelt as the parent expects.</summary>
+    public ChildKind? NamesakeIn(TagPlan parent)
+    {
+        if (!_refusesOtherSpellings || Type is null || XdrNamespaces.LocationIn(Name.Namespace) is null)
+            return null;
+        return parent.Type!.Children.FirstOrDefault(kind => kind.Name.Namespace is { } other
+            ? kind.Name.Local == Name.Local && SchemaLocations.MayBeSame(other, Name.Namespace)
+            : kind.Type == Type);
+    }
+
+    /// <summary>The namespace of the declared attribute that one is, but for the spelling of its schema's location.</summary>
+    public string? UsualNamespaceOf(XmlName attribute)
+    {
+        if (!_refusesOtherSpellings || XdrNamespaces.LocationIn(attribute.Namespace) is null)
+            return null;
+        return Type?.Attributes.Select(use => use.Name)
+            .FirstOrDefault(name => name.Local == attribute.Local
+                && SchemaLocations.MayBeSame(name.Namespace, attribute.Namespace))
+            ?.Namespace;
+    }
+
     private void PlanAttribute(int index, SchemaSet schemas, TextRange usedAt)
     {
         XmlName name = Names[index];
@@ -96,9 +119,10 @@ internal sealed class TagPlan : IIdOwner
         bool isQualified = name.Namespace.Length > 0;
         bool hasSchema = isQualified && schemas.Require(name.Namespace, usedAt) is not null;
         AttributeUse? use = Uses[index] = schemas.FindAttribute(Type, name);
+        bool isUnknown = (hasSchema && use is null) || (Type is not null && !(isQualified && Type.IsOpen));
         if (use is { Slot: >= 0 })
             IndexOfSlot[use.Slot] = index;
-        else if ((hasSchema && use is null) || (Type is not null && !(isQualified && Type.IsOpen)))
+        else if (isUnknown || UsualNamespaceOf(name) is not null)
             (Undeclared ??= []).Add(index);
     }
 

@@ -43,10 +43,43 @@ internal static class ValidityMessages
             MsxmlCode.InvalidContent);
     }
 
-    public static Problem IncompleteContent(TagPlan plan, TextPosition position, ContentState state) =>
-        Catalogue.IncompleteContent.At(NameAt(plan, position),
-            $"The element '{plan.Name}' ends too early. Expected {Suggestions.OneOf(Expected(plan.Type!, state))}.",
-            state == plan.Type!.Automaton.Start ? MsxmlCode.EmptyNotAllowed : MsxmlCode.IncompleteContent);
+    public static Problem RespeltElement(TagPlan plan, TextPosition position, TagPlan parent, string expected) =>
+        Catalogue.UnexpectedElement.At(
+            NameAt(plan, position),
+            $"'{parent.Name}' cannot hold the element '{plan.Name}' here. Its namespace '{plan.Name.Namespace}' names the "
+                + $"right schema, but only the spelling '{expected}' makes it a child that the classes can read.",
+            MsxmlCode.InvalidContent);
+
+    public static Problem IncompleteContent(TagPlan plan, TextPosition position, ContentState state)
+    {
+        ContentAutomaton automaton = plan.Type!.Automaton;
+        string message = $"The element '{plan.Name}' ends too early. Expected {Suggestions.OneOf(Expected(plan.Type, state))}.";
+        return Catalogue.IncompleteContent.At(
+            NameAt(plan, position),
+            message + Lacks(plan, automaton.Gaps.BeforeEnd(state), message),
+            state == automaton.Start ? MsxmlCode.EmptyNotAllowed : MsxmlCode.IncompleteContent);
+    }
+
+    public static Problem IncompleteContent(TagPlan plan, TextPosition position, List<int[]> missing) =>
+        Catalogue.IncompleteContent.At(
+            NameAt(plan, position),
+            $"The element '{plan.Name}' ends too early.{Lacks(plan, missing, "")}",
+            MsxmlCode.IncompleteContent);
+
+    /// <summary>A sentence that names the missing children; empty if there is none, or one that is named already.</summary>
+    public static string Lacks(TagPlan plan, List<int[]> missing, string said)
+    {
+        string NameOf(int slot) => plan.Type!.Children[slot].Name.Local;
+
+        if (missing.Count == 0 || (missing.Count == 1 && missing[0].All(slot => said.Contains($"'{NameOf(slot)}'"))))
+            return "";
+
+        List<string> names =
+            [.. missing.Select(step => (step.Length > 1 ? "either " : "") + Suggestions.OneOf(step.Select(NameOf))).Distinct()];
+        string last = names[names.Count - 1];
+        string list = names.Count == 1 ? last : $"{string.Join(", ", names.Take(names.Count - 1))} and {last}";
+        return $" '{plan.Name}' lacks {list}.";
+    }
 
     public static Problem UnexpectedText(TagPlan plan, TextPosition position, string text)
     {
@@ -59,6 +92,15 @@ internal static class ValidityMessages
 
     public static Problem UndeclaredAttribute(TagPlan plan, XmlName attribute, TextRange range)
     {
+        if (plan.UsualNamespaceOf(attribute) is { } usual)
+        {
+            return Catalogue.UndeclaredAttribute.At(
+                range,
+                $"'{plan.Name}' cannot have the attribute '{attribute}'. Its namespace '{attribute.Namespace}' names the "
+                    + $"right schema, but only the spelling '{usual}' makes it an attribute that the classes can read.",
+                MsxmlCode.UndeclaredAttribute);
+        }
+
         List<string> declared = [.. plan.Type?.Attributes.Select(use => use.Name.Qualified) ?? []];
         string hint = plan.Type is null || (plan.Type.IsOpen && attribute.Namespace.Length > 0)
             ? $" The schema of '{attribute.Namespace}' has no global AttributeType of that name."

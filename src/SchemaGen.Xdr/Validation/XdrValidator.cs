@@ -42,6 +42,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         frame.Plan = plan;
         frame.Position = position;
         frame.State = plan.Start;
+        frame.Recovery = null;
         frame.IsRecovering = frame.HasReportedText = false;
         if (plan.TextRule?.Kind == DataKind.Id)
             frame.Owner = owner;
@@ -69,7 +70,9 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
     public void EndElement()
     {
         ref Frame frame = ref _frames[--_depth];
-        if (frame.State is { IsComplete: false } && !frame.IsRecovering)
+        if (frame.Recovery is { } recovery)
+            recovery.Finish(frame.Position, frame.State!.IsComplete, frame.IsRecovering);
+        else if (frame.State is { IsComplete: false })
             problems?.Add(ValidityMessages.IncompleteContent(frame.Plan, frame.Position, frame.State));
         if (_value is null)
             return;
@@ -125,27 +128,70 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             plan.LastPlace = (parent.Plan, parentType.FindChild(plan.Name, parent.Plan.Name.Namespace)?.Slot ?? -1);
 
         int slot = plan.LastPlace.Slot;
-        if (parent.State is not null && parentType.Automaton.Next(parent.State, slot) is { } next)
+        if (parent.Recovery is null && parent.State is not null && parentType.Automaton.Next(parent.State, slot) is { } next)
+            parent.State = next;
+        else if (!TryPlaceAfterMistake(ref parent, slot))
+            PlaceMisfit(ref parent, plan, slot, position);
+    }
+
+    // After a mistake, a child may follow either the misplaced one or the furthest that was in its place.
+    private static bool TryPlaceAfterMistake(ref Frame parent, int slot)
+    {
+        if (parent.Recovery is not { } recovery)
+            return false;
+
+        if (recovery.TryAdvance(slot))
+        {
+            parent.State = recovery.Furthest;
+        }
+        else if (parent.Plan.Type!.Automaton.Next(parent.State!, slot) is { } next)
         {
             parent.State = next;
-            parent.IsRecovering = false;
+            recovery.NoteStray(slot);
+        }
+        else
+        {
+            return false;
+        }
+
+        parent.IsRecovering = false;
+        return true;
+    }
+
+    private void PlaceMisfit(ref Frame parent, TagPlan plan, int slot, TextPosition position)
+    {
+        ElementType parentType = parent.Plan.Type!;
+        if (slot < 0 && plan.NamesakeIn(parent.Plan) is { } namesake)
+        {
+            string expected = namesake.Name.Namespace ?? parent.Plan.Name.Namespace;
+            problems!.Add(ValidityMessages.RespeltElement(plan, position, parent.Plan, expected));
+            parent.State = parentType.Automaton.Next(parent.State!, namesake.Slot) ?? parent.State;
             return;
         }
 
         // An open model lets anything follow once it is satisfied, and stays where it was.
         bool isExtra = parentType is { IsOpen: true, Content: ContentKind.ElementsOnly or ContentKind.Mixed }
             && parent.State is not { IsComplete: false };
+        int known = problems!.Count;
         if (plan.UndeclaredIn is not null)
-            problems!.Add(ValidityMessages.UndeclaredElement(plan, position, parent.Plan, parent.State));
+            problems.Add(ValidityMessages.UndeclaredElement(plan, position, parent.Plan, parent.State));
         else if (!isExtra && !(parent.IsRecovering && slot >= 0))
-            problems!.Add(ValidityMessages.UnexpectedElement(plan, position, parent.Plan, parent.State));
-        if (isExtra)
+            problems.Add(ValidityMessages.UnexpectedElement(plan, position, parent.Plan, parent.State));
+        if (isExtra && slot >= 0)
+            parent.Recovery?.NoteStray(slot);
+        if (isExtra || parent.State is null)
             return;
 
         // One mistake is reported once: until a child fits again, the model is picked up wherever it can be.
         parent.IsRecovering = true;
+        parent.Recovery ??= new(parent.Plan, parent.State, problems);
+        if (problems.Count > known)
+            parent.Recovery.NoteProblem();
         if (slot >= 0)
+        {
+            parent.Recovery.SkipTo(slot);
             parent.State = parentType.Automaton.Resume(slot);
+        }
     }
 
     private void CheckAttributes(
@@ -248,6 +294,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
     {
         public TagPlan Plan;
         public ContentState? State;
+        public ContentRecovery? Recovery;
         public IIdOwner? Owner;
         public TextPosition Position;
         public bool IsRecovering;

@@ -20,6 +20,9 @@ internal sealed class DocumentInput : IDisposable
     /// <summary>Null for text and streams, which may read nothing else.</summary>
     public string? Url { get; }
 
+    /// <summary>Null for text.</summary>
+    public Stream? Stream => _stream;
+
     /// <summary>The encoding that a server named.</summary>
     private System.Text.Encoding? Encoding { get; init; }
 

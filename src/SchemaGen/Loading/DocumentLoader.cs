@@ -54,18 +54,12 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
         DomOptions options = document.Options;
         document.Clear();
         document.Url = input.Url;
+        if (input.Stream is FileStream file)
+            document.Files.Add(file);
         if (compiled is not null)
             document.SchemaSet = new(compiled);
 
-        var syntax = new SyntaxOptions
-        {
-            IsStrict = options.Dialect == DomDialect.W3C,
-            ProhibitsDtd = options.ProhibitDtd,
-            MaxDepth = options.MaxElementDepth,
-            MaxEntityCharacters = options.MaxEntityCharacters,
-            Externals = new ExternalFiles(document, readsNothing: compiled is not null),
-            Url = input.Url,
-        };
+        SyntaxOptions syntax = SyntaxFor(document, readsNothing: compiled is not null);
         return new(syntax, document.SchemaSet)
         {
             Validates = options.ValidateOnParse,
@@ -74,6 +68,17 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
             Tags = compiled?.Tags,
         };
     }
+
+    /// <summary>The rules and limits under which a document's text is read.</summary>
+    public static SyntaxOptions SyntaxFor(DomDocument document, bool readsNothing) => new()
+    {
+        IsStrict = document.IsW3C,
+        ProhibitsDtd = document.Options.ProhibitDtd,
+        MaxDepth = document.Options.MaxElementDepth,
+        MaxEntityCharacters = document.Options.MaxEntityCharacters,
+        Externals = new ExternalFiles(document, readsNothing),
+        Url = document.Url,
+    };
 
     private TreeBuilder Begin(CancellationToken cancellation)
     {

@@ -27,6 +27,30 @@ internal static class LocalPaths
         Path.GetRelativePath(WithoutLinks(folder), WithoutLinks(fullPath)) is var relative
         && !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
 
+    /// <summary>Whether two full paths lead to one file that exists, through links or in another letter case.</summary>
+    public static bool AreSameFile(string one, string other)
+    {
+        if (!File.Exists(one) || !File.Exists(other))
+            return false;
+
+        string first = WithoutLinks(one);
+        string second = WithoutLinks(other);
+        if (!IsSameName(first, second))
+            return false;
+
+        // Names that differ only in case are two files exactly where their folder lists both.
+        for (; first != second && Path.GetDirectoryName(first) is { } folder; first = folder)
+        {
+            string name = Path.GetFileName(first);
+            string otherName = Path.GetFileName(second);
+            if (name != otherName && Lists(folder, name) && Lists(folder, otherName))
+                return false;
+            second = Path.GetDirectoryName(second)!;
+        }
+
+        return true;
+    }
+
     /// <summary>A full path with every symbolic link in it replaced by its target.</summary>
     public static string WithoutLinks(string fullPath)
     {
@@ -96,6 +120,9 @@ internal static class LocalPaths
 
         return File.Exists(found) ? found : null;
     }
+
+    private static bool Lists(string folder, string name) =>
+        Directory.EnumerateFileSystemEntries(folder).Any(entry => Path.GetFileName(entry) == name);
 
     private static bool IsSameName(string a, string b) => Composed(a).Equals(Composed(b), StringComparison.OrdinalIgnoreCase);
 

@@ -10,7 +10,7 @@ internal static class DocumentSaver
     public static void Save(DomNode top, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        (Encoding encoding, byte[] mark) = top is DomDocument document ? EncodingOf(document) : (Encoding.UTF8, []);
+        (Encoding encoding, byte[] mark, _) = EncodingOf(top);
         stream.Write(mark);
 
         // Not disposed: after a failure that would only try the same write again.
@@ -18,7 +18,7 @@ internal static class DocumentSaver
         Save(top, writer, encoding);
     }
 
-    public static void Save(DomNode top, TextWriter writer, Encoding? encoding)
+    public static void Save(DomNode top, TextWriter writer, Encoding? encoding, string? newDeclaration = null)
     {
         // The declaration's attributes can be set to anything. Version 1.1 is written, though never read.
         if (top is DomDocument { XmlDeclaration.Stored.Source: var declaration })
@@ -28,24 +28,31 @@ internal static class DocumentSaver
         }
 
         using var buffer = new BufferedWriter(writer);
-        var output = new MarkupOutput(buffer, top.Document.Layout.NewLine ?? Environment.NewLine, isFaithful: true, encoding);
-        new NodeWriter(output, top is DomDocument).Write(top);
+        var output = new MarkupOutput(buffer, top.Document.Layout.NewLine ?? Environment.NewLine, isFaithful: true, encoding)
+        {
+            LeavesDtd = top is not DomDocument,
+        };
+        new NodeWriter(output, top is DomDocument) { Declaration = newDeclaration }.Write(top);
         buffer.Flush();
         writer.Flush();
     }
 
-    private static (Encoding, byte[] Mark) EncodingOf(DomDocument document)
+    /// <summary>The encoding in which a node is saved as bytes.</summary>
+    public static DetectedEncoding EncodingOf(DomNode top)
     {
+        if (top is not DomDocument document)
+            return new(Encoding.UTF8, []);
+
         string? declared = document.XmlDeclaration is { } declaration ? XmlDeclaration.Find(declaration.Data, "encoding") : null;
         if (document.Layout.Encoding is { } original && declared == document.Layout.DeclaredEncoding)
-            return (original.Encoding, original.Mark);
+            return original;
 
         Encoding encoding = declared is null
             ? Encoding.UTF8
             : DetectedEncoding.Find(declared)
                 ?? throw new InvalidOperationException(
                     $"The XML declaration names the encoding '{declared}', which is not known.");
-        return (encoding, DetectedEncoding.UnitOf(encoding) > 1 ? encoding.GetPreamble() : []);
+        return new(encoding, DetectedEncoding.UnitOf(encoding) > 1 ? encoding.GetPreamble() : []);
     }
 
     private static Encoding WithoutMark(Encoding encoding) => encoding.CodePage switch

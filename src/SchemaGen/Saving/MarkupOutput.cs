@@ -1,4 +1,5 @@
 using System.Text;
+using SchemaGen.Dom;
 using SchemaGen.Syntax;
 
 namespace SchemaGen.Saving;
@@ -14,13 +15,15 @@ internal sealed class MarkupOutput(BufferedWriter writer, string newLine, bool i
         new(new([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Except("&<>\"'")]));
 
     // Null for the Unicode encodings, which lack nothing.
-    private readonly Encoding? _narrow = encoding is null || encoding.CodePage == 65001 || DetectedEncoding.UnitOf(encoding) > 1
-        ? null
-        : WithoutGuessing(encoding);
+    private readonly Encoding? _narrow =
+        encoding is null || DetectedEncoding.IsUnicode(encoding) ? null : WithoutGuessing(encoding);
 
     public string NewLine => newLine;
 
     public bool IsFaithful => isFaithful;
+
+    /// <summary>Whether the text will be read without its DTD, so that entities and defaults must be written out.</summary>
+    public bool LeavesDtd { get; init; }
 
     public void Write(char punctuation) => writer.Write(punctuation);
 
@@ -71,6 +74,9 @@ internal sealed class MarkupOutput(BufferedWriter writer, string newLine, bool i
 
     private void WriteSpecial(XmlText text, char quote)
     {
+        if (LeavesDtd && EntityMeanings.AreUsedIn(text.Spelling))
+            text = new(text.Value);
+
         TextWriter target = _narrow is null || Ascii.IsValid(text.Source) && Ascii.IsValid(text.Value)
             ? writer
             : new StringWriter();

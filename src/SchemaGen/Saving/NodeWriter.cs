@@ -11,6 +11,9 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
     private readonly StartTagWriter _tags = new(output, isWholeDocument);
     private readonly FoldedWalk _walk = new();
 
+    /// <summary>The data to write in the XML declaration in place of the document's own, or where it has none.</summary>
+    public string? Declaration { get; init; }
+
     public static string ToXml(DomNode node)
     {
         using var text = new StringWriter();
@@ -45,6 +48,8 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
     {
         FileLayout layout = document.Layout;
         bool keepsLayout = output.IsFaithful || document.IsW3C;
+        if (Declaration is not null && document.XmlDeclaration is null)
+            output.WriteLiteral($"<?xml {Declaration}?>{(document.FirstChild?.Leading is null ? output.NewLine : "")}");
         if (layout.HiddenDeclaration is { } hidden && hidden == document.XmlDeclaration)
             WriteInstruction(hidden);
 
@@ -77,7 +82,15 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
     {
         for (DomNode node = root; ; output.WriteBlank(node.Leading))
         {
-            if (node is not DomElement element)
+            if (output.LeavesDtd && node is DomEntityReference reference && reference.HasKnownContent(node.Document.Dtd))
+            {
+                if (_walk.FirstChildOf(node) is { } content)
+                {
+                    node = content;
+                    continue;
+                }
+            }
+            else if (node is not DomElement element)
             {
                 WriteLeaf(node);
             }
@@ -89,7 +102,12 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
 
             DomNode? next = null;
             while (node != root && (next = _walk.NextOf(node)) is null)
-                Close((DomElement)(node = node.Parent!));
+            {
+                node = node.Parent!;
+                if (node is DomElement ended)
+                    Close(ended);
+            }
+
             if (next is null)
                 return;
             node = next;
@@ -137,8 +155,9 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
                 break;
             case DomText text:
                 // A spelling's bare '>' could make ']]>' with text that an edit put before it.
-                output.WriteText(
-                    text.PreviousSibling?.NodeType == DomNodeType.Text && text.Data.Contains('>') ? new(text.Data) : text.Stored);
+                bool mayFollowText = text.PreviousSibling?.NodeType == DomNodeType.Text
+                    || (output.LeavesDtd && (text.PreviousSibling is DomEntityReference || text.Parent is DomEntityReference));
+                output.WriteText(mayFollowText && text.Data.Contains('>') ? new(text.Data) : text.Stored);
                 break;
             case DomComment comment:
                 // As XmlWriter does, a space keeps the data from ending the comment.
@@ -169,6 +188,8 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
         string data = instruction.IsDeclaration && !output.IsFaithful
             ? DeclarationOfText(instruction.Data)
             : output.Unescaped(instruction.Stored);
+        if (instruction.IsDeclaration && Declaration is not null)
+            data = Declaration;
         string gap = data.Length == 0 || XmlChars.IsBlank(data[0]) ? "" : " ";
         output.WriteLiteral($"<?{instruction.Target}{gap}{data.Replace("?>", "? >", StringComparison.Ordinal)}?>");
     }

@@ -55,8 +55,10 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
         output.Write('"');
     }
 
-    private static bool IsWritten(DomElement element, XmlText[]? bare, int index) =>
-        bare is null ? element.AttributeAt(index).Specified : index < element.Shape.Styles.Length;
+    private bool IsWritten(DomElement element, XmlText[]? bare, int index) =>
+        (bare is null ? element.AttributeAt(index).Specified : index < element.Shape.Styles.Length)
+        || (output.LeavesDtd && element.Document.Dtd is not null
+            && element.AttributeAt(index).DtdDeclaration?.Default is not null);
 
     // Where a declaration contradicts the element's own namespace, the element wins.
     private static string DeclaredUri(DomElement element, int index) =>
@@ -68,7 +70,9 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
     private void WriteAttribute(DomElement element, XmlText[]? bare, int index)
     {
         XmlName name = element.AttributeNameAt(index);
-        DomAttr? node = bare is null || MayHideReferences(bare[index], element) ? element.AttributeAt(index) : null;
+        DomAttr? node = bare is null || index >= element.Shape.Styles.Length || MayHideReferences(bare[index], element)
+            ? element.AttributeAt(index)
+            : null;
         AttributeStyle style = !output.IsFaithful ? AttributeStyle.Plain : node?.Style ?? element.Shape.Styles[index];
         string written = name.Namespace.Length == 0 || name.DeclaredPrefix is not null ? name.Qualified : BoundName(name);
         output.Write(style.Before);
@@ -97,6 +101,8 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
         {
             if (child is DomText text)
                 output.WriteAttributeValue(text.Stored, quote);
+            else if (output.LeavesDtd && ((DomEntityReference)child).HasKnownContent(child.Document.Dtd))
+                output.WriteAttributeValue(new(NodeText.Own(child)), quote);
             else
                 output.WriteLiteral($"&{child.NodeName};");
         }

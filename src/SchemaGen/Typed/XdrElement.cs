@@ -113,7 +113,7 @@ public class XdrElement : IEquatable<XdrElement>
 
     /// <summary>Validates this element and everything in it.</summary>
     /// <returns>The errors; empty if it is valid.</returns>
-    public IReadOnlyList<ParseError> Validate() => XdrTreeValidator.ErrorsOf(Node);
+    public IReadOnlyList<ParseError> Validate() => XdrTreeValidator.ErrorsOf(Node, Schema.ForUntyped(Node));
 
     /// <summary>
     /// Validates and saves the whole document that holds this element. What was not edited is written as it was read.

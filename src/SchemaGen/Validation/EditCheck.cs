@@ -4,7 +4,7 @@ using SchemaGen.Xdr;
 
 namespace SchemaGen.Validation;
 
-/// <summary>Shows from its <see cref="EditLog"/> that a document is still valid, which spares a pass over all of it.</summary>
+/// <summary>Shows from its <see cref="EditLog"/> that a document would still load, which spares reading its text.</summary>
 internal static class EditCheck
 {
     /// <summary>False if it is invalid, and also if only a whole pass can tell.</summary>
@@ -13,11 +13,13 @@ internal static class EditCheck
         // An application's checks may change their minds.
         if (document.Edits is not { } edits || document.Options.ApplicationCheck is not null)
             return false;
+        if (!PlainMarkup.IsPlainOutside(document))
+            return false;
         if (edits.Count == 0)
             return true;
 
-        // These have IDs of their own, which the index does not tell from XDR's.
-        if (document.Dtd is not null || document.Xsd is not null || !AreSound(edits, document))
+        // XSD has IDs of its own, which the index does not tell from XDR's.
+        if (document.Xsd is not null || !AreSound(edits, document))
             return false;
 
         // Replaced and not cleared, because another thread may be saving too.
@@ -34,11 +36,14 @@ internal static class EditCheck
         }
 
         var references = new ReferenceChecker(keepsOnlyUnresolved: false) { Elsewhere = id => OwnerOf(id, document) };
-        IEnumerable<(DomElement, bool)> parts = edits.Changed.Union(edits.Inserted)
+        IEnumerable<(DomElement Root, bool IsDeep)> parts = edits.Changed.Union(edits.Inserted)
             .Where(element => IsOutermost(element, edits, document))
             .Select(element => (element, edits.Inserted.Contains(element)));
-        if (!XdrTreeValidator.AreValid(document, parts, references))
+        if (!parts.All(part => PlainMarkup.IsPlain(part.Root, part.IsDeep))
+            || !XdrTreeValidator.AreValid(document, parts, references))
+        {
             return false;
+        }
 
         // From here on the index must know these IDs: it is what notices a duplicate or a loss.
         for (int number = 1; number <= references.Ids?.Count; number++)

@@ -16,23 +16,23 @@ internal sealed class XdrTreeValidator : IAttributePositions
     private DomElement _element = null!;
     private XmlText[]? _bareValues;
 
-    private XdrTreeValidator(DomDocument document, ProblemList problems, ReferenceChecker references)
+    private XdrTreeValidator(DomDocument document, ProblemList problems, ReferenceChecker references, SchemaProvider? provider)
     {
         _problems = problems;
-        _schemas = document.SchemaSet.Copy();
+        _schemas = document.SchemaSet.Copy(provider);
         _validator = new(problems, references) { ApplicationCheck = document.Options.ApplicationCheck, Dtd = document.Dtd };
     }
 
     /// <summary>Adds the problems of an element and its descendants; returns whether any schema applied.</summary>
     /// <exception cref="FatalProblemException">A schema cannot be used, or there are too many errors.</exception>
-    public static bool Validate(DomElement root, ProblemList problems)
+    public static bool Validate(DomElement root, ProblemList problems, SchemaProvider? provider = null)
     {
         // A part of a document may refer to IDs anywhere in it.
         var references = new ReferenceChecker(keepsOnlyUnresolved: false)
         {
             Elsewhere = root.Parent is DomDocument ? null : id => root.Document.Identities.Find(id),
         };
-        var validator = new XdrTreeValidator(root.Document, problems, references);
+        var validator = new XdrTreeValidator(root.Document, problems, references, provider);
         validator.Walk(root, isDeep: true);
         validator._validator.EndDocument();
         return validator._validator.HasApplied;
@@ -44,7 +44,7 @@ internal sealed class XdrTreeValidator : IAttributePositions
     {
         try
         {
-            var validator = new XdrTreeValidator(document, new ProblemList(limit: 0), references);
+            var validator = new XdrTreeValidator(document, new ProblemList(limit: 0), references, null);
             foreach ((DomElement root, bool isDeep) in parts)
                 validator.Walk(root, isDeep);
             validator._validator.EndDocument();
@@ -56,14 +56,14 @@ internal sealed class XdrTreeValidator : IAttributePositions
         }
     }
 
-    /// <summary>The problems of an element and its descendants.</summary>
-    public static List<ParseError> ErrorsOf(DomElement root)
+    /// <summary>The problems of an element and its descendants, by its document's schemas unless others are given.</summary>
+    public static List<ParseError> ErrorsOf(DomElement root, SchemaProvider? provider = null)
     {
         var problems = new ProblemList(root.Document.Options.MaxErrors);
         Problem? fatal = null;
         try
         {
-            Validate(root, problems);
+            Validate(root, problems, provider);
         }
         catch (FatalProblemException e)
         {

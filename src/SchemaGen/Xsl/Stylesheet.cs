@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SchemaGen.Dom;
+using SchemaGen.Saving;
 
 namespace SchemaGen.Xsl;
 
@@ -68,7 +69,8 @@ public sealed class Stylesheet
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(output);
-        _transformer.Transform(source, output);
+        using var matched = WriterDeclaration.EncodingOf(output) is null ? null : new MatchedEncodingWriter(output);
+        _transformer.Transform(source, matched ?? output);
         output.Flush();
     }
 

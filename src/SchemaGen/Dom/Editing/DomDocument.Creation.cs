@@ -84,7 +84,8 @@ public sealed partial class DomDocument
         : throw new DomException(DomErrorCode.NotSupported, $"'{type}' is not a type of node.");
 
     /// <summary>
-    /// Copies a node of any document into this one, without a parent. Defaults and entities become this document's.
+    /// Copies a node of any document into this one, without a parent. In the W3C dialect, defaults and entities become
+    /// this document's; in MSXML's, those that its DTD would change are written out.
     /// </summary>
     /// <exception cref="DomException">The node is a document or a DOCTYPE.</exception>
     public DomNode ImportNode(DomNode importedNode, bool deep)
@@ -94,8 +95,8 @@ public sealed partial class DomDocument
     }
 
     /// <summary>
-    /// Takes a node of any document from its place and makes it this document's. Defaults and entities become this
-    /// document's.
+    /// Takes a node of any document from its place and makes it this document's. Defaults and entities are treated as
+    /// by <see cref="ImportNode"/>.
     /// </summary>
     /// <exception cref="DomException">The node is a document or a DOCTYPE, or is read-only.</exception>
     public DomNode AdoptNode(DomNode source)

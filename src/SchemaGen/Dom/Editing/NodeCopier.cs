@@ -33,7 +33,7 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
             (copy as DomElement)?.Trailing = null;
 
         if (IsForeign && (source.Document.Dtd ?? target.Dtd) is not null)
-            Adoption.SettleReferences(copy);
+            Adoption.SettleReferences(copy, source.Document.Dtd, keepsMeaning: !target.IsW3C);
         if (copy is DomElement or DomDocumentFragment)
             target.Identities.Watch(copy);
         foreach ((DomNode from, DomNode to) in _withUserData)
@@ -113,11 +113,11 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
         for (int i = 0; i < source.AttributeCount; i++)
         {
             DomAttr attribute = source.AttributeAt(i);
-            if (IsForeign && !attribute.Specified)
+            if (IsForeign && !attribute.Specified && !KeepsDefault(attribute, source))
                 continue;
 
             var added = (DomAttr)CopyAlone(attribute);
-            added.IsDefault = attribute.IsDefault;
+            added.IsDefault = attribute.IsDefault && !IsForeign;
             copy.AttributeNodes.Insert(copy.AttributeCount, added);
             added.Attach(copy);
         }
@@ -126,6 +126,10 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
             copy.SupplyDefaults();
         return copy;
     }
+
+    private bool KeepsDefault(DomAttr attribute, DomElement owner) =>
+        operation == DomUserDataOperation.Imported && !target.IsW3C
+        && Adoption.IsDefaultLost(attribute, target.Dtd, owner.TagName);
 
     private ElementShape ShapeFor(ElementShape shape, bool keepsPlan)
     {

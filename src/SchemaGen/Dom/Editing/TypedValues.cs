@@ -58,10 +58,16 @@ internal static class TypedValues
                 DomErrorCode.TypeMismatch, $"'{node.NodeName}' cannot take this {value!.GetType().Name}. {e.Message}");
         }
 
+        if (type is not null && value is not (null or string))
+            text = Zones.Keep(IsInstant(value, type) ? value : null, text, NodeText.Own(node), type);
         if (type is not null)
             Check(node, node.Declaration?.Rule is { DeclaredType: not null } rule ? rule : new(type), text);
         node.Text = text;
     }
+
+    // Any other DateTime is what a clock in the old zone shows.
+    private static bool IsInstant(object value, DataType type) => value is DateTime moment
+        && (type.Kind == DataKind.DateTime || (type.Name == "dateTime.tz" && moment.Kind != DateTimeKind.Unspecified));
 
     private static void Check(DomNode node, ValueRule rule, string text)
     {

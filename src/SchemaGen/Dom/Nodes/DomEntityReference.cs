@@ -27,6 +27,10 @@ public sealed partial class DomEntityReference : DomNode
 
     internal override void SetDocument(DomDocument document) => _document = document;
 
+    /// <summary>False if it is empty only because its entity is undeclared in a DTD, or is a file that was not read.</summary>
+    internal bool HasKnownContent(Dtd? dtd) =>
+        HasChildNodes() || dtd?.FindEntity(NodeName) is { Value: not null } or { External: not null };
+
     /// <summary>Replaces the children with a copy of the entity's content.</summary>
     internal void Fill()
     {

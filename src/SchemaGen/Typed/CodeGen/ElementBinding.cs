@@ -101,7 +101,7 @@ public sealed class ElementBinding<T> : ElementBinding
                 $"{typeof(T).Name} wraps '{Type.Name}' elements, not '{element.TagName}'.", nameof(element));
         }
 
-        if (element.Type is null && !element.Document.IsFrozen)
+        if (element.Type is null && !element.Document.IsFrozen && !IsLooseStranger(element))
         {
             DomDocument document = element.Document;
             document.Retype(document.SchemaSet.Copy(
@@ -112,4 +112,9 @@ public sealed class ElementBinding<T> : ElementBinding
 
         return Create(element);
     }
+
+    // An element outside the tree must not give a meaning to a namespace that the document's own schemas leave unchecked.
+    private static bool IsLooseStranger(DomElement element) =>
+        !element.IsAttached && element.Document.DocumentElement is { } root && root.Name.Namespace != element.Name.Namespace
+        && (root.Type is not null || element.Document.SchemaSet.Provider is CompiledSchemas);
 }

@@ -80,6 +80,12 @@ public sealed class SchemaBinding
     internal XdrElement WrapAny(DomElement element, DomElement neighbour) =>
         ClassOf(element, neighbour)?.CreateAny(element) ?? new XdrElement(this, element);
 
+    /// <summary>This schema for a wrapped element that is outside the tree, if its document gives it none; else null.</summary>
+    internal SchemaProvider? ForUntyped(DomElement element) =>
+        element.Type is null && !element.IsAttached && Model.FindElement(element.Name.Local) is not null
+            ? new Typed.CompiledSchemas(this, element.Name.Namespace) { Others = element.Document.SchemaSet.Provider }
+            : null;
+
     private SchemaBinding? SchemaOf(DomElement element, string neighbourNamespace) =>
         (element.Document.SchemaSet.Provider as Typed.CompiledSchemas)?.BindingFor(element.Name.Namespace)
         ?? Imports.GetValueOrDefault(element.Name.Namespace)

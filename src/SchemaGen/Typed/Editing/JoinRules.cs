@@ -15,6 +15,7 @@ internal static class JoinRules
                 throw new ArgumentException($"This '{child.TagName}' cannot be put inside itself.");
             if (child.Parent is { IsReadOnly: true } || parent.IsReadOnly)
                 throw new ArgumentException($"This '{child.TagName}' cannot be moved, because one of its places is read-only.");
+            Relocation.CheckCanMove(child, parent.Document);
 
             bool isInDocumentAlready = child.Document == parent.Document && child.IsAttached;
             if (parent.IsAttached && !isInDocumentAlready)

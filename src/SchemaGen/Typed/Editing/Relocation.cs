@@ -6,18 +6,42 @@ namespace SchemaGen.Typed;
 /// <summary>Gives an element the document and the namespace of the parent that it is about to join.</summary>
 internal static class Relocation
 {
+    /// <summary>Refuses an element that refers to an entity whose text was never read, and so cannot be taken along.</summary>
+    public static void CheckCanMove(DomElement root, DomDocument document)
+    {
+        if (root.Document == document || root.Document.Dtd is not { } source)
+            return;
+
+        for (DomNode? node = root; node is not null; node = node.NextBuiltInSubtree(root))
+        {
+            if (node is DomEntityReference reference && !reference.HasKnownContent(source) && !NamesSameFile(node.NodeName))
+            {
+                throw new ArgumentException($"The '{root.TagName}' cannot leave its document: it refers to the entity "
+                    + $"'{node.NodeName}', whose text was not read.");
+            }
+        }
+
+        bool NamesSameFile(string name) => source.FindEntity(name) is { } entity
+            ? entity.SystemId == document.Dtd?.FindEntity(name)?.SystemId
+            : document.Dtd?.FindEntity(name) is null && source.Unread == document.Dtd?.Unread;
+    }
+
     public static void Prepare(DomElement root, DomDocument document, XmlName name)
     {
         string oldNamespace = root.Name.Namespace;
         bool isRenamed = oldNamespace != name.Namespace || root.TagName != name.Qualified;
         bool isMoved = root.Document != document;
         if (isMoved)
-            Adoption.Reassign(root, document);
+            Adoption.Move(root, document, keepsMeaning: true);
         if (!isMoved && !isRenamed)
             return;
 
         foreach (DomElement element in root.ElementsInSubtree())
         {
+            bool takesName = isRenamed && element.Name.Namespace == oldNamespace;
+            if (takesName && document.Dtd is not null)
+                Adoption.KeepDefaults(element, document.Dtd, Renamed(element.Name, name).Qualified);
+
             // Saving declares whatever namespace the element then needs.
             for (int i = element.AttributeCount - 1; i >= 0; i--)
             {
@@ -26,7 +50,7 @@ internal static class Relocation
                     element.DetachAttribute(element.AttributeAt(i));
             }
 
-            if (isRenamed && element.Name.Namespace == oldNamespace)
+            if (takesName)
                 element.Rebind(document, Renamed(element.Name, name));
             document.ChildIndexes?.Forget(element);
         }

@@ -66,11 +66,26 @@ internal sealed class CodecConverter<T>(ValuePlace place, ValueCodec<T> codec) :
         // The file keeps its own spelling of a value that does not change, and its own words for true and false.
         if (old is not null && !codec.IsAbsent(old) && codec.TryParse(old, out T? current) && codec.Format(current) == text)
             return old;
+        if (old is not null && value is (DateTime or DateTimeOffset or DateOnly or TimeOnly or TimeOnlyOffset))
+            return Zones.Keep(value, text, old, Place.Rule.Type);
+        if (old is not null && value is not string && Place.Rule.Kind is (Xdr.DataKind.Date or Xdr.DataKind.Time
+            or Xdr.DataKind.DateTime or Xdr.DataKind.TimeOffset or Xdr.DataKind.DateTimeOffset))
+        {
+            return WithZoneIfSame(value, text, old);
+        }
+
         if (value is not bool truth || Place.Rule.Kind != Xdr.DataKind.Boolean)
             return text;
         return old?.Trim() is "true" or "false" ? (truth ? "true" : "false")
             : Place.Rule.Type == Xdr.DataType.RowsetBoolean && old is not ("0" or "1") ? truth.ToString()
             : text;
+    }
+
+    // What a zone means to a type of the user's is not known, so it stays only if the value then reads back the same.
+    private string WithZoneIfSame(T value, string text, string old)
+    {
+        string zoned = Zones.Keep(value, text, old, Place.Rule.Type);
+        return codec.TryParse(zoned, out T? read) && codec.Format(read) == text ? zoned : text;
     }
 
     private InvalidDocumentException Unreadable(DomNode node, string text) =>

@@ -29,6 +29,20 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
 
     public override bool ExpectsRows => RowType is not null;
 
+    public override bool RefusesOtherSpellings => Others?.RefusesOtherSpellings ?? true;
+
+    /// <summary>The schemas that the document was read or made with; null if it began as a DOM document.</summary>
+    public CompiledSchemas? Original
+    {
+        get
+        {
+            CompiledSchemas? schemas = this;
+            while (schemas?.Others is { } others)
+                schemas = others as CompiledSchemas;
+            return schemas;
+        }
+    }
+
     public static CompiledSchemas ForRoot(ElementBinding root, DomOptions? options) =>
         new(root.Schema)
         {
@@ -42,10 +56,20 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
         ? new(row.Schema, row.Schema.XmlNamespace) { RowType = row.Type, Cache = options?.Schemas }
         : new(row.Schema) { Cache = options?.Schemas };
 
-    public SchemaBinding? BindingFor(string namespaceUri) =>
-        namespaceUri == _ownNamespace
-            ? schema
-            : schema.Imports.GetValueOrDefault(namespaceUri) ?? (Others as CompiledSchemas)?.BindingFor(namespaceUri);
+    /// <summary>The same schemas as a new load of the document would start with.</summary>
+    public CompiledSchemas ForReload() =>
+        new(schema, RowType is null ? null : schema.XmlNamespace) { RowType = RowType, Cache = Cache };
+
+    /// <summary>The same schemas in the same namespaces, for a part of the document whose root may be anything.</summary>
+    public CompiledSchemas ForAnyRoot() => new(schema, _ownNamespace) { Cache = Cache, Others = Others };
+
+    public SchemaBinding? BindingFor(string namespaceUri)
+    {
+        if (namespaceUri == _ownNamespace)
+            return schema;
+        return schema.Imports.GetValueOrDefault(namespaceUri)
+            ?? (Others is null ? SpeltOtherwise(namespaceUri) : (Others as CompiledSchemas)?.BindingFor(namespaceUri));
+    }
 
     public override XdrSchema? Known(string namespaceUri) =>
         BindingFor(namespaceUri)?.Model ?? Cache?.FindXdr(namespaceUri) ?? Others?.Known(namespaceUri);
@@ -83,5 +107,20 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
 
         (_ownNamespace, HasMatchedInline) = (namespaceUri, true);
         return schema.Model;
+    }
+
+    private SchemaBinding? SpeltOtherwise(string namespaceUri)
+    {
+        if (XdrNamespaces.LocationIn(namespaceUri) is null || Cache?.Has(namespaceUri) == true)
+            return null;
+
+        string own = XdrNamespaces.LocationIn(_ownNamespace ?? "") is null
+            ? XdrNamespaces.LocationScheme + schema.Model.Url
+            : _ownNamespace!;
+        return Find(SchemaLocations.AreSame) ?? Find(SchemaLocations.MayBeSame);
+
+        SchemaBinding? Find(Func<string, string, bool> isSame) => isSame(own, namespaceUri)
+            ? schema
+            : schema.Imports.FirstOrDefault(import => isSame(import.Key, namespaceUri)).Value;
     }
 }
