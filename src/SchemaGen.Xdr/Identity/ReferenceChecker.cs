@@ -156,7 +156,7 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
     private static Problem Describe(Pending references, string id, int offset, IIdOwner? owner)
     {
         TextRange range = references.PositionOf(offset).Spanning(id.Length);
-        string subject = ValidityMessages.Subject(references.Element, references.Attribute);
+        string subject = MessageSubject.Of(references.Element, references.Attribute);
         return owner is null
             ? Catalogue.DanglingReference.At(
                 range,

@@ -2,14 +2,6 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Xdr;
 
-/// <summary>What an ID belongs to: an element where there is a tree, and its tag's plan where there is none.</summary>
-internal interface IIdOwner
-{
-    XmlName Name { get; }
-
-    ElementType? Type { get; }
-}
-
 /// <summary>
 /// Everything that the schemas say about a tag without seeing its values. Worked out once for tags that are written alike.
 /// </summary>

@@ -5,11 +5,8 @@ namespace SchemaGen.Xdr;
 /// <summary>The wording of validity errors: what was found, and what the schema allows.</summary>
 internal static class ValidityMessages
 {
-    public static string Subject(XmlName element, XmlName? attribute) =>
-        attribute is null ? $"The element '{element}'" : $"The attribute '{attribute}' of '{element}'";
-
     public static string BadValue(XmlName element, XmlName? attribute, string value, string fault) =>
-        $"{Subject(element, attribute)} cannot be {XmlEscaping.Quote(value)}: {fault}";
+        $"{MessageSubject.Of(element, attribute)} cannot be {XmlEscaping.Quote(value)}: {fault}";
 
     public static Problem UndeclaredElement(TagPlan plan, TextPosition position, TagPlan? parent, ContentState? state)
     {

@@ -86,8 +86,8 @@ internal sealed class ReferenceConverter<T>(ValuePlace place) : TextConverter<T>
     {
         holder ??= Place.NodeIn(owner);
         string subject = holder is DomAttr
-            ? ValidityMessages.Subject(owner.Name, holder.QName)
-            : ValidityMessages.Subject(holder.QName!, null);
+            ? MessageSubject.Of(owner.Name, holder.QName)
+            : MessageSubject.Of(holder.QName!, null);
         if (target is not null)
         {
             string message = $"{subject} should refer to a {typeof(T).Name}, but '{id}' is the ID of a '{target.TagName}'.";
