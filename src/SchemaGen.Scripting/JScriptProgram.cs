@@ -12,13 +12,6 @@ namespace SchemaGen.Scripting;
 /// <summary>A stylesheet's JScript, parsed once for all its transforms.</summary>
 internal sealed class JScriptProgram : IScriptProgram
 {
-    /// <summary>
-    /// A function called with no receiver gets the global object for <c>this</c>, where a stylesheet expects the current node.
-    /// So each <c>this</c> is followed by this property, which gives the current node for the global object, and any other object
-    /// itself.
-    /// </summary>
-    public const string SelfProperty = "__self";
-
     // The engine recurses on the syntax tree without watching the stack.
     private const int MaxSyntaxDepth = 2_000;
 
@@ -82,7 +75,7 @@ internal sealed class JScriptProgram : IScriptProgram
         int copied = 0;
         foreach (int end in ends.Order())
         {
-            code.Append(source.Code, copied, end - copied).Append('.').Append(SelfProperty);
+            code.Append(source.Code, copied, end - copied).Append('.').Append(ScriptHost.SelfProperty);
             copied = end;
         }
 

@@ -17,6 +17,13 @@ namespace SchemaGen.Scripting;
 /// <summary>Carries values and calls between one engine and the DOM.</summary>
 internal sealed class ScriptHost
 {
+    /// <summary>
+    /// A function called with no receiver gets the global object for <c>this</c>, where a stylesheet expects the current node.
+    /// So each <c>this</c> is followed by this property, which gives the current node for the global object, and any other object
+    /// itself.
+    /// </summary>
+    public const string SelfProperty = "__self";
+
     // One object for each node, so that == tells whether two are the same node.
     private readonly ConditionalWeakTable<DomNode, NodeObject> _nodes = [];
     private readonly Dictionary<Member, ClrFunction> _methods = [];
@@ -33,10 +40,9 @@ internal sealed class ScriptHost
         Define(engine.Global, "ActiveXObject", (_, _) => throw Error("Scripts cannot create ActiveX objects."));
 
         var self = new ClrFunction(
-            engine, JScriptProgram.SelfProperty, (self, _) => ReferenceEquals(self, engine.Global) ? Wrap(Current) : self);
-        Prototype("Object")
-            .DefineOwnProperty(
-                JScriptProgram.SelfProperty, new GetSetPropertyDescriptor(self, null, enumerable: false, configurable: false));
+            engine, SelfProperty, (self, _) => ReferenceEquals(self, engine.Global) ? Wrap(Current) : self);
+        Prototype("Object").DefineOwnProperty(
+            SelfProperty, new GetSetPropertyDescriptor(self, null, enumerable: false, configurable: false));
         engine.Global.Prototype = new CurrentNodeScope(this);
     }
 

@@ -1,4 +1,4 @@
-namespace SchemaGen.Tool;
+namespace SchemaGen.Tool.Commands;
 
 internal static class ExitCode
 {
