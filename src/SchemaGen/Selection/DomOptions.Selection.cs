@@ -1,5 +1,3 @@
-using SchemaGen.Patterns;
-
 namespace SchemaGen.Dom;
 
 public sealed partial class DomOptions
