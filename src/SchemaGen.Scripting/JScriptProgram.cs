@@ -28,15 +28,15 @@ internal sealed class JScriptProgram : IScriptProgram
 
     public IScriptSession Start(ScriptBudget budget, CultureInfo culture) => new JScriptSession(this, budget, culture);
 
-    public Place PlaceOf(int index) => _sources[index].Place;
+    public StylesheetPlace PlaceOf(int index) => _sources[index].Place;
 
     /// <summary>Finds the line of the stylesheet at which a script failed. It may lie in a function of another piece.</summary>
-    public Place PlaceOf(in SourceLocation location, int running) =>
+    public StylesheetPlace PlaceOf(in SourceLocation location, int running) =>
         int.TryParse(location.SourceFile, CultureInfo.InvariantCulture, out int index) && (uint)index < _sources.Count
             ? At(_sources[index], location.Start.Line, location.Start.Column)
             : PlaceOf(running);
 
-    private static Place At(ScriptSource source, int line, int column) =>
+    private static StylesheetPlace At(ScriptSource source, int line, int column) =>
         line <= 1 || source.Place.Line == 0
             ? source.Place
             : source.Place with { Line = source.Place.Line + line - 1, Column = column + 1 };

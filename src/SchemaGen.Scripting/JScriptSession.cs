@@ -38,7 +38,7 @@ internal sealed class JScriptSession : IScriptSession
 
     private T Run<T>(int index, DomNode context, Func<JsValue, T> convert)
     {
-        Place place = _program.PlaceOf(index);
+        StylesheetPlace place = _program.PlaceOf(index);
         _host.Current = context;
         _budget.BeginRun();
         _deadline.Begin(_budget.TimeLeft);

@@ -26,7 +26,7 @@ internal sealed class ScriptHost
 
     // One object for each node, so that == tells whether two are the same node.
     private readonly ConditionalWeakTable<DomNode, NodeObject> _nodes = [];
-    private readonly Dictionary<Member, ClrFunction> _methods = [];
+    private readonly Dictionary<HostMember, ClrFunction> _methods = [];
     private readonly ObjectInstance _nodePrototype;
 
     public ScriptHost(Engine engine, CultureInfo culture)
@@ -56,7 +56,7 @@ internal sealed class ScriptHost
 
     public DomNode Current { get; set; } = null!;
 
-    public static Member? Find(object target, JsValue name) =>
+    public static HostMember? Find(object target, JsValue name) =>
         name is JsString ? DomMembers.Table.Find(target, name.ToString()) : null;
 
     /// <summary>A property's value or a method's function; null if the target has no such member.</summary>
@@ -83,7 +83,7 @@ internal sealed class ScriptHost
         }
     }
 
-    public JsValue Invoke(Member member, object target, JsValue[] arguments)
+    public JsValue Invoke(HostMember member, object target, JsValue[] arguments)
     {
         try
         {
@@ -130,7 +130,7 @@ internal sealed class ScriptHost
         exception is DomException or XmlException or XPathException or StylesheetException
             or ArgumentException or FormatException or OverflowException;
 
-    private ClrFunction Bind(Member method, string name) => new(Engine, name, (self, arguments) =>
+    private ClrFunction Bind(HostMember method, string name) => new(Engine, name, (self, arguments) =>
         Unwrap(self) is { } target && method.AppliesTo(target)
             ? Invoke(method, target, arguments)
             : throw Error($"This object has no method '{name}'."));

@@ -3,8 +3,8 @@ namespace SchemaGen.Syntax;
 /// <summary>Reads the words of a DTD, stepping into and out of parameter entities between them.</summary>
 internal sealed class DtdScanner(Dtd dtd, InputBuffer document, SyntaxOptions options, ReferenceDecoder references)
 {
-    private readonly Stack<Frame> _outer = new();
-    private Frame _frame = new(document, IsExternal: false, IsSelfContained: true, IsGuarded: false);
+    private readonly Stack<OpenInput> _outer = new();
+    private OpenInput _frame = new(document, IsExternal: false, IsSelfContained: true, IsGuarded: false);
 
     public Dtd Dtd => dtd;
 
@@ -211,12 +211,12 @@ internal sealed class DtdScanner(Dtd dtd, InputBuffer document, SyntaxOptions op
         return null;
     }
 
-    private void Enter(Frame frame)
+    private void Enter(OpenInput frame)
     {
         _outer.Push(_frame);
         _frame = frame;
         dtd.IsInExternalMarkup = true;
     }
 
-    private readonly record struct Frame(InputBuffer Input, bool IsExternal, bool IsSelfContained, bool IsGuarded);
+    private readonly record struct OpenInput(InputBuffer Input, bool IsExternal, bool IsSelfContained, bool IsGuarded);
 }

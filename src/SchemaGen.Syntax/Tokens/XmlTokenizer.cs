@@ -16,7 +16,7 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     private readonly StartTagScanner _tags;
     private readonly Stack<(InputBuffer Outer, int Depth, bool IsGuarded)> _entities = new();
     private InputBuffer _input;
-    private OpenElement[] _open = new OpenElement[8];
+    private UnclosedTag[] _open = new UnclosedTag[8];
     private TagSyntax? _syntax;
     private string _lastBlank = "";
     private int _tagLength;
@@ -391,7 +391,7 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         _input.ThrowIfAtIllegalCharacter();
         if (Depth > (_entities.Count > 0 ? _entities.Peek().Depth : 0))
         {
-            OpenElement open = _open[Depth - 1];
+            UnclosedTag open = _open[Depth - 1];
             throw _input.Fail(0, MsxmlCode.UnclosedElements,
                 $"The {(_entities.Count > 0 ? "entity" : "file")} ends before the element '{open.Name.Literal}' of line "
                     + $"{open.Line} is closed.");
@@ -422,5 +422,5 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 
     private string NormalizeLineEnds(string text) => _input.HasRawLineEnds ? XmlChars.NormalizeLineEnds(text) : text;
 
-    private readonly record struct OpenElement(TagPart Name, int NamespaceDepth, int Line);
+    private readonly record struct UnclosedTag(TagPart Name, int NamespaceDepth, int Line);
 }

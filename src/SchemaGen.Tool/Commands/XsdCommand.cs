@@ -53,7 +53,7 @@ internal sealed class XsdCommand : ToolCommand
         SchemaLocator locator = source.LocatorFor(file, new() { ValidateOnParse = false });
 
         // Standard output holds one schema, so there it has to stand without imports.
-        var conversion = new Conversion(
+        var conversion = new XsdConversion(
             OutputFile.IsStandardOutput(output) ? null : output,
             (reference, from) => inline?.Find(reference.Name.Namespace!) ?? locator.Follow(reference, from));
         List<XsdFile> results = file.Read(_ => conversion.Convert(schema, target ?? usualNamespace));

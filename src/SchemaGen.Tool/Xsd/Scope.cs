@@ -7,7 +7,7 @@ namespace SchemaGen.Tool.Xsd;
 /// <summary>
 /// The names that one XSD file can use: its own, those that it imports, and the helpers that it defines on first use.
 /// </summary>
-internal sealed class Scope(Part own, IReadOnlyDictionary<string, Part> parts)
+internal sealed class Scope(XsdPart own, IReadOnlyDictionary<string, XsdPart> parts)
 {
     private readonly SortedDictionary<string, string> _imports = new(StringComparer.Ordinal);
     private readonly SortedDictionary<string, XElement?> _helpers = new(StringComparer.Ordinal);

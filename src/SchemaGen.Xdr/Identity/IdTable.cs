@@ -19,7 +19,7 @@ internal sealed class IdTable
     private int[] _slots = new int[32];
 
     // Entry 0 has no ID and no owner.
-    private Pages<Entry> _entries = new();
+    private Pages<IdEntry> _entries = new();
     private List<XmlName?> _pageNames = [];
     private int _removed;
 
@@ -35,7 +35,7 @@ internal sealed class IdTable
     public string IdOf(int number) => _entries[number].Key is { IsLong: false } key ? key.Unpack() : LongId(number).ToString();
 
     /// <summary>The name of an ID's owner, if that is known without a look at the owner.</summary>
-    public XmlName? SharedNameOf(int number) => _pageNames[number >> Pages<Entry>.Bits];
+    public XmlName? SharedNameOf(int number) => _pageNames[number >> Pages<IdEntry>.Bits];
 
     public IIdOwner? Find(ReadOnlySpan<char> id) => OwnerOf(NumberOf(id, IdKey.Of(id)));
 
@@ -83,7 +83,7 @@ internal sealed class IdTable
         {
             _removed -= previous is null ? 1 : 0;
             _entries[number].Owner = owner;
-            _pageNames[number >> Pages<Entry>.Bits] = null;
+            _pageNames[number >> Pages<IdEntry>.Bits] = null;
         }
 
         return new(previous, number);
@@ -96,13 +96,13 @@ internal sealed class IdTable
     {
         int number = NumberOf(id.AsSpan(), IdKey.Of(id.AsSpan()));
         _entries[number].Owner = owner;
-        _pageNames[number >> Pages<Entry>.Bits] = null;
+        _pageNames[number >> Pages<IdEntry>.Bits] = null;
     }
 
     /// <summary>Frees an ID. The others may get new numbers.</summary>
     public bool Remove(string id)
     {
-        ref Entry entry = ref _entries[NumberOf(id.AsSpan(), IdKey.Of(id.AsSpan()))];
+        ref IdEntry entry = ref _entries[NumberOf(id.AsSpan(), IdKey.Of(id.AsSpan()))];
         if (entry.Owner is null)
             return false;
 
@@ -119,7 +119,7 @@ internal sealed class IdTable
     private void FindBatch(string list, Span<Probe> batch, List<IdMatch> matches)
     {
         int[] slots = _slots;
-        Pages<Entry> entries = _entries;
+        Pages<IdEntry> entries = _entries;
         int mask = _slots.Length - 1;
         foreach (ref Probe probe in batch)
             probe.Slot = slots[probe.Hash & mask];
@@ -171,11 +171,11 @@ internal sealed class IdTable
 
     private int Append(IdKey key, IIdOwner owner)
     {
-        ref Entry entry = ref _entries.Reserve(++Count);
+        ref IdEntry entry = ref _entries.Reserve(++Count);
         entry.Key = key;
         entry.Owner = owner;
 
-        int page = Count >> Pages<Entry>.Bits;
+        int page = Count >> Pages<IdEntry>.Bits;
         XmlName? name = owner is IdPlaceholder ? null : owner.Name;
         if (page == _pageNames.Count)
             _pageNames.Add(name);
@@ -234,7 +234,7 @@ internal sealed class IdTable
         _longIdsEnd = kept._longIdsEnd;
     }
 
-    private struct Entry
+    private struct IdEntry
     {
         public IdKey Key;
         public IIdOwner? Owner;

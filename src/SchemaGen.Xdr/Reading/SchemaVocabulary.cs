@@ -7,7 +7,7 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
 {
     private static readonly string[] s_facets = ["type", "values", "minLength", "maxLength"];
 
-    private static readonly Dictionary<string, Entry> s_elements = new()
+    private static readonly Dictionary<string, AllowedMarkup> s_elements = new()
     {
         ["Schema"] = new(["name", "id"], [], ["ElementType", "AttributeType"]),
         ["ElementType"] = new(
@@ -47,7 +47,7 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
     /// <summary>Checks an element's attributes and children, and returns the children that XDR allows there.</summary>
     public IReadOnlyList<SourceElement> Check(SourceElement element)
     {
-        Entry entry = s_elements[element.Name.Local];
+        AllowedMarkup entry = s_elements[element.Name.Local];
         foreach (SourceAttribute attribute in element.Attributes)
             CheckAttribute(element, attribute, entry);
 
@@ -103,7 +103,7 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
         return null;
     }
 
-    private bool IsAllowed(SourceElement parent, SourceElement child, Entry entry)
+    private bool IsAllowed(SourceElement parent, SourceElement child, AllowedMarkup entry)
     {
         string name = child.Name.Local;
         string parentName = parent.Name.Local;
@@ -128,13 +128,13 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
         return false;
     }
 
-    private static string HintForElement(string name, Entry entry) =>
+    private static string HintForElement(string name, AllowedMarkup entry) =>
         s_habits.TryGetValue(name, out string? habit) ? $" {habit}"
         : name == "ElementType" ? " Declare it directly under <Schema>, and refer to it here with <element type=\"...\"/>."
         : Suggestions.DidYouMean(name, [.. entry.Children, "description"]) is { Length: > 0 } suggestion ? suggestion
         : $" It may hold {Suggestions.OneOf([.. entry.Children, "description"])}.";
 
-    private void CheckAttribute(SourceElement element, SourceAttribute attribute, Entry entry)
+    private void CheckAttribute(SourceElement element, SourceAttribute attribute, AllowedMarkup entry)
     {
         XmlName name = attribute.Name;
         if (name.Namespace == XdrNamespaces.MisspeltDataTypes && !_hasWarnedOfNamespace)
@@ -172,5 +172,5 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
             $"<{element.Name}> cannot hold the text {XmlEscaping.Quote(trimmed)}. Put it in <description> or a comment."));
     }
 
-    private sealed record Entry(string[] Attributes, string[] Facets, string[] Children);
+    private sealed record AllowedMarkup(string[] Attributes, string[] Facets, string[] Children);
 }

@@ -8,7 +8,7 @@ namespace SchemaGen.XPath;
 
 internal partial class DomNavigator
 {
-    private bool IsOnElement => _part == Part.Whole && _node is DomElement;
+    private bool IsOnElement => _part == NodePart.Whole && _node is DomElement;
 
     public override bool MoveTo(XPathNavigator other) =>
         other is DomNavigator that && MoveTo(that._node, that._part, that._index);
@@ -17,41 +17,41 @@ internal partial class DomNavigator
 
     public override void MoveToRoot() => MoveTo(Tree.Root(_node));
 
-    public override bool MoveToParent() => MoveTo(_part == Part.Whole ? Tree.Parent(_node) : _node);
+    public override bool MoveToParent() => MoveTo(_part == NodePart.Whole ? Tree.Parent(_node) : _node);
 
     public override bool MoveToFirstChild()
     {
         if (_family.ChecksStack)
             RuntimeHelpers.EnsureSufficientExecutionStack();
-        return _part == Part.Whole
-            && (_node.InlineText is null ? MoveTo(XPathModel.FirstChild(_node)) : MoveTo(_node, Part.InlineText));
+        return _part == NodePart.Whole
+            && (_node.InlineText is null ? MoveTo(XPathModel.FirstChild(_node)) : MoveTo(_node, NodePart.InlineText));
     }
 
-    public override bool MoveToNext() => _part == Part.Whole && MoveTo(XPathModel.NextSibling(_node));
+    public override bool MoveToNext() => _part == NodePart.Whole && MoveTo(XPathModel.NextSibling(_node));
 
-    public override bool MoveToPrevious() => _part == Part.Whole && MoveTo(XPathModel.PreviousSibling(_node));
+    public override bool MoveToPrevious() => _part == NodePart.Whole && MoveTo(XPathModel.PreviousSibling(_node));
 
     public override bool MoveToFirstAttribute() => IsOnElement && MoveToAttributeFrom(0);
 
-    public override bool MoveToNextAttribute() => _part == Part.Attribute && MoveToAttributeFrom(_index + 1);
+    public override bool MoveToNextAttribute() => _part == NodePart.Attribute && MoveToAttributeFrom(_index + 1);
 
     public override bool MoveToAttribute(string localName, string namespaceURI)
     {
         int index = IsOnElement && namespaceURI != NamespaceScope.Xmlns ? Element.IndexOfAttribute(namespaceURI, localName) : -1;
-        return index >= 0 && MoveTo(_node, Part.Attribute, index);
+        return index >= 0 && MoveTo(_node, NodePart.Attribute, index);
     }
 
     public override bool MoveToFirstNamespace(XPathNamespaceScope namespaceScope) =>
         IsOnElement && MoveToNamespaceAt(0, namespaceScope);
 
     public override bool MoveToNextNamespace(XPathNamespaceScope namespaceScope) =>
-        _part == Part.Namespace && MoveToNamespaceAt(_index + 1, namespaceScope);
+        _part == NodePart.Namespace && MoveToNamespaceAt(_index + 1, namespaceScope);
 
     private bool MoveToAttributeFrom(int index)
     {
         while (index < Element.AttributeCount && XPathModel.IsDeclaration(Element.AttributeNameAt(index)))
             index++;
-        return index < Element.AttributeCount && MoveTo(_node, Part.Attribute, index);
+        return index < Element.AttributeCount && MoveTo(_node, NodePart.Attribute, index);
     }
 
     private bool MoveToNamespaceAt(int index, XPathNamespaceScope scope)
@@ -67,10 +67,10 @@ internal partial class DomNavigator
             XPathNamespaceScope.ExcludeXml => namespaces[index].Holder is not null,
             _ => true,
         };
-        return isInScope && MoveTo(_node, Part.Namespace, index);
+        return isInScope && MoveTo(_node, NodePart.Namespace, index);
     }
 
-    private bool MoveTo(DomNode? node, Part part = Part.Whole, int index = 0)
+    private bool MoveTo(DomNode? node, NodePart part = NodePart.Whole, int index = 0)
     {
         if (node is null)
             return false;

@@ -14,7 +14,7 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 {
     private readonly Family _family;
     private DomNode _node;
-    private Part _part;
+    private NodePart _part;
     private int _index;
 
     /// <param name="node">Where to start. A node that XPath does not have stands for its parent.</param>
@@ -26,7 +26,7 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         if (node is DomAttr { OwnerElement: { } owner })
         {
             _node = owner;
-            _part = Part.Attribute;
+            _part = NodePart.Attribute;
             _index = owner.IndexOfAttribute(node.NodeName);
         }
     }
@@ -40,7 +40,7 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
     }
 
     /// <summary>Which part of the node the cursor is on, in document order.</summary>
-    private enum Part
+    private enum NodePart
     {
         Whole,
         Namespace,
@@ -50,9 +50,9 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
     public DomNode Node => _part switch
     {
-        Part.Whole => _node,
-        Part.Attribute => Element.AttributeAt(_index),
-        Part.InlineText => _node.FirstChild!,
+        NodePart.Whole => _node,
+        NodePart.Attribute => Element.AttributeAt(_index),
+        NodePart.InlineText => _node.FirstChild!,
         _ => NamespaceAttribute(),
     };
 
@@ -62,9 +62,9 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
     public override XPathNodeType NodeType => _part switch
     {
-        Part.Attribute => XPathNodeType.Attribute,
-        Part.Namespace => XPathNodeType.Namespace,
-        Part.InlineText => XPathNodeType.Text,
+        NodePart.Attribute => XPathNodeType.Attribute,
+        NodePart.Namespace => XPathNodeType.Namespace,
+        NodePart.InlineText => XPathNodeType.Text,
         _ when _node is DomElement => XPathNodeType.Element,
         _ => _node.NodeType switch
         {
@@ -76,9 +76,9 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         },
     };
 
-    public override string LocalName => _family.Atom(_part == Part.Namespace ? Namespace.Prefix : QName?.Local);
+    public override string LocalName => _family.Atom(_part == NodePart.Namespace ? Namespace.Prefix : QName?.Local);
 
-    public override string Name => _family.Atom(_part == Part.Namespace ? Namespace.Prefix : QName?.Qualified);
+    public override string Name => _family.Atom(_part == NodePart.Namespace ? Namespace.Prefix : QName?.Qualified);
 
     public override string NamespaceURI => _family.Atom(QName?.Namespace);
 
@@ -86,12 +86,13 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
     public override string BaseURI => _node.Document.Url ?? "";
 
-    public override bool IsEmptyElement => _part == Part.Whole && _node is DomElement { Shape.ClosesItself: true, Content: null };
+    public override bool IsEmptyElement =>
+        _part == NodePart.Whole && _node is DomElement { Shape.ClosesItself: true, Content: null };
 
     public override string Value => _part switch
     {
-        Part.Attribute => Element.AttributeValueAt(_index),
-        Part.Namespace => Namespace.Uri,
+        NodePart.Attribute => Element.AttributeValueAt(_index),
+        NodePart.Namespace => Namespace.Uri,
         _ => XPathModel.StringValue(_node),
     };
 
@@ -105,8 +106,8 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
     private XmlName? QName => _part switch
     {
-        Part.Whole => Tree.NameOf(_node),
-        Part.Attribute => Element.AttributeNameAt(_index),
+        NodePart.Whole => Tree.NameOf(_node),
+        NodePart.Attribute => Element.AttributeNameAt(_index),
         _ => null,
     };
 
@@ -138,8 +139,8 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
     /// <summary>
     /// Inline text may have been made into a node since this cursor moved onto it, and is then the same position as that node.
     /// </summary>
-    private (DomNode Node, Part Part, int Index) Position =>
-        _part == Part.InlineText && _node.FirstBuiltChild is { } text ? (text, Part.Whole, 0) : (_node, _part, _index);
+    private (DomNode Node, NodePart Part, int Index) Position =>
+        _part == NodePart.InlineText && _node.FirstBuiltChild is { } text ? (text, NodePart.Whole, 0) : (_node, _part, _index);
 
     private DomAttr NamespaceAttribute()
     {

@@ -13,9 +13,9 @@ public sealed class Stylesheet
     private static readonly ConditionalWeakTable<DomNode, Cached> Cache = [];
 
     private readonly ITransformer _transformer;
-    private readonly Place _place;
+    private readonly StylesheetPlace _place;
 
-    private Stylesheet(ITransformer transformer, Place place)
+    private Stylesheet(ITransformer transformer, StylesheetPlace place)
     {
         _transformer = transformer;
         _place = place;
@@ -34,15 +34,16 @@ public sealed class Stylesheet
             DomElement element => element,
             DomDocument document =>
                 document.DocumentElement
-                ?? throw Place.Of(document)
+                ?? throw StylesheetPlace.Of(document)
                     .Error("The stylesheet's document is empty. If it failed to load, see its ParseError."),
             _ => throw new ArgumentException("A stylesheet is a document or an element.", nameof(stylesheet)),
         };
         if (!XslNamespaces.IsXslt(root))
-            return new(Compiler.Compile(root, options), Place.Of(root));
+            return new(Compiler.Compile(root, options), StylesheetPlace.Of(root));
         if (RuntimeFeature.IsDynamicCodeSupported)
-            return new(new XsltTransformer(root, options), Place.Of(root));
-        throw Place.Of(root).Error("XSLT 1.0 needs code generation at run time, which Native AOT lacks. WD-xsl runs there.");
+            return new(new XsltTransformer(root, options), StylesheetPlace.Of(root));
+        throw StylesheetPlace.Of(root).Error(
+            "XSLT 1.0 needs code generation at run time, which Native AOT lacks. WD-xsl runs there.");
     }
 
     /// <summary>Loads a stylesheet from a file and compiles it.</summary>

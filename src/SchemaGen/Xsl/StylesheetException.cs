@@ -5,9 +5,9 @@ namespace SchemaGen.Xsl;
 /// <summary>A stylesheet is wrong, or failed while it ran. The position is in the stylesheet.</summary>
 public sealed class StylesheetException : XsltException
 {
-    private readonly Place _place;
+    private readonly StylesheetPlace _place;
 
-    internal StylesheetException(string reason, Place place, Exception? innerException = null)
+    internal StylesheetException(string reason, StylesheetPlace place, Exception? innerException = null)
         : base(reason, innerException)
     {
         Reason = reason;

@@ -79,7 +79,7 @@ internal sealed class Transformation(WdXslTransformer stylesheet, DomNode start,
         return null;
     }
 
-    public Instruction Call(Template template, Place place)
+    public Instruction Call(Template template, StylesheetPlace place)
     {
         int limit = stylesheet.Options.MaxTemplateDepth;
         if (++_templateDepth > limit)

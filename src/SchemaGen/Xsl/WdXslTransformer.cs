@@ -8,7 +8,7 @@ internal sealed class WdXslTransformer : ITransformer
 {
     public required StylesheetOptions Options { get; init; }
 
-    public required Place Place { get; init; }
+    public required StylesheetPlace Place { get; init; }
 
     public required TemplateSet Templates { get; init; }
 

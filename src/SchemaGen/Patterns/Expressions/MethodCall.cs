@@ -39,7 +39,7 @@ internal sealed class MethodCall(Selector? target, Method method) : Expression
         if (_target is null)
             return Apply(focus);
         if (method is Method.Number or Method.Date)
-            return Conversion.Convert(_target.Evaluate(focus, evaluation, typed: false), method);
+            return ConversionCall.Convert(_target.Evaluate(focus, evaluation, typed: false), method);
 
         List<DomNode> nodes = _target.Rent(focus.Node, evaluation, method == Method.End ? int.MaxValue : 1);
         Value value = nodes.Count > 0 ? Apply(FocusAt(nodes, 0, 0, evaluation)) : default;
@@ -85,12 +85,12 @@ internal sealed class MethodCall(Selector? target, Method method) : Expression
         Method.NodeType => Value.OfInteger((int)focus.Node.NodeType),
         Method.Index => Value.OfInteger(focus.Index),
         Method.End => Value.OfInteger(focus.Index == focus.Count - 1 ? 1 : 0),
-        _ => Conversion.Convert(Value.OfText(focus.Node.Text), method),
+        _ => ConversionCall.Convert(Value.OfText(focus.Node.Text), method),
     };
 }
 
 /// <summary><c>number()</c> or <c>date()</c> of something other than nodes.</summary>
-internal sealed class Conversion(Expression argument, Method method) : Expression
+internal sealed class ConversionCall(Expression argument, Method method) : Expression
 {
     public override bool UsesPosition { get; } = argument.UsesPosition;
 

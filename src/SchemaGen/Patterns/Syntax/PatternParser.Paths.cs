@@ -159,7 +159,7 @@ internal sealed partial class PatternParser
         if (target is null && method is Method.Number or Method.Date && _token.Kind != TokenKind.CloseParenthesis)
         {
             Expression argument = ParseArgument();
-            return argument is Selector nodes ? new MethodCall(nodes, method) : new Conversion(argument, method);
+            return argument is Selector nodes ? new MethodCall(nodes, method) : new ConversionCall(argument, method);
         }
 
         Expect(TokenKind.CloseParenthesis, "')'");

@@ -118,9 +118,9 @@ internal sealed partial class Compiler
     {
         Expression? test = _patterns.Expression(element, "test");
         Selector? match = _patterns.Selector(element, "match");
-        Script? script = _scripts.Add(element.ScriptLanguage, element.Attribute("expr") ?? "", Place.Of(element));
+        Script? script = _scripts.Add(element.ScriptLanguage, element.Attribute("expr") ?? "", StylesheetPlace.Of(element));
         if (test is null && match is null && script is null)
-            throw Place.Of(element).Error($"<{element.NodeName}> needs a condition: test, match or expr.");
+            throw StylesheetPlace.Of(element).Error($"<{element.NodeName}> needs a condition: test, match or expr.");
 
         Emit(new Branch(test, match, script, otherwise), element);
         return CompileBody(element);

@@ -47,7 +47,7 @@ internal sealed partial class Compiler(StylesheetOptions options)
         return new()
         {
             Options = options,
-            Place = Place.Of(root),
+            Place = StylesheetPlace.Of(root),
             Templates = new(templates),
             RootTemplate = rootTemplate,
             ScriptPrograms = programs,
@@ -94,7 +94,7 @@ internal sealed partial class Compiler(StylesheetOptions options)
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
             return LargeStack.Run(() => CompileBody(parent));
 
-        List<Piece> pieces = Piece.Of(parent);
+        List<BodyPiece> pieces = BodyPiece.Of(parent);
         var scope = new EnterScope();
         bool hasScope = pieces.Exists(piece => piece.Element?.XslName is "template" or "define-template-set");
         if (hasScope)
@@ -104,7 +104,7 @@ internal sealed partial class Compiler(StylesheetOptions options)
         Shape shape = Shape.Nothing;
         for (int i = 0; i < pieces.Count; i++)
         {
-            Piece piece = pieces[i];
+            BodyPiece piece = pieces[i];
             if (piece.Element is { XslName: "template" } template)
                 templates.Add(CompileTemplate(template));
             else if (piece.Element is { XslName: "define-template-set" } set)
@@ -134,7 +134,8 @@ internal sealed partial class Compiler(StylesheetOptions options)
             _scripts.Blocks.Add(script);
     }
 
-    private Script? ReadScript(DomElement element) => _scripts.Add(element.ScriptLanguage, element.ScriptCode, Place.Of(element));
+    private Script? ReadScript(DomElement element) =>
+        _scripts.Add(element.ScriptLanguage, element.ScriptCode, StylesheetPlace.Of(element));
 
     private Shape Write(Instruction instruction, DomElement origin)
     {
@@ -147,7 +148,7 @@ internal sealed partial class Compiler(StylesheetOptions options)
         if (_last is WriteTags tags && tags.TryJoin(instruction))
             return;
 
-        instruction.Place = Place.Of(origin);
+        instruction.Place = StylesheetPlace.Of(origin);
         _last.Next = instruction;
         _last = instruction;
     }

@@ -26,15 +26,16 @@ internal static class Mistakes
     ];
 
     public static StylesheetException IsXslt(DomElement element, string subject) =>
-        Place.Of(element).Error($"{subject} belongs to XSLT. {XsltAdvice}");
+        StylesheetPlace.Of(element).Error($"{subject} belongs to XSLT. {XsltAdvice}");
 
     public static StylesheetException Misplaced(DomElement element) => element.XslName switch
     {
         { } name when XsltElements.Contains(name) => IsXslt(element, $"<{element.NodeName}>"),
-        { } name when !Elements.Contains(name) => Place.Of(element).Error($"<{element.NodeName}> is not an element of WD-xsl."),
+        { } name when !Elements.Contains(name) =>
+            StylesheetPlace.Of(element).Error($"<{element.NodeName}> is not an element of WD-xsl."),
         _ when element.ParentNode is DomElement parent =>
-            Place.Of(element).Error($"<{element.NodeName}> cannot stand here, inside <{parent.NodeName}>."),
-        _ => Place.Of(element).Error($"<{element.NodeName}> cannot stand here."),
+            StylesheetPlace.Of(element).Error($"<{element.NodeName}> cannot stand here, inside <{parent.NodeName}>."),
+        _ => StylesheetPlace.Of(element).Error($"<{element.NodeName}> cannot stand here."),
     };
 
     /// <summary>Unknown attributes are tolerated, except those of XSLT that would quietly change the result.</summary>
@@ -70,7 +71,7 @@ internal static class Mistakes
         }
 
         string uri = string.IsNullOrEmpty(root.NamespaceUri) ? "no namespace" : $"the namespace {root.NamespaceUri}";
-        throw Place.Of(root).Error(
+        throw StylesheetPlace.Of(root).Error(
             $"This is not a stylesheet: <{root.NodeName}> is in {uri}. "
                 + $"A stylesheet uses {XslNamespaces.WdXsl} or {XslNamespaces.Xslt}.");
     }

@@ -36,7 +36,8 @@ internal sealed class PatternReader(int maxDepth)
         catch (PatternException exception)
         {
             string advice = exception.LooksLikeXPath ? $" It looks like XPath. {Mistakes.XsltAdvice}" : "";
-            throw Place.Of(element).Error($"In the {attribute} of <{element.NodeName}>: {exception.Summary}{advice}", exception);
+            throw StylesheetPlace.Of(element).Error(
+                $"In the {attribute} of <{element.NodeName}>: {exception.Summary}{advice}", exception);
         }
     }
 }

@@ -15,7 +15,7 @@ internal static partial class StylesheetElements
         public string? XslName => XslNamespaces.IsWdXsl(element.NamespaceUri) ? element.Name.Local : null;
 
         /// <summary>The children of an element that writes no text of its own.</summary>
-        public IEnumerable<DomElement> Declarations => Piece.Of(element).Select(piece => piece.Element).OfType<DomElement>();
+        public IEnumerable<DomElement> Declarations => BodyPiece.Of(element).Select(piece => piece.Element).OfType<DomElement>();
 
         /// <summary>The nearest <c>language</c> on an XSL element. The one on an HTML <c>SCRIPT</c> is for the browser.</summary>
         public string ScriptLanguage =>
@@ -35,7 +35,7 @@ internal static partial class StylesheetElements
                     code.Append(Tree.BlankBefore(child));
                     if (child is DomElement)
                     {
-                        throw Place.Of(child).Error(
+                        throw StylesheetPlace.Of(child).Error(
                             $"<{element.NodeName}> holds only script, not <{child.NodeName}>. "
                                 + "Put code that has '<' in a CDATA section.");
                     }
@@ -67,12 +67,12 @@ internal static partial class StylesheetElements
             get
             {
                 string name = element.Attribute("name")?.Trim()
-                    ?? throw Place.Of(element).Error($"<{element.NodeName}> needs a name.");
+                    ?? throw StylesheetPlace.Of(element).Error($"<{element.NodeName}> needs a name.");
                 if (!XmlChars.IsQualifiedName(name))
                 {
                     throw name.Contains('{')
                         ? Mistakes.IsXslt(element, $"The computed name '{name}'")
-                        : Place.Of(element).Error($"'{name}' is not an XML name.");
+                        : StylesheetPlace.Of(element).Error($"'{name}' is not an XML name.");
                 }
 
                 return name.Split(':') is [var prefix, _]

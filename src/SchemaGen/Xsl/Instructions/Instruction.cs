@@ -6,7 +6,7 @@ namespace SchemaGen.Xsl;
 /// </summary>
 internal abstract class Instruction
 {
-    public Place Place { get; set; }
+    public StylesheetPlace Place { get; set; }
 
     public Instruction? Next { get; set; }
 

@@ -15,7 +15,7 @@ internal sealed class ResultWriter : IDisposable
     private const int ChunkLength = 16 << 10;
 
     private readonly CharBuffer _buffer = new();
-    private readonly StartTag _tag;
+    private readonly ResultTag _tag;
     private readonly TextWriter? _sink;
     private readonly List<string> _elements = [];
     private Stack<OpenSection>? _sections;

@@ -4,7 +4,7 @@ using SchemaGen.Dom;
 namespace SchemaGen.Xsl;
 
 /// <summary>Code from <c>xsl:script</c>, <c>xsl:eval</c> or <c>expr</c>. The place is where its first line lies.</summary>
-internal sealed record ScriptSource(string Code, Place Place);
+internal sealed record ScriptSource(string Code, StylesheetPlace Place);
 
 /// <summary>A language for the scripts in stylesheets. Failures are raised as <see cref="StylesheetException"/>.</summary>
 internal interface IScriptLanguage

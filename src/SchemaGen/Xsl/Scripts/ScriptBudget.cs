@@ -22,7 +22,7 @@ internal sealed class ScriptBudget(StylesheetOptions options)
         _allocatedAtRunStart = GC.GetAllocatedBytesForCurrentThread();
     }
 
-    public void EndRun(Place place)
+    public void EndRun(StylesheetPlace place)
     {
         TimeLeft -= Stopwatch.GetElapsedTime(_runStarted);
         if (TimeLeft <= TimeSpan.Zero)
@@ -44,12 +44,12 @@ internal sealed class ScriptBudget(StylesheetOptions options)
             throw OutOfMemory(place);
     }
 
-    public StylesheetException OutOfTime(Place place) =>
+    public StylesheetException OutOfTime(StylesheetPlace place) =>
         place.Error(
             FormattableString.Invariant(
                 $"The scripts ran for more than {options.MaxScriptTime.TotalSeconds:0.###} s, the limit set by MaxScriptTime."));
 
-    public StylesheetException OutOfMemory(Place place) =>
+    public StylesheetException OutOfMemory(StylesheetPlace place) =>
         place.Error(
             FormattableString.Invariant(
                 $"The scripts took more than {MaxMemory / 1048576.0:0.###} MB of memory, the limit set by MaxScriptMemory."));

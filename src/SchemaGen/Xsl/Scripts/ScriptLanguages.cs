@@ -15,7 +15,7 @@ internal static class ScriptLanguages
     public static IScriptLanguage RegisterJScript(IScriptLanguage language) =>
         Interlocked.CompareExchange(ref _jScript, language, null) ?? language;
 
-    public static IScriptLanguage Find(string name, Place place) => name.ToUpperInvariant() switch
+    public static IScriptLanguage Find(string name, StylesheetPlace place) => name.ToUpperInvariant() switch
     {
         "JSCRIPT" or "JAVASCRIPT" or "ECMASCRIPT" or ['J', 'A', 'V', 'A', 'S', 'C', 'R', 'I', 'P', 'T', '1', '.', _] =>
             JScript ?? throw place.Error(

@@ -13,7 +13,7 @@ internal sealed class ScriptSet(StylesheetOptions options)
     public List<Script> Blocks { get; } = [];
 
     /// <summary>Adds code. Blank code gives null, and needs no language.</summary>
-    public Script? Add(string languageName, string code, Place place)
+    public Script? Add(string languageName, string code, StylesheetPlace place)
     {
         if (string.IsNullOrWhiteSpace(code))
             return null;

@@ -16,14 +16,14 @@ internal sealed class XsltSource
     private const string GuardXmlns = $"xmlns=\"{XslNamespaces.Xslt}\"";
 
     private readonly StringBuilder _text = new();
-    private readonly List<Place> _lines = [];
-    private readonly List<Place>? _calls;
+    private readonly List<StylesheetPlace> _lines = [];
+    private readonly List<StylesheetPlace>? _calls;
     private readonly DomElement _root;
 
     /// <param name="root">The stylesheet's element.</param>
     /// <param name="calls">Gets the place of each guarded call. Null where there are no templates, and so no guard.</param>
     /// <param name="isPrincipal">Whether this is the file that includes the others, and so declares the guard.</param>
-    public XsltSource(DomElement root, List<Place>? calls, bool isPrincipal)
+    public XsltSource(DomElement root, List<StylesheetPlace>? calls, bool isPrincipal)
     {
         _root = root;
         _calls = calls;
@@ -58,7 +58,7 @@ internal sealed class XsltSource
     /// </summary>
     public Encoding? OutputEncoding { get; private set; }
 
-    public Place PlaceOf(int line) => _lines[Math.Clamp(line - 1, 0, _lines.Count - 1)];
+    public StylesheetPlace PlaceOf(int line) => _lines[Math.Clamp(line - 1, 0, _lines.Count - 1)];
 
     private static bool IsCall(DomElement element) => element.NamespaceUri == XslNamespaces.Xslt
         ? element.BaseName is "apply-templates" or "call-template" or "apply-imports"
@@ -80,7 +80,7 @@ internal sealed class XsltSource
             return;
         if (element is { NamespaceUri: MsxslNamespace, BaseName: "script" })
         {
-            throw Place.Of(element).Error(
+            throw StylesheetPlace.Of(element).Error(
                 $"<{element.NodeName}> is not supported: .NET runs no scripts in XSLT. "
                     + "Use a named template, or WD-xsl with SchemaGen.Scripting.");
         }
@@ -88,7 +88,7 @@ internal sealed class XsltSource
         if (element is { NamespaceUri: XslNamespaces.Xslt, BaseName: "output" } && element.Attribute("encoding") is { } encoding)
         {
             OutputEncoding = DeclaredEncodingWriter.Find(encoding)
-                ?? throw Place.Of(element).Error($"The encoding '{encoding}' is unknown.");
+                ?? throw StylesheetPlace.Of(element).Error($"The encoding '{encoding}' is unknown.");
         }
 
         if (IsGuarded(element))
@@ -96,10 +96,10 @@ internal sealed class XsltSource
             _text.Append($"<if {GuardXmlns} test=\"string(${CallGuard.Enter})\"><message terminate=\"yes\">{CallGuard.Marker}")
                 .Append(_calls!.Count)
                 .Append("</message></if>");
-            _calls.Add(Place.Of(element));
+            _calls.Add(StylesheetPlace.Of(element));
         }
 
-        _lines.Add(Place.Of(element));
+        _lines.Add(StylesheetPlace.Of(element));
         _text.Append('<').Append(element.NodeName);
         WriteAttributes(element);
         _text.Append("\n>");

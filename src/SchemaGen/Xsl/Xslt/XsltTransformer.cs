@@ -18,16 +18,16 @@ internal sealed class XsltTransformer : ITransformer
     private const int LargestStack = 1 << 30;
 
     private readonly XslCompiledTransform _transform = new();
-    private readonly List<Place> _calls = [];
+    private readonly List<StylesheetPlace> _calls = [];
     private readonly StylesheetOptions _options;
-    private readonly Place _place;
+    private readonly StylesheetPlace _place;
     private readonly FolderResolver _documents;
     private readonly XmlWriterSettings _settings;
 
     public XsltTransformer(DomElement root, StylesheetOptions options)
     {
         _options = options;
-        _place = Place.Of(root);
+        _place = StylesheetPlace.Of(root);
         Uri address = Uri.TryCreate(_place.Url, UriKind.Absolute, out Uri? url) ? url : FolderResolver.Nowhere;
         var principal = new XsltSource(root, root.NamespaceUri == XslNamespaces.Xslt ? _calls : null, isPrincipal: true);
         Encoding? encoding = LargeStack.Run(() => Load(principal, address));
@@ -74,7 +74,7 @@ internal sealed class XsltTransformer : ITransformer
         {
             if (exception.InnerException is StylesheetException inIncluded)
                 throw inIncluded;
-            Place place = sources.GetValueOrDefault(exception.SourceUri ?? "", principal).PlaceOf(exception.LineNumber);
+            StylesheetPlace place = sources.GetValueOrDefault(exception.SourceUri ?? "", principal).PlaceOf(exception.LineNumber);
             throw place.Error(Explain(exception), exception);
         }
     }

@@ -1,7 +1,7 @@
 namespace SchemaGen.Xsl;
 
 /// <summary>The attributes of the start tag being written, and the namespaces in scope in the result.</summary>
-internal sealed class StartTag(CharBuffer buffer)
+internal sealed class ResultTag(CharBuffer buffer)
 {
     private const int LongestScanned = 16;
 

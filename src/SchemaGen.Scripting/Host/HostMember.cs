@@ -5,7 +5,7 @@ namespace SchemaGen.Scripting;
 /// <summary>
 /// A property or a method of a host object. Scripts reach only what these name: nothing is found by reflection.
 /// </summary>
-internal sealed class Member
+internal sealed class HostMember
 {
     public required Func<object, bool> AppliesTo { get; init; }
 
@@ -22,13 +22,13 @@ internal sealed class Member
 /// <summary>Members by name. As in COM, letter case does not matter.</summary>
 internal sealed class MemberTable
 {
-    private readonly Dictionary<string, List<Member>> _members = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<HostMember>> _members = new(StringComparer.OrdinalIgnoreCase);
 
-    public Member? Find(object target, string name)
+    public HostMember? Find(object target, string name)
     {
-        if (!_members.TryGetValue(name, out List<Member>? members))
+        if (!_members.TryGetValue(name, out List<HostMember>? members))
             return null;
-        foreach (Member member in members)
+        foreach (HostMember member in members)
         {
             if (member.AppliesTo(target))
                 return member;
@@ -50,8 +50,8 @@ internal sealed class MemberTable
     public void Command<T>(string name, Action<T, Arguments> call) => Method<T>(name, (target, arguments) =>
     {
         call(target, arguments);
-        return Member.Nothing;
+        return HostMember.Nothing;
     });
 
-    private void Add(string name, Member member) => _members[name] = [.. _members.GetValueOrDefault(name, []), member];
+    private void Add(string name, HostMember member) => _members[name] = [.. _members.GetValueOrDefault(name, []), member];
 }

@@ -7,14 +7,14 @@ namespace SchemaGen.Xsl;
 /// <summary>
 /// A part of a template's body: an element, text to copy, or blank space. Comments and instructions are left out.
 /// </summary>
-internal readonly record struct Piece(DomElement? Element, string Text, bool IsBlank)
+internal readonly record struct BodyPiece(DomElement? Element, string Text, bool IsBlank)
 {
-    private static readonly Piece Blank = new(null, "", IsBlank: true);
+    private static readonly BodyPiece Blank = new(null, "", IsBlank: true);
 
     /// <summary>Reads a body alike whether the stylesheet was loaded with its blank text as nodes or as hidden markers.</summary>
-    public static List<Piece> Of(DomElement parent)
+    public static List<BodyPiece> Of(DomElement parent)
     {
-        List<Piece> pieces = [];
+        List<BodyPiece> pieces = [];
         for (DomNode? child = Tree.FirstChild(parent, withText: true); child is not null; child = Tree.NextSibling(child))
         {
             if (Tree.BlankBefore(child) is not null)

@@ -6,9 +6,9 @@ namespace SchemaGen.Tool.Xsd;
 /// <summary>Converts a schema and those that it refers to. An XSD file holds one namespace, so each gets its own.</summary>
 /// <param name="path">The first XSD's file; null if there can be no other beside it.</param>
 /// <param name="follow">Finds the schema that a reference in a schema leads to.</param>
-internal sealed class Conversion(string? path, Func<ForeignReference, XdrSchema, XdrSchema?> follow)
+internal sealed class XsdConversion(string? path, Func<ForeignReference, XdrSchema, XdrSchema?> follow)
 {
-    private readonly List<Part> _parts = [];
+    private readonly List<XsdPart> _parts = [];
 
     /// <summary>The schemas' own problems, and where the XSD differs from them.</summary>
     public List<Problem> Problems { get; } = [];
@@ -22,7 +22,7 @@ internal sealed class Conversion(string? path, Func<ForeignReference, XdrSchema,
         if (Problems.Exists(problem => !problem.Kind.IsWarning))
             return [];
 
-        Dictionary<string, Part> byNamespace = _parts.ToDictionary(part => part.Namespace);
+        Dictionary<string, XsdPart> byNamespace = _parts.ToDictionary(part => part.Namespace);
         return _parts.ConvertAll(part =>
         {
             var differences = new Differences();
@@ -38,7 +38,7 @@ internal sealed class Conversion(string? path, Func<ForeignReference, XdrSchema,
         foreach (ForeignReference reference in schema.ForeignReferences)
         {
             string uri = reference.Name.Namespace!;
-            Part? known = _parts.Find(part => part.Namespace == uri);
+            XsdPart? known = _parts.Find(part => part.Namespace == uri);
             if ((known?.Schema ?? follow(reference, schema)) is not { } other)
                 continue;
             if (SchemaLinker.Check(reference, other) is { } problem)
@@ -59,4 +59,4 @@ internal sealed class Conversion(string? path, Func<ForeignReference, XdrSchema,
 }
 
 /// <summary>An XDR schema under one namespace, and the file that its XSD goes to.</summary>
-internal sealed record Part(string Namespace, XdrSchema Schema, string? Path);
+internal sealed record XsdPart(string Namespace, XdrSchema Schema, string? Path);
