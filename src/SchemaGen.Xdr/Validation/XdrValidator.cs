@@ -13,7 +13,7 @@ internal delegate string? ValueCheck(Declaration declaration, string value);
 /// <param name="references">Collects the IDs and references.</param>
 internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker references)
 {
-    private Frame[] _frames = new Frame[8];
+    private ElementState[] _frames = new ElementState[8];
     private int _depth;
 
     // Only the innermost element's value matters: an element with a datatype can have no children.
@@ -38,7 +38,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
 
         if (_depth == _frames.Length)
             Array.Resize(ref _frames, _depth * 2);
-        ref Frame frame = ref _frames[_depth++];
+        ref ElementState frame = ref _frames[_depth++];
         frame.Plan = plan;
         frame.Position = position;
         frame.State = plan.Start;
@@ -60,7 +60,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         }
         else if (type.Content == ContentKind.Empty || (type.Content == ContentKind.ElementsOnly && !isBlank && !type.IsOpen))
         {
-            ref Frame frame = ref _frames[_depth - 1];
+            ref ElementState frame = ref _frames[_depth - 1];
             if (!frame.HasReportedText)
                 problems?.Add(ValidityMessages.UnexpectedText(frame.Plan, position, text));
             frame.HasReportedText = true;
@@ -69,7 +69,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
 
     public void EndElement()
     {
-        ref Frame frame = ref _frames[--_depth];
+        ref ElementState frame = ref _frames[--_depth];
         if (frame.Recovery is { } recovery)
             recovery.Finish(frame.Position, frame.State!.IsComplete, frame.IsRecovering);
         else if (frame.State is { IsComplete: false })
@@ -123,7 +123,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             return;
         }
 
-        ref Frame parent = ref _frames[_depth - 1];
+        ref ElementState parent = ref _frames[_depth - 1];
         if (plan.LastPlace.Parent != parent.Plan)
             plan.LastPlace = (parent.Plan, parentType.FindChild(plan.Name, parent.Plan.Name.Namespace)?.Slot ?? -1);
 
@@ -135,7 +135,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
     }
 
     // After a mistake, a child may follow either the misplaced one or the furthest that was in its place.
-    private static bool TryPlaceAfterMistake(ref Frame parent, int slot)
+    private static bool TryPlaceAfterMistake(ref ElementState parent, int slot)
     {
         if (parent.Recovery is not { } recovery)
             return false;
@@ -158,7 +158,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         return true;
     }
 
-    private void PlaceMisfit(ref Frame parent, TagPlan plan, int slot, TextPosition position)
+    private void PlaceMisfit(ref ElementState parent, TagPlan plan, int slot, TextPosition position)
     {
         ElementType parentType = parent.Plan.Type!;
         if (slot < 0 && plan.NamesakeIn(parent.Plan) is { } namesake)
@@ -290,7 +290,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         }
     }
 
-    private struct Frame
+    private struct ElementState
     {
         public TagPlan Plan;
         public ContentState? State;

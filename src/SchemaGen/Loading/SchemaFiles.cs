@@ -10,7 +10,7 @@ internal static class SchemaFiles
 {
     private const int MostRemembered = 64;
 
-    private static readonly ConcurrentDictionary<string, Entry> s_compiled = new();
+    private static readonly ConcurrentDictionary<string, CompiledFile> s_compiled = new();
 
     public static XdrSchema Read(string fullPath) => Read(fullPath, LocalPaths.ReadBytes(fullPath));
 
@@ -19,7 +19,7 @@ internal static class SchemaFiles
         if (s_compiled.Count >= MostRemembered && !s_compiled.ContainsKey(fullPath))
             s_compiled.TryRemove(s_compiled.ToArray().MinBy(pair => pair.Value.LastUsed));
 
-        Entry entry = s_compiled.AddOrUpdate(
+        CompiledFile entry = s_compiled.AddOrUpdate(
             fullPath,
             path => new(path, bytes, encoding),
             (path, known) => known.Holds(bytes, encoding) ? known : new(path, bytes, encoding));
@@ -27,12 +27,12 @@ internal static class SchemaFiles
         return entry.Schema.Value;
     }
 
-    private sealed class Entry
+    private sealed class CompiledFile
     {
         private readonly byte[] _bytes;
         private readonly Encoding? _encoding;
 
-        public Entry(string path, byte[] bytes, Encoding? encoding)
+        public CompiledFile(string path, byte[] bytes, Encoding? encoding)
         {
             _bytes = bytes;
             _encoding = encoding;

@@ -7,7 +7,7 @@ namespace SchemaGen.Validation;
 /// <summary>Validates a tree, as it now stands, against a DTD. It changes nothing, so readers may run it at once.</summary>
 internal sealed class DtdTreeValidator(Dtd dtd, ProblemList problems)
 {
-    private readonly Stack<Frame> _open = new();
+    private readonly Stack<DtdElementState> _open = new();
 
     public void Validate(DomElement root)
     {
@@ -30,7 +30,7 @@ internal sealed class DtdTreeValidator(Dtd dtd, ProblemList problems)
                 continue;
             }
 
-            if (_open.TryPeek(out Frame? parent))
+            if (_open.TryPeek(out DtdElementState? parent))
                 CheckChild(parent, node);
             if (node is DomElement element)
             {
@@ -58,7 +58,7 @@ internal sealed class DtdTreeValidator(Dtd dtd, ProblemList problems)
         _open.Push(new(element, declared, model) { State = model?.Automaton.Start });
     }
 
-    private void End(Frame frame)
+    private void End(DtdElementState frame)
     {
         if (frame.Element.Trailing is { } blank)
             CheckText(frame, frame.Element, new(blank));
@@ -71,7 +71,7 @@ internal sealed class DtdTreeValidator(Dtd dtd, ProblemList problems)
         }
     }
 
-    private void CheckChild(Frame parent, DomNode child)
+    private void CheckChild(DtdElementState parent, DomNode child)
     {
         if (child.Leading is { } blank)
             CheckText(parent, child, new(blank));
@@ -91,7 +91,7 @@ internal sealed class DtdTreeValidator(Dtd dtd, ProblemList problems)
         }
     }
 
-    private void CheckElement(Frame parent, DomElement child)
+    private void CheckElement(DtdElementState parent, DomElement child)
     {
         string Refusal(IEnumerable<string> allowed, string otherwise) =>
             $"'{parent.Element.TagName}' cannot hold the element '{child.TagName}' here. "
@@ -110,7 +110,7 @@ internal sealed class DtdTreeValidator(Dtd dtd, ProblemList problems)
         }
     }
 
-    private void CheckText(Frame parent, DomNode place, XmlText text)
+    private void CheckText(DtdElementState parent, DomNode place, XmlText text)
     {
         if (parent.Declared is not { Content: DtdContent.Empty or DtdContent.Children } declared
             || (text.Value.Length == 0 && place is not DomCDataSection))
@@ -133,7 +133,7 @@ internal sealed class DtdTreeValidator(Dtd dtd, ProblemList problems)
         }
     }
 
-    private void Refuse(Frame frame, DomNode place, MsxmlCode code, string message)
+    private void Refuse(DtdElementState frame, DomNode place, MsxmlCode code, string message)
     {
         if (!frame.HasRefused)
             Report(place.Line > 0 ? place : frame.Element, code, message);
@@ -143,7 +143,7 @@ internal sealed class DtdTreeValidator(Dtd dtd, ProblemList problems)
     private void Report(DomNode node, MsxmlCode code, string message) =>
         problems.Add(Catalogue.InvalidByDtd.At(node.Position, message, code) with { Url = TreeWalk.UrlOf(node) });
 
-    private sealed record Frame(DomElement Element, DtdElement? Declared, DtdContentModel? Model)
+    private sealed record DtdElementState(DomElement Element, DtdElement? Declared, DtdContentModel? Model)
     {
         /// <summary>Null without a content model, and after a child that did not fit it.</summary>
         public ContentState? State { get; set; }

@@ -33,7 +33,7 @@ public enum DomUserDataOperation
 /// </summary>
 internal static class UserData
 {
-    private static readonly ConditionalWeakTable<DomNode, ConcurrentDictionary<string, Entry>> s_entries = [];
+    private static readonly ConditionalWeakTable<DomNode, ConcurrentDictionary<string, UserDatum>> s_entries = [];
 
     public static bool Has(DomNode node) => s_entries.TryGetValue(node, out _);
 
@@ -42,8 +42,8 @@ internal static class UserData
 
     public static object? Set(DomNode node, string key, object? data, DomUserDataHandler? handler)
     {
-        ConcurrentDictionary<string, Entry> entries = s_entries.GetValue(node, _ => new(concurrencyLevel: 1, capacity: 1));
-        entries.TryRemove(key, out Entry? old);
+        ConcurrentDictionary<string, UserDatum> entries = s_entries.GetValue(node, _ => new(concurrencyLevel: 1, capacity: 1));
+        entries.TryRemove(key, out UserDatum? old);
         if (data is not null)
             entries[key] = new(data, handler);
         return old?.Data;
@@ -51,9 +51,9 @@ internal static class UserData
 
     public static void Notify(DomUserDataOperation operation, DomNode source, DomNode? destination)
     {
-        foreach ((string key, Entry entry) in s_entries.TryGetValue(source, out var entries) ? entries.ToArray() : [])
+        foreach ((string key, UserDatum entry) in s_entries.TryGetValue(source, out var entries) ? entries.ToArray() : [])
             entry.Handler?.Invoke(operation, key, entry.Data, source, destination);
     }
 
-    private sealed record Entry(object Data, DomUserDataHandler? Handler);
+    private sealed record UserDatum(object Data, DomUserDataHandler? Handler);
 }

@@ -6,7 +6,7 @@ namespace SchemaGen.Dom;
 /// </summary>
 internal sealed class FoldedWalk
 {
-    private Level[] _levels = [];
+    private WalkLevel[] _levels = [];
     private int _depth;
     private DomElement? _standIn;
 
@@ -50,14 +50,14 @@ internal sealed class FoldedWalk
         if (_depth == 0 || _levels[_depth - 1].Parent != node.Parent)
             return node.Next;
 
-        ref Level level = ref _levels[_depth - 1];
+        ref WalkLevel level = ref _levels[_depth - 1];
         if (++level.Index < level.Children.Length)
             return level.Children[level.Index].ToElement(level.Parent, _standIn);
         _depth--;
         return null;
     }
 
-    private struct Level
+    private struct WalkLevel
     {
         public DomNode Parent;
         public FoldedChild[] Children;

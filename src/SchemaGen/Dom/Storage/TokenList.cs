@@ -13,10 +13,10 @@ internal sealed class TokenList : ILazyTextSource
     private const int MostSearched = 16;
 
     // One gap before each token, and one after the last.
-    private readonly RankedList<Piece> _gaps = [];
+    private readonly RankedList<TokenPiece> _gaps = [];
     private readonly bool _isSpelt;
-    private RankedList<Piece> _tokens = [];
-    private Dictionary<string, List<Piece>>? _byId;
+    private RankedList<TokenPiece> _tokens = [];
+    private Dictionary<string, List<TokenPiece>>? _byId;
     private object? _joined;
 
     public TokenList(XmlText text)
@@ -52,7 +52,7 @@ internal sealed class TokenList : ILazyTextSource
 
     public int IndexOf(string id)
     {
-        if (!ById().TryGetValue(id, out List<Piece>? uses))
+        if (!ById().TryGetValue(id, out List<TokenPiece>? uses))
             return -1;
 
         // An ID with many uses is likely to have one near the start.
@@ -64,7 +64,7 @@ internal sealed class TokenList : ILazyTextSource
 
     public void Insert(int index, string id)
     {
-        var token = new Piece(id);
+        var token = new TokenPiece(id);
         if (Count == 0)
             _gaps.Insert(0, new(""));
         else
@@ -84,7 +84,7 @@ internal sealed class TokenList : ILazyTextSource
 
     public void Move(int from, int to)
     {
-        Piece token = _tokens[from];
+        TokenPiece token = _tokens[from];
         _tokens.RemoveAt(from);
         _tokens.Insert(to, token);
         _joined = null;
@@ -93,7 +93,7 @@ internal sealed class TokenList : ILazyTextSource
     /// <summary>Puts at each index the token that is now at <c>order[index]</c>.</summary>
     public void Rearrange(int[] order)
     {
-        RankedList<Piece> old = _tokens;
+        RankedList<TokenPiece> old = _tokens;
         _tokens = [];
         foreach (int index in order)
             _tokens.Add(old[index]);
@@ -102,10 +102,10 @@ internal sealed class TokenList : ILazyTextSource
 
     public void Rename(string oldId, string newId)
     {
-        IEnumerable<Piece> uses = Count <= MostSearched
+        IEnumerable<TokenPiece> uses = Count <= MostSearched
             ? _tokens.Where(token => token.Value == oldId)
             : ById().GetValueOrDefault(oldId) ?? [];
-        foreach (Piece token in uses.ToArray())
+        foreach (TokenPiece token in uses.ToArray())
             Overwrite(token, newId);
     }
 
@@ -137,7 +137,7 @@ internal sealed class TokenList : ILazyTextSource
             start = at;
             while (at < spelling.Length && BlankAt(spelling.AsSpan(at)) == 0)
                 at++;
-            Piece token = _tokens[i];
+            TokenPiece token = _tokens[i];
             if (spelling.AsSpan(start..at).SequenceEqual(token.Value))
                 continue;
 
@@ -149,7 +149,7 @@ internal sealed class TokenList : ILazyTextSource
         return at == spelling.Length;
     }
 
-    private void Overwrite(Piece token, string id)
+    private void Overwrite(TokenPiece token, string id)
     {
         if (token.Value == id)
             return;
@@ -160,7 +160,7 @@ internal sealed class TokenList : ILazyTextSource
         Note(token, isAdded: true);
     }
 
-    private void Note(Piece token, bool isAdded)
+    private void Note(TokenPiece token, bool isAdded)
     {
         if (_byId is not null && isAdded)
             AddUse(_byId, token);
@@ -170,9 +170,9 @@ internal sealed class TokenList : ILazyTextSource
         _joined = null;
     }
 
-    private static void AddUse(Dictionary<string, List<Piece>> byId, Piece token)
+    private static void AddUse(Dictionary<string, List<TokenPiece>> byId, TokenPiece token)
     {
-        if (!byId.TryGetValue(token.Value, out List<Piece>? uses))
+        if (!byId.TryGetValue(token.Value, out List<TokenPiece>? uses))
         {
             uses = new(1);
             byId.Add(token.Value, uses);
@@ -182,10 +182,10 @@ internal sealed class TokenList : ILazyTextSource
         uses.Add(token);
     }
 
-    private static void RemoveUse(Dictionary<string, List<Piece>> byId, Piece token)
+    private static void RemoveUse(Dictionary<string, List<TokenPiece>> byId, TokenPiece token)
     {
-        List<Piece> uses = byId[token.Value];
-        Piece last = uses[^1];
+        List<TokenPiece> uses = byId[token.Value];
+        TokenPiece last = uses[^1];
         last.Use = token.Use;
         uses[token.Use] = last;
         uses.RemoveAt(uses.Count - 1);
@@ -194,13 +194,13 @@ internal sealed class TokenList : ILazyTextSource
     }
 
     // Readers that race here number the uses alike.
-    private Dictionary<string, List<Piece>> ById()
+    private Dictionary<string, List<TokenPiece>> ById()
     {
         if (_byId is { } known)
             return known;
 
-        Dictionary<string, List<Piece>> byId = new(Count);
-        foreach (Piece token in _tokens)
+        Dictionary<string, List<TokenPiece>> byId = new(Count);
+        foreach (TokenPiece token in _tokens)
             AddUse(byId, token);
         Volatile.Write(ref _byId, byId);
         return byId;
@@ -213,7 +213,7 @@ internal sealed class TokenList : ILazyTextSource
         bool isEscaped = false;
         for (int i = 0; i <= 2 * Count; i++)
         {
-            Piece piece = i % 2 == 0 ? _gaps[i / 2] : _tokens[i / 2];
+            TokenPiece piece = i % 2 == 0 ? _gaps[i / 2] : _tokens[i / 2];
             value.Append(piece.Value);
             spelling?.Append(piece.Spelling ?? piece.Value);
             isEscaped |= _isSpelt && piece.Spelling is null && piece.Value.AsSpan().ContainsAny("&<>'\"");
@@ -226,7 +226,7 @@ internal sealed class TokenList : ILazyTextSource
     }
 
     /// <summary>A token, or the blanks beside one.</summary>
-    private sealed class Piece(string value)
+    private sealed class TokenPiece(string value)
     {
         public string Value { get; set; } = value;
 

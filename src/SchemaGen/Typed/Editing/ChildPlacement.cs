@@ -76,7 +76,7 @@ internal sealed class ChildPlacement
         if (_isSlotOrder)
             return previous ?? LastInOrderBefore(parent, slot.Kind.Slot);
 
-        Place place = Search(parent, slot, previous, next);
+        Candidate place = Search(parent, slot, previous, next);
         placedAt += place.Shift;
         return place.Predecessor;
     }
@@ -156,10 +156,10 @@ internal sealed class ChildPlacement
     }
 
     // A gap that the child fills is looked for near its neighbour in the list; otherwise it goes as late as it can.
-    private Place Search(DomElement parent, ChildSlot slot, DomElement? previous, DomElement? next)
+    private Candidate Search(DomElement parent, ChildSlot slot, DomElement? previous, DomElement? next)
     {
         DomElement? neighbour = previous ?? next ?? (DomElement?)ChildFilter.Elements.From(parent.FirstBuiltChild);
-        Place near = Best(parent, slot, Around(neighbour, Reach), previous, next);
+        Candidate near = Best(parent, slot, Around(neighbour, Reach), previous, next);
         if (near.IsExact || near.Change < 0)
             return near;
 
@@ -173,7 +173,7 @@ internal sealed class ChildPlacement
         return near.Fits ? near : Best(parent, slot, Around(last, int.MaxValue), previous, next);
     }
 
-    private Place Best(DomElement parent, ChildSlot slot, List<DomElement> window, DomElement? previous, DomElement? next)
+    private Candidate Best(DomElement parent, ChildSlot slot, List<DomElement> window, DomElement? previous, DomElement? next)
     {
         int[] changes = ChangesFromInserting(parent, slot, window, out bool isExact);
         int from = previous is null ? 0 : window.IndexOf(previous) + 1;
@@ -220,7 +220,7 @@ internal sealed class ChildPlacement
         }
     }
 
-    private readonly record struct Place(DomElement? Predecessor, int Change, int Shift, bool IsExact)
+    private readonly record struct Candidate(DomElement? Predecessor, int Change, int Shift, bool IsExact)
     {
         public bool Fits => Change < ModelFit.Misfit / 2;
     }

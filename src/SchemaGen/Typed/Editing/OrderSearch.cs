@@ -19,7 +19,7 @@ internal sealed class OrderSearch(ElementType type, int[] symbols, bool[] canMov
 
     private readonly int[] _fixed = [.. Enumerable.Range(0, symbols.Length).Where(child => !canMove[child])];
     private readonly HashSet<(ContentState State, long Placed)> _deadEnds = [];
-    private readonly List<Choice> _path = [];
+    private readonly List<SearchMove> _path = [];
     private int[] _placedByName = [];
     private int _placedFixed;
 
@@ -43,7 +43,7 @@ internal sealed class OrderSearch(ElementType type, int[] symbols, bool[] canMov
                 return null;
 
             _deadEnds.Add((state, Placed()));
-            Choice last = _path[^1];
+            SearchMove last = _path[^1];
             _path.RemoveAt(_path.Count - 1);
             Count(last, -1);
             state = last.From;
@@ -54,12 +54,12 @@ internal sealed class OrderSearch(ElementType type, int[] symbols, bool[] canMov
     }
 
     // The earliest child after the one just tried that can come next.
-    private Choice? NextChoice(ContentState state, int tried)
+    private SearchMove? NextChoice(ContentState state, int tried)
     {
         if (_deadEnds.Count > 0 && _deadEnds.Contains((state, Placed())))
             return null;
 
-        Choice? earliest = null;
+        SearchMove? earliest = null;
         for (int name = 0; name < _byName.Length; name++)
         {
             if (_placedByName[name] == _byName[name].Length)
@@ -74,7 +74,7 @@ internal sealed class OrderSearch(ElementType type, int[] symbols, bool[] canMov
         return earliest;
     }
 
-    private void Count(Choice choice, int change)
+    private void Count(SearchMove choice, int change)
     {
         _placedByName[choice.Name] += change;
         if (!canMove[choice.Child])
@@ -100,5 +100,5 @@ internal sealed class OrderSearch(ElementType type, int[] symbols, bool[] canMov
         return placed;
     }
 
-    private readonly record struct Choice(ContentState From, int Name, int Child);
+    private readonly record struct SearchMove(ContentState From, int Name, int Child);
 }

@@ -46,8 +46,8 @@ internal sealed class Reindentation
         }
 
         bool isVerbatim = _root.Parent is DomElement parent && NodeText.IsMarkedPreserved(parent);
-        var pending = new Stack<Level>([new(_root, gap.HasLineEnd ? gap.Indent : null, FormerIndent, isVerbatim)]);
-        while (pending.TryPop(out Level level))
+        var pending = new Stack<IndentLevel>([new(_root, gap.HasLineEnd ? gap.Indent : null, FormerIndent, isVerbatim)]);
+        while (pending.TryPop(out IndentLevel level))
         {
             LayOutTags(level);
             LayOutContent(level, pending);
@@ -73,7 +73,7 @@ internal sealed class Reindentation
             : "";
     }
 
-    private void LayOutTags(Level level)
+    private void LayOutTags(IndentLevel level)
     {
         DomElement element = level.Element;
         if (HasLineEnd(element.Shape.BeforeClose) || HasLineEnd(element.Shape.InEndTag))
@@ -95,7 +95,7 @@ internal sealed class Reindentation
         }
     }
 
-    private void LayOutContent(Level level, Stack<Level> pending)
+    private void LayOutContent(IndentLevel level, Stack<IndentLevel> pending)
     {
         DomElement element = level.Element;
         bool isVerbatim = NodeText.SpaceAttribute(element) ?? level.IsVerbatim;
@@ -106,7 +106,7 @@ internal sealed class Reindentation
             return;
         }
 
-        var inner = new Level(element, level.Indent is null ? null : level.Indent + _step, level.FormerIndent, isVerbatim);
+        var inner = new IndentLevel(element, level.Indent is null ? null : level.Indent + _step, level.FormerIndent, isVerbatim);
         for (DomNode? child = Gap.VisibleFrom(element.FirstChild); child is not null; child = Gap.VisibleFrom(child.Next))
         {
             Gap former = Gap.Before(child);
@@ -139,7 +139,7 @@ internal sealed class Reindentation
     }
 
     // The later lines of a comment or a tag keep their depth below its first.
-    private string Shifted(string text, Level level)
+    private string Shifted(string text, IndentLevel level)
     {
         if (level.Indent is null)
             return WithNewLines(text);
@@ -171,5 +171,5 @@ internal sealed class Reindentation
         _newLine is null ? text : XmlChars.NormalizeLineEnds(text).Replace("\n", _newLine, StringComparison.Ordinal);
 
     /// <summary>An element, the indentation that it gets (null if it has no line to itself) and the one that it had.</summary>
-    private readonly record struct Level(DomElement Element, string? Indent, string FormerIndent, bool IsVerbatim);
+    private readonly record struct IndentLevel(DomElement Element, string? Indent, string FormerIndent, bool IsVerbatim);
 }

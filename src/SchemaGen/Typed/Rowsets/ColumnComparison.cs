@@ -9,16 +9,16 @@ internal static class ColumnComparison
 {
     public static IEnumerable<string> Differences(XdrSchema compiled, XdrSchema actual)
     {
-        ILookup<string, Column> expected = Columns(compiled);
-        ILookup<string, Column> found = Columns(actual);
+        ILookup<string, ComparedColumn> expected = Columns(compiled);
+        ILookup<string, ComparedColumn> found = Columns(actual);
         foreach (string name in expected.Concat(found).Select(group => group.Key).Distinct())
         {
-            Column[] wanted = [.. expected[name]];
-            Column[] given = [.. found[name]];
+            ComparedColumn[] wanted = [.. expected[name]];
+            ComparedColumn[] given = [.. found[name]];
             if (wanted.Length != given.Length)
                 yield return wanted.Length > given.Length ? $"it lacks {name}" : $"it has {name}, which is new";
 
-            foreach ((Column want, Column have) in wanted.Zip(given))
+            foreach ((ComparedColumn want, ComparedColumn have) in wanted.Zip(given))
             {
                 if (want.Rule.Kind != have.Rule.Kind)
                     yield return $"{name} is {have.Rule.Type.Name}, not {want.Rule.Type.Name}";
@@ -29,11 +29,11 @@ internal static class ColumnComparison
     }
 
     // Two columns of a query may share a name; they differ in the attribute that holds them.
-    private static ILookup<string, Column> Columns(XdrSchema schema) => schema.ElementTypes
+    private static ILookup<string, ComparedColumn> Columns(XdrSchema schema) => schema.ElementTypes
         .SelectMany(type => ColumnsOf(type).OrderBy(column => column.StoredAs, StringComparer.Ordinal))
         .ToLookup(column => column.Label);
 
-    private static IEnumerable<Column> ColumnsOf(ElementType type)
+    private static IEnumerable<ComparedColumn> ColumnsOf(ElementType type)
     {
         foreach (AttributeUse use in type.Attributes)
             yield return new($"the column '{use.Type?.ColumnName ?? use.Name.Local}' of '{type.Name}'", use.Name.Local, use.Rule);
@@ -44,5 +44,5 @@ internal static class ColumnComparison
         }
     }
 
-    private sealed record Column(string Label, string StoredAs, ValueRule Rule);
+    private sealed record ComparedColumn(string Label, string StoredAs, ValueRule Rule);
 }

@@ -26,9 +26,9 @@ internal static class DataTables
         }
 
         List<StoredRow> rows = [.. container.RowsIn(parent)];
-        List<Column> columns = container.RowType is { } type ? Declared(container, type, nesting) : Undeclared(rows);
+        List<TableColumn> columns = container.RowType is { } type ? Declared(container, type, nesting) : Undeclared(rows);
         var table = new DataTable(container.RowType?.Name ?? "row") { Locale = CultureInfo.InvariantCulture };
-        foreach (Column column in columns)
+        foreach (TableColumn column in columns)
             table.Columns.Add(UniqueName(table, column.Name), column.Type);
 
         foreach (StoredRow stored in rows)
@@ -46,7 +46,7 @@ internal static class DataTables
     }
 
     // An absent column is unchanged, so ADO names those that become null in rs:forcenull.
-    private static void Change(DataRow row, List<Column> columns, DomElement changes)
+    private static void Change(DataRow row, List<TableColumn> columns, DomElement changes)
     {
         row.SetModified();
         List<string> nulled = changes.IndexOfAttribute(XdrNamespaces.Rowset, "forcenull") is >= 0 and int index
@@ -61,10 +61,10 @@ internal static class DataTables
         }
     }
 
-    private static List<Column> Declared(RowContainer container, ElementType type, int nesting)
+    private static List<TableColumn> Declared(RowContainer container, ElementType type, int nesting)
     {
         HashSet<int> repeating = type.Model?.RepeatingSymbols() ?? [];
-        List<Column> columns =
+        List<TableColumn> columns =
             [.. type.Attributes.Select(use => Attribute(use.Type?.ColumnName ?? use.Name.Local, use.Name, use.Rule))];
         foreach (ChildKind kind in type.Children.Where(kind => kind.Type is not null))
         {
@@ -81,7 +81,7 @@ internal static class DataTables
     }
 
     // Without a schema, as SharePoint sends rows, every attribute that occurs is a column of text.
-    private static List<Column> Undeclared(List<StoredRow> rows) =>
+    private static List<TableColumn> Undeclared(List<StoredRow> rows) =>
     [
         .. rows.SelectMany(row => new[] { row.Element, row.Changes }).OfType<DomElement>()
             .SelectMany(row => Enumerable.Range(0, row.AttributeCount).Select(row.AttributeNameAt))
@@ -89,14 +89,14 @@ internal static class DataTables
             .Select(name => Attribute(System.Xml.XmlConvert.DecodeName(name.Local), name, ValueRule.Untyped)),
     ];
 
-    private static Column Attribute(string name, XmlName stored, ValueRule rule) => new(name,
+    private static TableColumn Attribute(string name, XmlName stored, ValueRule rule) => new(name,
         stored.Local, Codec(rule).ValueType, row =>
     {
         int index = row.IndexOfAttribute(stored.Namespace, stored.Local);
         return index < 0 ? null : ValueOf(row.AttributeValueAt(index), rule, () => row.AttributeAt(index));
     });
 
-    private static Column Leaf(ElementType leaf) => new(leaf.Name, leaf.Name, Codec(leaf.Rule).ValueType, row =>
+    private static TableColumn Leaf(ElementType leaf) => new(leaf.Name, leaf.Name, Codec(leaf.Rule).ValueType, row =>
     {
         DomElement? cell = RowContainer.ElementsIn(row).FirstOrDefault(child => child.Type == leaf);
         return cell is null ? null : ValueOf(NodeText.Own(cell), leaf.Rule, () => cell);
@@ -123,5 +123,5 @@ internal static class DataTables
         return unique;
     }
 
-    private sealed record Column(string Name, string StoredAs, Type Type, Func<DomElement, object?> Read);
+    private sealed record TableColumn(string Name, string StoredAs, Type Type, Func<DomElement, object?> Read);
 }
