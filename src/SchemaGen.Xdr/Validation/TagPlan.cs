@@ -17,7 +17,8 @@ internal sealed class TagPlan : IIdOwner
         XdrSchema? schema = schemas.Require(name.Namespace, usedAt);
         Type = schemas.FindElement(name);
         UndeclaredIn = Type is null ? schema : null;
-        (Start, TextRule) = (Type?.Model is null ? null : Type.Automaton.Start, Type?.Rule);
+        Start = Type?.Model is null ? null : Type.Automaton.Start;
+        TextRule = Type?.Rule;
         GivenCount = given.Length;
         Names = given;
         Uses = given.Length == 0 ? [] : new AttributeUse?[given.Length];

@@ -281,7 +281,8 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
     {
         if (_value is null)
         {
-            (_value, _valuePosition) = (text, position);
+            _value = text;
+            _valuePosition = position;
             _longValue?.Clear();
         }
         else

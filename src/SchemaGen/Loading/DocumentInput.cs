@@ -13,7 +13,10 @@ internal sealed class DocumentInput : IDisposable
 
     private DocumentInput(string? text, Stream? stream, string? url, bool ownsStream)
     {
-        (_text, _stream, Url, _ownsStream) = (text, stream, url, ownsStream);
+        _text = text;
+        _stream = stream;
+        Url = url;
+        _ownsStream = ownsStream;
         _start = stream is { CanSeek: true } ? stream.Position : 0;
     }
 

@@ -83,7 +83,8 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
     private TreeBuilder Begin(CancellationToken cancellation)
     {
         ReaderSettings settings = Prepare();
-        (document.IsLoading, document.LoadCancellation) = (true, cancellation);
+        document.IsLoading = true;
+        document.LoadCancellation = cancellation;
         return new(document, input.Open(document.Options), settings) { IsForWrappers = compiled is not null };
     }
 
@@ -124,7 +125,8 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
 
     private void Settle()
     {
-        (document.IsLoading, document.LoadCancellation) = (false, default);
+        document.IsLoading = false;
+        document.LoadCancellation = default;
         if (!_isLoaded)
             document.Clear();
     }

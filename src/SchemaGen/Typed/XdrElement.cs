@@ -14,7 +14,11 @@ namespace SchemaGen;
 public class XdrElement : IEquatable<XdrElement>
 {
     // A public method added here, unless it is generic, must also be in the generator's ReservedNames.IsHidden.
-    internal XdrElement(SchemaBinding schema, DomElement node) => (Schema, Node) = (schema, node);
+    internal XdrElement(SchemaBinding schema, DomElement node)
+    {
+        Schema = schema;
+        Node = node;
+    }
 
     /// <summary>The element itself.</summary>
     public DomElement Node { get; }

@@ -160,7 +160,8 @@ internal sealed class XdrTreeValidator : IAttributePositions
 
     private TagPlan PlanOf(DomElement element)
     {
-        (_element, _bareValues) = (element, element.BareValues);
+        _element = element;
+        _bareValues = element.BareValues;
         if (_bareValues is not null)
         {
             TagPlan parsed = element.Shape.Plan!;

@@ -52,15 +52,21 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
             }
             else if (source.FirstBuiltChild is { } child)
             {
-                (source, copy) = (child, AddCopy(child, copy));
+                source = child;
+                copy = AddCopy(child, copy);
                 continue;
             }
 
             while (source != root && source.Next is null)
-                (source, copy) = (source.Parent!, copy.Parent!);
+            {
+                source = source.Parent!;
+                copy = copy.Parent!;
+            }
+
             if (source == root)
                 return;
-            (source, copy) = (source.Next!, AddCopy(source.Next!, copy.Parent!));
+            copy = AddCopy(source.Next!, copy.Parent!);
+            source = source.Next!;
         }
     }
 

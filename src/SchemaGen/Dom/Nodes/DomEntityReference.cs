@@ -7,7 +7,11 @@ public sealed partial class DomEntityReference : DomNode
 {
     private DomDocument _document;
 
-    internal DomEntityReference(DomDocument document, string name) => (_document, NodeName) = (document, name);
+    internal DomEntityReference(DomDocument document, string name)
+    {
+        _document = document;
+        NodeName = name;
+    }
 
     /// <inheritdoc/>
     public override DomNodeType NodeType => DomNodeType.EntityReference;
@@ -46,10 +50,12 @@ public sealed partial class DomEntityReference : DomNode
     /// <summary>Puts the children, of which there must be some, in the reference's place, and returns the first.</summary>
     internal DomNode Dissolve()
     {
-        (DomNode first, string? leading) = (FirstChild!, Leading);
+        DomNode first = FirstChild!;
+        string? leading = Leading;
         while (FirstChild is { } child)
         {
-            (leading, string? own) = (null, leading + child.Leading);
+            string? own = leading + child.Leading;
+            leading = null;
             TreeEditor.Remove(child);
             child.Leading = own.Length > 0 ? own : null;
             TreeEditor.Insert(Parent!, child, this);

@@ -20,7 +20,11 @@ public interface IGeneratedElement<TSelf>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class ElementBinding
 {
-    private protected ElementBinding(SchemaBinding schema, ElementType type) => (Schema, Type) = (schema, type);
+    private protected ElementBinding(SchemaBinding schema, ElementType type)
+    {
+        Schema = schema;
+        Type = type;
+    }
 
     internal SchemaBinding Schema { get; }
 

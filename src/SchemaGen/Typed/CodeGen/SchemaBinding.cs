@@ -27,7 +27,9 @@ public sealed class SchemaBinding
         Func<string, ElementBinding?> findClass,
         Func<(string Namespace, SchemaBinding Schema)[]>? imports = null)
     {
-        (XmlNamespace, _findClass, _imports) = (xmlNamespace, findClass, imports);
+        XmlNamespace = xmlNamespace;
+        _findClass = findClass;
+        _imports = imports;
         Model = SchemaReader.Read(new StringSource(System.Text.Encoding.UTF8.GetString(text)), fileName);
     }
 

@@ -105,7 +105,8 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
                     + $"{string.Join("; ", differences)}."));
         }
 
-        (_ownNamespace, HasMatchedInline) = (namespaceUri, true);
+        _ownNamespace = namespaceUri;
+        HasMatchedInline = true;
         return schema.Model;
     }
 
