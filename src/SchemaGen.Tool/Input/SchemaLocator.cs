@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using SchemaGen.Dom;
-using SchemaGen.Loading;
+using SchemaGen.Files;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 

@@ -47,7 +47,8 @@ public sealed class DomImplementation
         string identifiers = publicId is { Length: > 0 }
             ? DeclaredNodes.ExternalId(publicId, systemId ?? "")
             : DeclaredNodes.ExternalId(null, dtd.Unread);
-        return new(new() { Dialect = _dialect, IsPlaceholder = true }, dtd, $"<!DOCTYPE {qualifiedName}{identifiers}>");
+        var placeholder = new DomDocument { Dialect = _dialect, IsPlaceholder = true };
+        return new(placeholder, dtd, $"<!DOCTYPE {qualifiedName}{identifiers}>", entityReader: null);
     }
 
     /// <summary>Makes a document with a root element, unless the name is null, and with a DOCTYPE, unless that is.</summary>

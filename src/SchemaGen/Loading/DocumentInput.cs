@@ -1,4 +1,5 @@
 using SchemaGen.Dom;
+using SchemaGen.Files;
 using SchemaGen.Syntax;
 
 namespace SchemaGen.Loading;

@@ -1,4 +1,5 @@
 using SchemaGen.Dom;
+using SchemaGen.Files;
 using SchemaGen.Syntax;
 using SchemaGen.Validation;
 using SchemaGen.Xdr;
@@ -101,7 +102,7 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
 
         _isLoaded = problems.Count == 0;
         if (_isLoaded && compiled is not null && document.ValidateOnParse)
-            document.Edits = new();
+            document.EditLog.Restart();
         return _isLoaded ? [] : input.Describe(problems, document.Options);
     }
 

@@ -10,12 +10,6 @@ public sealed partial class DomDocument
     /// </summary>
     public ParseError ParseError { get; private set; } = ParseError.None;
 
-    /// <summary>Cancels the fetching of what the document refers to, while it is being loaded.</summary>
-    internal CancellationToken LoadCancellation { get; set; }
-
-    /// <summary>Null unless the document came from a URL and may fetch from there.</summary>
-    internal WebOrigin? Web => WebAt(Url, Options, LoadCancellation);
-
     /// <summary>Reads and validates a file.</summary>
     /// <param name="path">The file, or a URL if <see cref="DomOptions.HttpClient"/> is set.</param>
     /// <param name="options">The options; null for the defaults.</param>
@@ -167,12 +161,6 @@ public sealed partial class DomDocument
                 await new DocumentLoader(document, input, compiled).LoadAsync(cancellation).ConfigureAwait(false));
         }
     }
-
-    private static WebOrigin? WebAt(string? location, DomOptions? options, CancellationToken cancellation) =>
-        WebOrigin.IsWebUrl(location) && options?.HttpClient is { } client
-            && Uri.TryCreate(location, UriKind.Absolute, out Uri? url)
-            ? new(client, url, cancellation)
-            : null;
 
     private static DocumentInput Locate(string path, DomOptions? options) =>
         WebAt(path, options, default) is { } web

@@ -27,7 +27,7 @@ internal sealed class EntityNodes(DomDocumentType doctype)
         builder.Read();
         Interlocked.Add(ref _expanded, builder.Expanded);
         DomNode? read = builder.HasProblems ? null : entity.FirstChild;
-        entity.Content = read is DomEntityReference ? read.FirstChild : read;
+        entity.StoreFirstChild(read is DomEntityReference ? read.FirstChild : read);
         for (DomNode? child = entity.FirstChild; child is not null; child = child.Next)
             child.Parent = entity;
         for (DomNode? node = entity; node is not null; node = node.NextBuiltInSubtree(entity))

@@ -21,7 +21,7 @@ internal sealed class PendingChildren
     {
         Span<FoldedChild> children = _children.AsSpan(start, Count - start);
         if (isFolded)
-            parent.Content = children.ToArray();
+            parent.StoreFoldedChildren(children.ToArray());
         else
             FoldedChild.Link(parent, children);
 

@@ -179,7 +179,8 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
                 Add(new DomProcessingInstruction(document, Tokens.Name, Tokens.Text));
                 break;
             case XmlToken.DocumentType:
-                Add(new DomDocumentType(document, document.Dtd = Tokens.Dtd!, Tokens.Text.Value));
+                document.Dtd = Tokens.Dtd!;
+                Add(new DomDocumentType(document, document.Dtd, Tokens.Text.Value, doctype => new EntityNodes(doctype).Build));
                 break;
             case XmlToken.EntityStart:
                 Parent = Add(new DomEntityReference(document, Tokens.Name));
@@ -193,8 +194,8 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
     private void AddText(XmlText text)
     {
         StopFolding(isAtEnd: false);
-        if (Parent.Content is null && _blank is null && Parent is DomElement)
-            Parent.Content = text.Packed;
+        if (!Parent.HasChildNodes() && _blank is null && Parent is DomElement)
+            Parent.StoreInlineText(text);
         else
             Add(new DomText(document, text));
     }

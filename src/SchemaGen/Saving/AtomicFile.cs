@@ -1,4 +1,4 @@
-using SchemaGen.Loading;
+using SchemaGen.Files;
 
 namespace SchemaGen.Saving;
 

@@ -118,8 +118,8 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
     private DomNode? Open(DomElement element)
     {
         _tags.Open(element);
-        object? content = element.Content;
-        if (content is null && element.Shape is { ClosesItself: true, Trailing: null })
+        bool isEmpty = !element.HasChildNodes();
+        if (isEmpty && element.Shape is { ClosesItself: true, Trailing: null })
         {
             output.Write("/>");
             _tags.Close();
@@ -127,9 +127,9 @@ internal sealed class NodeWriter(MarkupOutput output, bool isWholeDocument)
         }
 
         output.Write('>');
-        if (XmlText.IsPacked(content))
-            output.WriteText(XmlText.Unpack(content!));
-        else if (content is not null)
+        if (element.TryGetInlineText(out XmlText text))
+            output.WriteText(text);
+        else if (!isEmpty)
             return _walk.FirstChildOf(element);
         Close(element);
         return null;

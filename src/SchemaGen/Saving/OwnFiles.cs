@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using SchemaGen.Loading;
+using SchemaGen.Files;
 
 namespace SchemaGen.Saving;
 

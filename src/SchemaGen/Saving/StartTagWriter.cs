@@ -90,10 +90,9 @@ internal sealed class StartTagWriter(MarkupOutput output, bool isWholeDocument)
 
     private void WriteValue(DomAttr attribute, char quote)
     {
-        if (attribute.Content is var content && XmlText.IsPacked(content)
-            && !MayHideReferences(XmlText.Unpack(content!), attribute))
+        if (attribute.TryGetInlineText(out XmlText value) && !MayHideReferences(value, attribute))
         {
-            output.WriteAttributeValue(XmlText.Unpack(content!), quote);
+            output.WriteAttributeValue(value, quote);
             return;
         }
 

@@ -5,23 +5,6 @@ namespace SchemaGen.Dom;
 
 public sealed partial class DomDocument
 {
-    /// <summary>
-    /// Schemas by namespace, which win over those that the document names. Setting it retypes the nodes that are loaded.
-    /// </summary>
-    public SchemaCache? Schemas
-    {
-        get => Options.Schemas;
-        set
-        {
-            RequireWritable();
-            Options.Schemas = value;
-            Retype(SchemaSet.Copy());
-            SupplyXsdDefaults();
-        }
-    }
-
-    internal XsdSchemas? Xsd => Options.Schemas?.Xsd;
-
     /// <summary>Validates the tree as it now stands.</summary>
     /// <returns>The first error, as in MSXML; its code is 0 if the document is valid. Having no schema is an error.</returns>
     public ParseError Validate() => ValidateAll() is [var first, ..] ? first : ParseError.None;
@@ -51,25 +34,6 @@ public sealed partial class DomDocument
         }
 
         return problems.InOrder(fatal).ConvertAll(problem => new ParseError(problem, Url));
-    }
-
-    /// <summary>Gives the elements of the tree the types, defaults and IDs of other schemas.</summary>
-    internal void Retype(Xdr.SchemaSet schemas)
-    {
-        SchemaSet = schemas;
-        Version++;
-        Identities.Invalidate();
-        foreach (DomElement element in ElementsInSubtree())
-        {
-            if (schemas.FindElement(element.Name) != element.Type)
-                element.Rebind(this, element.Name);
-        }
-    }
-
-    internal void SupplyXsdDefaults()
-    {
-        foreach (DomElement element in Xsd?.ElementsWithDeclaredAttributes(this) ?? [])
-            element.SupplyDefaults();
     }
 
     private string WhyNoSchema(DomElement root) => Dtd?.Unread is { } unread

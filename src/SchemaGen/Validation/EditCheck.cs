@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SchemaGen.Dom;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
@@ -11,7 +12,7 @@ internal static class EditCheck
     public static bool IsStillValid(DomDocument document)
     {
         // An application's checks may change their minds.
-        if (document.Edits is not { } edits || document.Options.ApplicationCheck is not null)
+        if (document.EditLog.Edits is not { } edits || document.Options.ApplicationCheck is not null)
             return false;
         if (!PlainMarkup.IsPlainOutside(document))
             return false;
@@ -22,12 +23,12 @@ internal static class EditCheck
         if (document.Xsd is not null || !AreSound(edits, document))
             return false;
 
-        // Replaced and not cleared, because another thread may be saving too.
-        document.Edits = new();
+        Debug.Assert(document.DocumentElement is not null, "A change to the children of the document did not abandon the log.");
+        document.EditLog.Restart();
         return true;
     }
 
-    private static bool AreSound(EditLog edits, DomDocument document)
+    private static bool AreSound(LoggedEdits edits, DomDocument document)
     {
         foreach ((string id, XmlName former) in edits.LostIds)
         {
@@ -56,7 +57,7 @@ internal static class EditCheck
     }
 
     // Whether an element is in the tree, and not inside a subtree that is checked whole.
-    private static bool IsOutermost(DomElement element, EditLog edits, DomDocument document)
+    private static bool IsOutermost(DomElement element, LoggedEdits edits, DomDocument document)
     {
         DomNode? above = element.Parent;
         while (above is DomElement ancestor && !edits.Inserted.Contains(ancestor))

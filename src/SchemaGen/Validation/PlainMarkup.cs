@@ -67,7 +67,7 @@ internal static class PlainMarkup
                 return false;
         }
 
-        return !XmlText.IsPacked(element.Content) || IsPlainText(XmlText.Unpack(element.Content!));
+        return !element.TryGetInlineText(out XmlText text) || IsPlainText(text);
     }
 
     private static bool IsPlainAttribute(DomElement element, int index)

@@ -87,7 +87,7 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
     public override string BaseURI => _node.Document.Url ?? "";
 
     public override bool IsEmptyElement =>
-        _part == NodePart.Whole && _node is DomElement { Shape.ClosesItself: true, Content: null };
+        _part == NodePart.Whole && _node is DomElement { Shape.ClosesItself: true } && !_node.HasChildNodes();
 
     public override string Value => _part switch
     {

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace SchemaGen.Generator.Tests;
 
 /// <summary>Holds <c>src</c> to the architecture page, and shows on small examples that each check finds its fault.</summary>
@@ -19,6 +21,24 @@ public class ArchitectureTests
 
     [Fact]
     public void No_two_internal_types_share_a_name() => AssertNone(Product.SharedTypeNames());
+
+    [Fact]
+    public void No_statement_packs_assignments_into_a_tuple() => AssertNone(Product.PackedAssignments());
+
+    [Theory]
+    [InlineData(@"\bFoldedChild(ren)?\b", "SchemaGen/Dom/", "SchemaGen/Loading/")]
+    [InlineData(@"\bEdits = ", "SchemaGen/Dom/Storage/EditLog.cs")]
+    [InlineData(@"XmlText\.IsPacked\b", "SchemaGen/Dom/Storage/DomNode.Content.cs")]
+    public void Storage_is_known_only_to_its_owner(string pattern, params string[] owners)
+    {
+        string root = Repository.PathOf("src");
+        List<string> users = [.. Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
+            .Where(file => Regex.IsMatch(File.ReadAllText(file), pattern))
+            .Select(file => Path.GetRelativePath(root, file).Replace('\\', '/'))];
+
+        Assert.NotEmpty(users);
+        AssertNone(users.Where(user => !owners.Any(owner => user.StartsWith(owner, StringComparison.Ordinal))));
+    }
 
     [Theory]
     [InlineData("object M() => new High();", "Low may not use High of High")]

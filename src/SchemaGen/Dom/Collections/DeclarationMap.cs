@@ -70,5 +70,12 @@ internal sealed class DeclarationMap : DomNamedNodeMap
         return node is not null && _items.Remove(node) ? node : null;
     }
 
-    private static string Write(IEnumerable<DomNode> items) => string.Join(' ', items.Select(item => item.Xml));
+    private static string Write(IEnumerable<DomNode> items) => string.Join(' ', items.Select(Write));
+
+    private static string Write(DomNode item)
+    {
+        var value = new StringWriter();
+        XmlEscaping.WriteAttribute(value, item.NodeValue!, '"');
+        return $"{item.NodeName}=\"{value}\"";
+    }
 }

@@ -2,6 +2,9 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Dom;
 
+/// <summary>Gives the function that parses an entity of a DOCTYPE, by its name, into a node.</summary>
+internal delegate Func<string, DomNode> EntityReader(DomDocumentType doctype);
+
 /// <summary>The DOCTYPE declaration, which is read-only.</summary>
 public sealed partial class DomDocumentType : DomNode
 {
@@ -10,11 +13,12 @@ public sealed partial class DomDocumentType : DomNode
     private DomNamedNodeMap? _notations;
     private DomNamedNodeMap? _attributes;
 
-    internal DomDocumentType(DomDocument document, Dtd dtd, string source)
+    internal DomDocumentType(DomDocument document, Dtd dtd, string source, EntityReader? entityReader)
     {
         _document = document;
         Dtd = dtd;
         Source = source;
+        EntityReader = entityReader;
     }
 
     /// <inheritdoc/>
@@ -40,7 +44,7 @@ public sealed partial class DomDocumentType : DomNode
 
     /// <summary>The general entities, as <see cref="DomEntity"/> nodes in the order of their declarations.</summary>
     public DomNamedNodeMap Entities => _entities ?? LazyInitializer.EnsureInitialized(ref _entities, () =>
-        new DeclaredNodes(Dtd.Entities.Keys, new Loading.EntityNodes(this).Build));
+        new DeclaredNodes(Dtd.Entities.Keys, EntityReader?.Invoke(this) ?? EmptyEntity));
 
     /// <summary>The notations, as <see cref="DomNotation"/> nodes in the order of their declarations.</summary>
     public DomNamedNodeMap Notations => _notations ?? LazyInitializer.EnsureInitialized(ref _notations, () =>
@@ -50,6 +54,9 @@ public sealed partial class DomDocumentType : DomNode
     public override DomNamedNodeMap? Attributes => DeclaredNodes.Identifiers(this, ref _attributes, PublicId, SystemId);
 
     internal Dtd Dtd { get; }
+
+    /// <summary>Null for a DOCTYPE that was made in code, which declares no entity.</summary>
+    internal EntityReader? EntityReader { get; }
 
     /// <summary>The whole declaration as it is written.</summary>
     internal string Source { get; }
@@ -65,4 +72,6 @@ public sealed partial class DomDocumentType : DomNode
         _notations = null;
         _attributes = null;
     }
+
+    private DomEntity EmptyEntity(string name) => new(_document, Dtd.Entities[name], this);
 }

@@ -143,7 +143,10 @@ public sealed partial class DomDocument
 
             // A spelling may refer to an entity that is no longer declared.
             foreach (DomNode attribute in element.Attributes)
-                attribute.Content = attribute.InlineText ?? attribute.Content;
+            {
+                if (attribute.InlineText is { } value)
+                    attribute.StoreInlineText(new(value));
+            }
         }
     }
 

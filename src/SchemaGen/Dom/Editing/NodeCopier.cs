@@ -43,12 +43,13 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
 
     private void CopyChildren(DomNode root, DomNode rootCopy)
     {
-        for ((DomNode source, DomNode copy) = (root, rootCopy); ;)
+        DomNode source = root;
+        DomNode copy = rootCopy;
+        while (true)
         {
-            object? content = source.Content;
-            if (XmlText.IsPacked(content))
+            if (source.TryGetInlineText(out XmlText text))
             {
-                copy.Content = Spelt(XmlText.Unpack(content!)).Packed;
+                copy.StoreInlineText(Spelt(text));
             }
             else if (source.FirstBuiltChild is { } child)
             {
@@ -96,7 +97,7 @@ internal sealed class NodeCopier(DomDocument target, DomUserDataOperation? opera
             DomProcessingInstruction instruction => new DomProcessingInstruction(target, instruction.Target, instruction.Stored),
             DomEntityReference => new DomEntityReference(target, source.NodeName),
             DomDocumentFragment => new DomDocumentFragment(target),
-            DomDocumentType doctype => new DomDocumentType(target, doctype.Dtd, doctype.Source),
+            DomDocumentType doctype => new DomDocumentType(target, doctype.Dtd, doctype.Source, doctype.EntityReader),
             DomEntity entity => new DomEntity(target, entity.Entity, null),
             DomNotation notation => new DomNotation(target, notation.Notation, null),
             _ => target,

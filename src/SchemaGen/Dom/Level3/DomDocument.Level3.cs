@@ -65,7 +65,7 @@ public sealed partial class DomDocument
             HasInlineTypes = HasInlineTypes,
             _documentUri = _documentUri,
         };
-        copy.SchemaSet = SchemaSet.Copy(SchemaSet.Provider is Loading.DocumentSchemas ? new Loading.DocumentSchemas(copy) : null);
+        copy.SchemaSet = SchemaSet.Copy(SchemaSet.Provider is DocumentSchemas ? new DocumentSchemas(copy) : null);
         if (!forContent)
             return copy;
 

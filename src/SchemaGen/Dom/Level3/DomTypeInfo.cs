@@ -1,6 +1,5 @@
 using System.Xml.Schema;
 using SchemaGen.Syntax;
-using SchemaGen.Validation;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Dom;

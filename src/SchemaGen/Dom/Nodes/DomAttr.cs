@@ -14,7 +14,8 @@ public sealed partial class DomAttr : DomNode
     {
         _document = document;
         AttributeName = name;
-        Content = value.Source.Length == 0 ? null : value.Packed;
+        if (value.Source.Length > 0)
+            StoreInlineText(value);
     }
 
     /// <inheritdoc/>

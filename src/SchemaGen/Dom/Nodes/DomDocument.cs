@@ -55,8 +55,8 @@ public sealed partial class DomDocument : DomNode
     /// <summary>Changes with every edit.</summary>
     internal long Version { get; set; }
 
-    /// <summary>The edits since it was found to satisfy its wrappers' schemas; null if that is not known.</summary>
-    internal EditLog? Edits { get; set; }
+    /// <summary>The edits since it was found to satisfy its wrappers' schemas.</summary>
+    internal EditLog EditLog { get; } = new();
 
     /// <summary>True for the schemas that <see cref="DomNode.Definition"/> leads to.</summary>
     internal bool IsFrozen { get; set; }
@@ -84,7 +84,7 @@ public sealed partial class DomDocument : DomNode
 
     internal SchemaSet SchemaSet
     {
-        get => _schemaSet ?? LazyInitializer.EnsureInitialized(ref _schemaSet, () => new(new Loading.DocumentSchemas(this)));
+        get => _schemaSet ?? LazyInitializer.EnsureInitialized(ref _schemaSet, () => new(new DocumentSchemas(this)));
         set => _schemaSet = value;
     }
 
@@ -131,10 +131,8 @@ public sealed partial class DomDocument : DomNode
     internal void Edited(DomElement? element)
     {
         Version++;
-        if (Edits is { IsFull: true })
-            Edits = null;
         if (element is not null)
-            Edits?.Changed.Add(element);
+            EditLog.NoteChanged(element);
     }
 
     internal override void SetDocument(DomDocument document) =>
@@ -146,7 +144,7 @@ public sealed partial class DomDocument : DomNode
         RequireWritable();
         _identities = null;
         _documentUri = null;
-        Edits = null;
+        EditLog.Abandon();
         TagIndexes?.Clear();
         while (FirstBuiltChild is { } child)
             TreeEditor.Remove(child);

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Diagnostics;
 using SchemaGen.Syntax;
 
 namespace SchemaGen.Dom;
@@ -6,14 +6,8 @@ namespace SchemaGen.Dom;
 /// <summary>A node of a document, with the members of the W3C DOM and of MSXML.</summary>
 public abstract partial class DomNode
 {
-    // These five fields and DomElement's two decide how much memory a document takes.
+    // These four fields, the content and DomElement's two decide how much memory a document takes.
     internal DomNode? Parent;
-
-    /// <summary>
-    /// Null, the first child, a packed <see cref="XmlText"/> for text that has no node yet, or an array of
-    /// <see cref="FoldedChild"/>.
-    /// </summary>
-    internal object? Content;
     internal TextPosition Position;
     private DomNode? _next;
     private DomNode? _previous;
@@ -63,8 +57,7 @@ public abstract partial class DomNode
     public DomNode? ParentNode => Parent;
 
     /// <summary>The first child, or null.</summary>
-    public DomNode? FirstChild =>
-        Content is var content && XmlText.IsPacked(content) ? BuildInlineText(content!) : FirstOf(content);
+    public DomNode? FirstChild => BuildFirstChild();
 
     /// <summary>The last child, or null.</summary>
     public DomNode? LastChild => FirstChild?.Previous;
@@ -88,9 +81,6 @@ public abstract partial class DomNode
         get => NodeText.Of(this);
         set => NodeValues.SetText(this, value ?? "");
     }
-
-    /// <summary>The node and its descendants as XML.</summary>
-    public string Xml => Saving.NodeWriter.ToXml(this);
 
     /// <summary>False only for an attribute that a schema or DTD supplied.</summary>
     public virtual bool Specified => true;
@@ -139,15 +129,6 @@ public abstract partial class DomNode
 
     internal bool IsW3C => Document.Dialect == DomDialect.W3C;
 
-    /// <summary>
-    /// The node's only text while that has no node. Another reader may build the node at any moment,
-    /// so ask for this first and for <see cref="FirstBuiltChild"/> after.
-    /// </summary>
-    internal string? InlineText => Content is var content && XmlText.IsPacked(content) ? XmlText.Unpack(content!).Value : null;
-
-    /// <summary>The first child, without building a node for <see cref="InlineText"/>.</summary>
-    internal DomNode? FirstBuiltChild => Content is var content && XmlText.IsPacked(content) ? null : FirstOf(content);
-
     /// <summary>Whether the node is in its document's tree. An attribute is if its element is.</summary>
     internal bool IsAttached => Top is DomDocument;
 
@@ -167,7 +148,7 @@ public abstract partial class DomNode
     internal virtual TextPosition ContentPosition => default;
 
     /// <summary>Whether the node has children.</summary>
-    public bool HasChildNodes() => Content is not null;
+    public bool HasChildNodes() => HasContent;
 
     /// <summary>Whether the node is an element that has attributes.</summary>
     public bool HasAttributes() => this is DomElement { AttributeCount: > 0 };
@@ -212,33 +193,12 @@ public abstract partial class DomNode
     // Only among folded children does a node have a parent and no previous sibling.
     private DomNode Linked()
     {
-        if (Volatile.Read(ref _previous) is null && Parent is not null
-            && Volatile.Read(ref Parent.Content) is FoldedChild[] siblings)
+        if (Volatile.Read(ref _previous) is null && Parent?.FoldedChildren is { } siblings)
         {
             FoldedChild.Unfold(Parent, siblings);
+            Debug.Assert(_previous is not null, "A stand-in for a folded leaf was asked for its siblings.");
         }
 
         return this;
-    }
-
-    private DomNode? FirstOf(object? content)
-    {
-        if (content is not FoldedChild[] children)
-            return Unsafe.As<DomNode>(content);
-        FoldedChild.Unfold(this, children);
-        return (DomNode?)Content;
-    }
-
-    // Readers may race here; all of them get the node of the one that wins.
-    private DomNode BuildInlineText(object packed)
-    {
-        DomNode? first = this is DomAttr attribute ? AttributeParts.Build(attribute, XmlText.Unpack(packed)) : null;
-        if (first is null)
-        {
-            first = new DomText(Document, XmlText.Unpack(packed)) { Parent = this, Position = ContentPosition };
-            first.Previous = first;
-        }
-
-        return Interlocked.CompareExchange(ref Content, first, packed) as DomNode ?? first;
     }
 }

@@ -89,8 +89,8 @@ internal static class Adoption
         bool dropsSpellings = isMoved && root.Document.Dtd is not null;
         for (DomNode? node = root; node is not null; node = node.NextBuiltInSubtree(root))
         {
-            if (node.InlineText is { } text && IsMisspelt(XmlText.Unpack(node.Content!)))
-                node.Content = text;
+            if (node.TryGetInlineText(out XmlText text) && IsMisspelt(text))
+                node.StoreInlineText(new(text.Value));
             if (node is DomText data && IsMisspelt(data.Stored))
                 data.Stored = new XmlText(data.Data);
             node.Document.ChildIndexes?.Forget(node);

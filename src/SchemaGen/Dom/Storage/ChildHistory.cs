@@ -32,7 +32,8 @@ internal sealed class ChildHistory
     /// <summary>Call before an item of a list of values is overwritten.</summary>
     public void Overwriting(DomElement child)
     {
-        var standIn = new DomElement(child.Shape, null) { Content = NodeText.Own(child), Position = child.Position };
+        var standIn = new DomElement(child.Shape, null) { Position = child.Position };
+        standIn.StoreInlineText(new(NodeText.Own(child)));
         Append(new(child.Parent) { Child = child, Former = new(child.Next, child.Shape, standIn) });
     }
 

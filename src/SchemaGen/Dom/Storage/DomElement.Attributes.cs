@@ -155,7 +155,7 @@ public sealed partial class DomElement
     /// </summary>
     internal void Rebind(DomDocument document, XmlName name)
     {
-        AttributeList? attributes = AttributeCount > 0 || Content is not null && Position.Line > 0
+        AttributeList? attributes = AttributeCount > 0 || (HasChildNodes() && Position.Line > 0)
             ? AttributeNodes
             : _attributes as AttributeList;
         Parent?.Document.History?.Changing(this);

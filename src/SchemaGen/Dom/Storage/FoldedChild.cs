@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SchemaGen.Syntax;
 
 namespace SchemaGen.Dom;
@@ -15,6 +16,7 @@ internal readonly struct FoldedChild
 
     public FoldedChild(ElementShape shape, string text, TextPosition position)
     {
+        Debug.Assert(shape.Plan is { IsPlainLeaf: true }, "A leaf that has attributes, an ID or a reference needs its node.");
         _item = shape;
         Text = text;
         _position = position;
@@ -35,7 +37,7 @@ internal readonly struct FoldedChild
     {
         lock (children)
         {
-            if (parent.Content == children)
+            if (parent.FoldedChildren == children)
                 Link(parent, children);
         }
     }
@@ -56,19 +58,22 @@ internal readonly struct FoldedChild
         }
 
         last.Publish(previous, null);
-        Volatile.Write(ref parent.Content, first);
+        parent.StoreFirstChild(first);
     }
 
     /// <summary>The element; for a leaf, a new one or <paramref name="reused"/> made to look like it.</summary>
     public DomElement ToElement(DomNode parent, DomElement? reused = null)
     {
         if (Text is null)
+        {
+            Debug.Assert(((DomElement)_item).Parent == parent, "An element has left its parent without unfolding it.");
             return (DomElement)_item;
+        }
 
         DomElement leaf = reused ?? new((ElementShape)_item, null);
         leaf.Shape = (ElementShape)_item;
         leaf.Parent = parent;
-        leaf.Content = Text;
+        leaf.StoreInlineText(new(Text));
         leaf.Position = _position;
         return leaf;
     }

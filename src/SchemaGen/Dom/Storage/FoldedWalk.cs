@@ -35,7 +35,7 @@ internal sealed class FoldedWalk
     /// <summary>As <see cref="DomNode.FirstBuiltChild"/>. Follow it with <see cref="NextOf"/> to the last child.</summary>
     public DomNode? FirstChildOf(DomNode parent)
     {
-        if (parent.Content is not FoldedChild[] children)
+        if (parent.FoldedChildren is not { } children)
             return parent.FirstBuiltChild;
 
         if (_depth == _levels.Length)

@@ -28,7 +28,7 @@ internal sealed class IdentityIndex(DomDocument document)
     public void Invalidate()
     {
         Attached = new(document, null);
-        document.Edits = null;
+        document.EditLog.Abandon();
     }
 
     /// <summary>The first element in the document's tree with an ID, or null.</summary>
@@ -133,7 +133,7 @@ internal sealed class IdentityIndex(DomDocument document)
         }
 
         UpdateNamed(tables, element, isAdded: true);
-        document.Edits = null;
+        document.EditLog.Abandon();
     }
 
     // In XSD an element's name decides the types of all below it. In XDR, a reference in a leaf counts as its parent's.

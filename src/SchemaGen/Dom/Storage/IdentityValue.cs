@@ -42,4 +42,7 @@ internal readonly record struct IdentityValue(DomElement Element, int Index, Dat
                 yield return id;
         }
     }
+
+    /// <summary>The elements of a subtree that may have an ID or a reference, in document order.</summary>
+    public static IEnumerable<DomElement> PossibleHoldersIn(DomNode root) => FoldedWalk.BuiltElements(root);
 }

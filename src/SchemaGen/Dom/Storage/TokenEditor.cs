@@ -10,16 +10,13 @@ internal static class TokenEditor
 {
     private const int MostJoinedAtOnce = 16;
 
-    /// <summary>The tokens that a node keeps its value as; null if it keeps it any other way.</summary>
-    public static TokenList? KeptBy(DomNode holder) => (holder.Content as LazyText)?.Source as TokenList;
-
     /// <summary>The tokens of a node's value, to edit apart from the node.</summary>
     public static TokenList CopyOf(DomNode holder) => new(PlainTextOf(holder) ?? new(NodeText.Own(holder)));
 
     /// <summary>Edits a node's references in place. Returns false, having done nothing, unless it holds text alone.</summary>
     public static bool TryEdit(DomNode holder, Action<TokenList> edit)
     {
-        TokenList? tokens = KeptBy(holder);
+        TokenList? tokens = holder.InlineTokens;
         if (tokens is null && PlainTextOf(holder) is { } text)
             tokens = new(text);
         if (tokens is null)
@@ -42,12 +39,13 @@ internal static class TokenEditor
 
     private static XmlText? PlainTextOf(DomNode holder)
     {
-        object? content = holder.Content;
         if (holder is DomAttr { IsDefault: true } or DomElement { Trailing: not null })
             return null;
-        if (XmlText.IsPacked(content))
-            return XmlText.Unpack(content!);
-        return content is DomText { NodeType: DomNodeType.Text, Next: null, Leading: null } only ? only.Stored : null;
+        if (holder.TryGetInlineText(out XmlText text))
+            return text;
+        return holder.FirstBuiltChild is DomText { NodeType: DomNodeType.Text, Next: null, Leading: null } only
+            ? only.Stored
+            : null;
     }
 
     private static void Store(TokenList tokens, DomNode holder)
@@ -56,7 +54,7 @@ internal static class TokenEditor
         if (tokens.Count <= MostJoinedAtOnce)
         {
             if (textNode is null)
-                holder.Content = tokens.Text.Packed;
+                holder.StoreInlineText(tokens.Text);
             else
                 textNode.Stored = tokens.Text;
             return;
@@ -71,7 +69,7 @@ internal static class TokenEditor
         }
 
         holder.Document.Identities.HasTokenLists = true;
-        if (KeptBy(holder) != tokens)
-            holder.Content = new LazyText(tokens);
+        if (holder.InlineTokens != tokens)
+            holder.StoreInlineTokens(tokens);
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SchemaGen.Syntax;
 
 namespace SchemaGen.Dom;
@@ -8,6 +9,8 @@ internal static class TreeEditor
     /// <summary>Inserts a parentless node of the same document; last, if <paramref name="before"/> is null.</summary>
     public static void Insert(DomNode parent, DomNode child, DomNode? before)
     {
+        Debug.Assert(child.Parent is null && child.Document == parent.Document, "The child is not free to join this parent.");
+        Debug.Assert(before is null || before.Parent == parent, "The place is not in this parent.");
         using (Changing(parent))
         {
             Link(parent, child, before);
@@ -17,7 +20,7 @@ internal static class TreeEditor
         }
 
         if (child is DomElement element)
-            parent.Document.Edits?.Inserted.Add(element);
+            parent.Document.EditLog.NoteInserted(element);
         parent.Document.Identities.AddSubtree(child);
     }
 
@@ -34,10 +37,12 @@ internal static class TreeEditor
             DomNode first = parent.FirstBuiltChild!;
             (child.Next ?? first).Previous = child.Previous;
             if (child == first)
-                parent.Content = child.Next;
+                parent.StoreFirstChild(child.Next);
             else
                 child.Previous!.Next = child.Next;
-            child.Parent = child.Next = child.Previous = null;
+            child.Parent = null;
+            child.Next = null;
+            child.Previous = null;
             child.Leading = null;
         }
     }
@@ -49,7 +54,10 @@ internal static class TreeEditor
             Remove(first.Previous!);
         using (Changing(parent))
         {
-            parent.Content = text.Length == 0 ? null : text;
+            if (text.Length == 0)
+                parent.StoreNothing();
+            else
+                parent.StoreInlineText(new(text));
             (parent as DomElement)?.Trailing = null;
             parent.Document.ChildIndexes?.Forget(parent);
         }
@@ -66,7 +74,7 @@ internal static class TreeEditor
 
         node.Document.Edited(holder as DomElement ?? (holder as DomAttr)?.Owner);
         if (node is DomDocument document)
-            document.Edits = null;
+            document.EditLog.Abandon();
         if (holder is not null)
             node.Document.Identities.Remove(holder);
         return new(holder);
@@ -81,7 +89,7 @@ internal static class TreeEditor
         if (first is null)
         {
             child.Previous = child;
-            parent.Content = child;
+            parent.StoreFirstChild(child);
             return;
         }
 
@@ -89,7 +97,7 @@ internal static class TreeEditor
         child.Previous = successor.Previous;
         successor.Previous = child;
         if (before == first)
-            parent.Content = child;
+            parent.StoreFirstChild(child);
         else
             child.Previous!.Next = child;
     }
@@ -98,7 +106,7 @@ internal static class TreeEditor
     public static void Append(DomNode parent, DomElement child)
     {
         child.Parent = parent;
-        if (parent.Content is DomElement { Previous: { } last } first)
+        if (parent.FirstLinkedElement is { Previous: { } last } first)
         {
             child.Previous = last;
             last.Next = child;
@@ -127,8 +135,8 @@ internal static class TreeEditor
             data.Stored = Respelt(data.Stored);
         else if (node is DomProcessingInstruction instruction)
             instruction.Stored = Respelt(instruction.Stored);
-        else if (XmlText.IsPacked(node.Content))
-            node.Content = Respelt(XmlText.Unpack(node.Content!)).Packed;
+        else if (node.TryGetInlineText(out XmlText inline))
+            node.StoreInlineText(Respelt(inline));
 
         XmlText Respelt(XmlText text) => text.Spelling is { } spelling ? new(text.Value, change(spelling)) : text;
     }

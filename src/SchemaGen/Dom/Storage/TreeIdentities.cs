@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 
@@ -32,7 +33,12 @@ internal sealed class TreeIdentities(DomNode top, Action<TreeIdentities, string>
     }
 
     /// <summary>The first element with an ID, or null.</summary>
-    public DomElement? Find(ReadOnlySpan<char> id) => (DomElement?)Ids.Find(id);
+    public DomElement? Find(ReadOnlySpan<char> id)
+    {
+        var owner = (DomElement?)Ids.Find(id);
+        Debug.Assert(owner is null || owner.Document == top.Document, "An element has left the document and kept its ID there.");
+        return owner;
+    }
 
     /// <inheritdoc cref="IdTable.FindAll"/>
     public void FindAll(string list, List<IdMatch> matches) => Ids.FindAll(list, matches);
@@ -126,18 +132,19 @@ internal sealed class TreeIdentities(DomNode top, Action<TreeIdentities, string>
 
     private void AddId(IdTable ids, string id, DomElement owner)
     {
+        Debug.Assert(owner.Top == top, "An ID is indexed in a tree that its element is not in.");
         if (ids.TryAdd(id, owner))
             return;
 
         ElementBag owners = OwnersOf(id, ids, ref _shared);
         owners.Add(owner);
         ids.Replace(id, owners[0]);
-        (top as DomDocument)?.Edits = null;
+        (top as DomDocument)?.EditLog.Abandon();
     }
 
     private void RemoveId(IdTable ids, string id, DomElement owner)
     {
-        (top as DomDocument)?.Edits?.LostIds.Add((id, owner.Name));
+        (top as DomDocument)?.EditLog.NoteLostId(id, owner.Name);
         if (_shared?.GetValueOrDefault(id) is { } owners)
         {
             owners.Remove(owner);
@@ -153,8 +160,9 @@ internal sealed class TreeIdentities(DomNode top, Action<TreeIdentities, string>
         // With XSD an edit elsewhere can make an attribute an ID, and the table is then out of date.
         if (ids.Find(id) != owner || !ids.Remove(id))
         {
+            Debug.Assert(top.Document.Xsd is not null, "An element had an ID that the table did not know as its own.");
             Seed(null);
-            (top as DomDocument)?.Edits = null;
+            (top as DomDocument)?.EditLog.Abandon();
         }
     }
 

@@ -26,7 +26,7 @@ internal static class JoinRules
     private static void CheckIds(
         DomDocument document, DomElement child, List<DomElement> leaving, Dictionary<string, DomElement>? arriving)
     {
-        foreach (DomElement element in FoldedWalk.BuiltElements(child))
+        foreach (DomElement element in IdentityValue.PossibleHoldersIn(child))
         {
             foreach (string id in References.IdsOf(element))
             {

@@ -15,7 +15,7 @@ internal sealed class ReferenceList<T>(XdrElement owner, ReferenceConverter<T> c
     /// <summary>The tokens of a long value that has been edited, which are read without joining them.</summary>
     private TokenList? Tokens =>
         owner.Node.Document.Identities.HasTokenLists && converter.Place.BuiltNodeIn(owner.Node) is { } holder
-            ? TokenEditor.KeptBy(holder)
+            ? holder.InlineTokens
             : null;
 
     public override T this[int index]

@@ -30,12 +30,14 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ElementF
         ? child.Type == _ownType && child.Name.Namespace == parent.Name.Namespace
         : child.Name.Is(Kind.Name.Namespace ?? parent!.Name.Namespace, Kind.Name.Local);
 
-    public DomElement? FirstIn(XdrElement wrapper) =>
-        Find(wrapper) is var found && found is string ? FirstIn(wrapper.Node) : (DomElement?)found;
+    public DomElement? FirstIn(XdrElement wrapper)
+    {
+        ChildView child = Find(wrapper);
+        return child.Exists ? child.ReadyNode ?? FirstIn(wrapper.Node) : null;
+    }
 
     /// <summary>The text of the first such child, which need not have a node.</summary>
-    public string? TextIn(XdrElement wrapper) =>
-        Find(wrapper) is var found && found is DomElement child ? NodeText.Own(child) : (string?)found;
+    public string? TextIn(XdrElement wrapper) => Find(wrapper).Text;
 
     public DomElement? FirstIn(DomElement parent)
     {
@@ -65,8 +67,7 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ElementF
             $"'{parent.TagName}' lacks the required element '{Kind.Name}'.",
             MsxmlCode.IncompleteContent);
 
-    // The first such child, or its text if it is a folded leaf.
-    private object? Find(XdrElement wrapper)
+    private ChildView Find(XdrElement wrapper)
     {
         DomElement parent = wrapper.Node;
         if (_isFarIn && parent.Type == _ownerType)
@@ -77,14 +78,14 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ElementF
                 return table[Kind.Slot];
         }
 
-        if (parent.Content is not FoldedChild[] children)
-            return FirstIn(parent);
-        foreach (ref readonly FoldedChild child in children.AsSpan())
+        for (var children = new ChildScan(parent); children.MoveNext();)
         {
-            if (Matches(child.Shape, parent.Shape))
-                return child.TextOrElement;
+            if (Matches(children.Shape, parent.Shape))
+                return children.Current;
+            if (children.Index == MostWalked)
+                return new((DomElement?)ItemIn(parent, 0));
         }
 
-        return null;
+        return default;
     }
 }

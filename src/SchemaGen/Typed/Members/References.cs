@@ -75,7 +75,7 @@ internal static class References
         foreach ((DomElement element, XmlName? attribute) in tree.ReferrersOf(oldId)?.ToArray() ?? [])
         {
             DomNode holder = attribute is null ? element : element.AttributeAt(element.IndexOfAttribute(attribute.Qualified));
-            if (TokenEditor.KeptBy(holder) is null && holder.InlineText == oldId)
+            if (holder.InlineTokens is null && holder.InlineText == oldId)
             {
                 ValueEditor.SetText(holder, newId);
             }

@@ -65,12 +65,11 @@ internal abstract class ValuePlace(ElementBinding owner)
         bool staysValid = !Rule.NamesOthers && holder.Type is { } type
             && type == (attribute is null ? declaration : Owner.Type)
             && (attribute is null ? type.Content is ContentKind.TextOnly or ContentKind.Mixed : attribute.Namespace.Length == 0);
-        EditLog? edits = holder.Document.Edits;
         if (staysValid)
-            holder.Document.Edits = null;
-        write();
-        if (staysValid)
-            holder.Document.Edits = edits;
+            holder.Document.EditLog.Unlogged(write);
+        else
+            write();
+
         if (oldId is not null && oldId != XmlChars.Trim(text))
             References.Rename(holder, oldId, XmlChars.Trim(text));
     }

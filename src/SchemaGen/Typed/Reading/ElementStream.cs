@@ -111,7 +111,7 @@ internal sealed class ElementStream : TreeBuilder
         DomNode element = _holder.FirstBuiltChild!;
         element.Parent = null;
         element.Previous = null;
-        _holder.Content = null;
+        _holder.StoreNothing();
         IsPaused = true;
     }
 

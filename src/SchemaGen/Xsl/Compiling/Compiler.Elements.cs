@@ -68,7 +68,7 @@ internal sealed partial class Compiler
 
     private Shape CompileResultElement(DomElement element, OutputName name, (OutputName, string)[] attributes)
     {
-        bool isEmptyTag = element is { Shape.ClosesItself: true, Content: null, Trailing: null };
+        bool isEmptyTag = element is { Shape.ClosesItself: true, Trailing: null } && !element.HasChildNodes();
         if (!isEmptyTag && FixedTags.StartTagOf(element, name, attributes) is { } startTag)
         {
             Emit(new WriteTags(startTag), element);

@@ -1,6 +1,6 @@
 using System.Xml;
 using SchemaGen.Dom;
-using SchemaGen.Loading;
+using SchemaGen.Files;
 
 namespace SchemaGen.Xsl;
 

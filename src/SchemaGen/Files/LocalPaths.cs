@@ -1,4 +1,4 @@
-namespace SchemaGen.Loading;
+namespace SchemaGen.Files;
 
 /// <summary>Resolves the locations that documents give as Windows would, on any system.</summary>
 internal static class LocalPaths

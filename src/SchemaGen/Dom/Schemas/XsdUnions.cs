@@ -1,7 +1,7 @@
 using System.Xml;
 using System.Xml.Schema;
 
-namespace SchemaGen.Validation;
+namespace SchemaGen.Dom;
 
 /// <summary>
 /// XSD 1.0 lets a union have a restricted union as a member, and puts that union's own members in its place.

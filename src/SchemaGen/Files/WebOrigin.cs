@@ -1,6 +1,6 @@
 using SchemaGen.Syntax;
 
-namespace SchemaGen.Loading;
+namespace SchemaGen.Files;
 
 /// <summary>Fetches from the one origin that the caller named, through the caller's client.</summary>
 internal sealed class WebOrigin(HttpClient client, Uri origin, CancellationToken cancellation)

@@ -3,7 +3,7 @@ using System.Text;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 
-namespace SchemaGen.Loading;
+namespace SchemaGen.Files;
 
 /// <summary>Reads schema files, compiling each once for as long as its bytes stay the same.</summary>
 internal static class SchemaFiles

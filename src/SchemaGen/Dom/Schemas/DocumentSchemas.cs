@@ -1,8 +1,8 @@
-using SchemaGen.Dom;
+using SchemaGen.Files;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 
-namespace SchemaGen.Loading;
+namespace SchemaGen.Dom;
 
 /// <summary>
 /// Finds a DOM document's schemas: in its cache, else in the files that it names, which are local or on its own origin.

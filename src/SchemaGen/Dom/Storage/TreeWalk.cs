@@ -1,9 +1,8 @@
-using SchemaGen.Dom;
 using SchemaGen.Syntax;
 
-namespace SchemaGen.Validation;
+namespace SchemaGen.Dom;
 
-/// <summary>What validators share: a walk without recursion that builds no nodes, and the places of what it meets.</summary>
+/// <summary>A walk without recursion that builds no nodes, and the places of what it meets.</summary>
 internal static class TreeWalk
 {
     /// <summary>A node and all below it in document order. Each comes a second time, as an end, after its content.</summary>
@@ -11,11 +10,11 @@ internal static class TreeWalk
     {
         for (DomNode node = root; ;)
         {
-            object? content = node.Content;
-            yield return (node, false, XmlText.IsPacked(content) ? XmlText.Unpack(content!) : null);
+            bool hasText = node.TryGetInlineText(out XmlText text);
+            yield return (node, false, hasText ? text : null);
 
             // Text that was just yielded may have got its node since, and must not come twice.
-            if (!XmlText.IsPacked(content) && node.FirstBuiltChild is { } child)
+            if (!hasText && node.FirstBuiltChild is { } child)
             {
                 node = child;
                 continue;

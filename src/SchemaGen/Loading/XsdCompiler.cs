@@ -1,10 +1,10 @@
 using System.Xml;
 using System.Xml.Schema;
 using SchemaGen.Dom;
-using SchemaGen.Loading;
+using SchemaGen.Files;
 using SchemaGen.Syntax;
 
-namespace SchemaGen.Validation;
+namespace SchemaGen.Loading;
 
 /// <summary>Compiles XSD documents together. They may include and import local files, and nothing from a network.</summary>
 internal static class XsdCompiler

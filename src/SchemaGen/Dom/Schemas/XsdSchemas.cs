@@ -1,10 +1,9 @@
 using System.Collections.Concurrent;
 using System.Xml;
 using System.Xml.Schema;
-using SchemaGen.Dom;
 using SchemaGen.Syntax;
 
-namespace SchemaGen.Validation;
+namespace SchemaGen.Dom;
 
 /// <summary>
 /// Compiled XSD schemas. XSD gives one name one type within a content model, so a node's type follows from
