@@ -37,6 +37,9 @@ internal sealed class Passage
     /// <summary>The blank before the first node that has no node itself.</summary>
     public string? Leading => _nodes[0].Leading;
 
+    /// <summary>Whether two passages are indented alike, and end their lines alike.</summary>
+    public bool HasEdgesLike(Passage other) => Before.Indent == other.Before.Indent && After.LineEnd == other.After.LineEnd;
+
     public void Cut()
     {
         foreach ((DomNode node, _) in _nodes)

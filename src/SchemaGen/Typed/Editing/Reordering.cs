@@ -30,25 +30,35 @@ internal static class Reordering
 
         foreach (int index in changed)
         {
-            markers[index] = new(parent.Document, new(""));
+            markers[index] = new(parent.Document, new("")) { Leading = passages[index].Leading };
             TreeEditor.Insert(parent, markers[index], passages[index].Last.Next);
             passages[index].Cut();
         }
 
+        // In the order that the passages had, which is the order in which they lie in memory.
+        int[] placeOf = new int[order.Length];
+        foreach (int index in changed)
+            placeOf[order[index]] = index;
         foreach (int index in changed)
         {
-            passages[order[index]].Paste(parent, markers[index], passages[index].Leading);
-            TreeEditor.Remove(markers[index]);
+            passages[index].Paste(parent, markers[placeOf[index]], markers[placeOf[index]].Leading);
+            TreeEditor.Remove(markers[placeOf[index]]);
         }
+
+        Passage first = passages[changed[0]];
+        if (changed.All(index => passages[index].HasEdgesLike(first)))
+            return;
 
         foreach (int index in changed)
         {
-            if (passages[index].HasOwnLines && passages[order[index]].HasOwnLines)
-                RestoreLines(passages[order[index]]);
+            if (passages[index].HasOwnLines && passages[placeOf[index]].HasOwnLines)
+                RestoreLines(passages[index]);
         }
     }
 
-    /// <summary>Moves one of the children that a filter picks, so that each of those between takes its neighbour's place.</summary>
+    /// <summary>
+    /// Moves one of the children that a filter picks, so that each of those between takes its neighbour's place.
+    /// </summary>
     public static void Rotate(DomElement parent, ChildFilter filter, int from, int to)
     {
         int count = Math.Abs(from - to) + 1;
