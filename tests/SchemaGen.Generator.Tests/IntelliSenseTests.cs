@@ -29,8 +29,8 @@ public sealed class IntelliSenseTests : IDisposable
 
     [Fact]
     public async Task A_wrapper_offers_the_schemas_members_and_no_plumbing() => Assert.Equal(
-        "!= == Ancestor Children Clone Equals FindById GetHashCode GetType Node Note Qty ReferencedBy Remove Save Select SelectFirst Size "
-            + "ToString Validate",
+        "!= == Ancestor Children Clone Equals FindById GetHashCode GetType Node Note Qty ReferencedBy Remove Save "
+            + "Select SelectFirst Size ToString Validate",
         await Offered("new Shop.Item().$$"));
 
     [Fact]
@@ -72,7 +72,8 @@ public sealed class IntelliSenseTests : IDisposable
     {
         string source = $"class User {{ void Work() {{ {statement} }} }}";
         Document document = _workspace.AddProject("App", LanguageNames.CSharp)
-            .WithCompilationOptions(Build.Empty.Options).WithParseOptions(Build.ParseOptions).WithMetadataReferences(Build.Empty.References)
+            .WithCompilationOptions(Build.Empty.Options).WithParseOptions(Build.ParseOptions)
+                .WithMetadataReferences(Build.Empty.References)
             .AddAnalyzerReference(new GeneratorReference())
             .AddAdditionalDocument("Shop.xdr", SourceText.From(Schema), filePath: "/app/Shop.xdr").Project
             .AddDocument("User.cs", source.Replace("$$", "", StringComparison.Ordinal));

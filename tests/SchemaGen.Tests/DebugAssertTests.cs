@@ -2,7 +2,9 @@ using SchemaGen.Dom;
 
 namespace SchemaGen.Tests;
 
-/// <summary>The property tests check the runtime's invariants only if its assertions are compiled in and reach the test.</summary>
+/// <summary>
+/// The property tests check the runtime's invariants only if its assertions are compiled in and reach the test.
+/// </summary>
 public class DebugAssertTests
 {
     [DebugFact]

@@ -95,7 +95,8 @@ public class ReadingTests
     public void A_reference_to_the_wrong_type_is_refused_on_load() =>
         Assert.Equal(
             "XDR0410",
-            Assert.Throws<InvalidDocumentException>(() => Library.Parse(Catalogue.Replace("lentTo='p1'", "lentTo='b2'"))).Errors.Single().Id);
+            Assert.Throws<InvalidDocumentException>(() => Library.Parse(Catalogue.Replace("lentTo='p1'", "lentTo='b2'")))
+                .Errors.Single().Id);
 
     [Fact]
     public void A_getter_throws_with_the_position_rather_than_invent_a_value()

@@ -82,7 +82,10 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         string noun = occurs == Occurs.List ? "elements" : "element";
         string facts = $"The {Descriptions.Code(name.Qualified)} {noun}.{Descriptions.Facts(type)}";
         if (type is { IsLeaf: false })
-            facts += $" {(occurs == Occurs.List ? "Adding" : "Assigning")} one that has a parent moves it; <c>Clone()</c> copies it.";
+        {
+            string verb = occurs == Occurs.List ? "Adding" : "Assigning";
+            facts += $" {verb} one that has a parent moves it; <c>Clone()</c> copies it.";
+        }
 
         var member = new PropertySource
         {

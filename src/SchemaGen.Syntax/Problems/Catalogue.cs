@@ -77,4 +77,11 @@ internal static class Catalogue
     public static readonly ProblemKind NothingSelected = new("XDR0504", "Nothing to transform");
     public static readonly ProblemKind TransformFailed = new("XDR0505", "Bad stylesheet or failed transform");
     public static readonly ProblemKind Unwritable = new("XDR0506", "File cannot be written");
+
+    // Document sets
+    public static readonly ProblemKind BadSetFile = new("XDR0601", "Bad set file");
+    public static readonly ProblemKind UnknownSetName = new("XDR0602", "Set rule names nothing");
+    public static readonly ProblemKind AmbiguousSetName = new("XDR0603", "Ambiguous name in a set rule");
+    public static readonly ProblemKind KindWithoutKey = new("XDR0604", "Reference to a kind that has no key");
+    public static readonly ProblemKind UncheckedKind = new("XDR0605", "References are unchecked", IsWarning: true);
 }

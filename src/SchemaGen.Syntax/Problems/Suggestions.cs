@@ -4,8 +4,8 @@ namespace SchemaGen.Syntax;
 internal static class Suggestions
 {
     /// <summary>" Did you mean 'x'?" for the candidate nearest to a misspelling; empty if none is near.</summary>
-    public static string DidYouMean(string written, IEnumerable<string> candidates) =>
-        Nearest(written, candidates) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+    public static string DidYouMean(string written, IEnumerable<string> candidates, int mostSlips = 3) =>
+        Nearest(written, candidates, mostSlips) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
     /// <summary>"'a', 'b' or 'c'", cut short when there are many.</summary>
     public static string OneOf(IEnumerable<string> choices)
@@ -20,7 +20,7 @@ internal static class Suggestions
             : $"{string.Join(", ", shown.Take(shown.Count - 1))} or {shown[shown.Count - 1]}";
     }
 
-    private static string? Nearest(string written, IEnumerable<string> candidates)
+    private static string? Nearest(string written, IEnumerable<string> candidates, int mostSlips)
     {
         // The bound keeps a thousand errors against a huge enumeration quick.
         const int LongestCompared = 120;
@@ -29,7 +29,7 @@ internal static class Suggestions
             return null;
 
         string? nearest = null;
-        int least = Math.Min(3, (written.Length + 1) / 3) + 1;
+        int least = Math.Min(mostSlips, (written.Length + 1) / 3) + 1;
         int compared = 0;
         foreach (string candidate in candidates)
         {

@@ -35,3 +35,6 @@ internal abstract class SchemaProvider
     protected static FatalProblemException Unavailable(TextRange range, string message) =>
         new(Catalogue.SchemaUnavailable.At(range, message));
 }
+
+/// <summary>Gives no namespace a schema, and reads no file.</summary>
+internal sealed class NoSchemas : SchemaProvider;

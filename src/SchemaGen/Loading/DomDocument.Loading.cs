@@ -173,7 +173,8 @@ public sealed partial class DomDocument
             : DocumentInput.FromFile(path);
 
     private static bool IsUnreadable(Exception e) =>
-        e is IOException or UnauthorizedAccessException or HttpRequestException or ArgumentException and not ArgumentNullException;
+        e is IOException or UnauthorizedAccessException or HttpRequestException
+            or ArgumentException and not ArgumentNullException;
 
     private bool Refuse(Exception cause, string? location)
     {

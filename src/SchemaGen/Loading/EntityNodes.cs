@@ -35,8 +35,6 @@ internal sealed class EntityNodes(DomDocumentType doctype)
         return entity;
     }
 
-    private sealed class NoSchemas : SchemaProvider;
-
     // Reads one reference to the entity.
     private sealed class ContentBuilder : TreeBuilder
     {

@@ -76,7 +76,7 @@ internal static class AtomicFile
         }
     }
 
-    private static void WriteTemporary(string path, string? original, Action<Stream> write)
+    public static void WriteTemporary(string path, string? original, Action<Stream> write)
     {
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
         if (original is not null && !OperatingSystem.IsWindows())

@@ -65,10 +65,17 @@ public class XdrElement : IEquatable<XdrElement>
         return References.Find(Node, id) is { } found ? Schema.WrapAny(found, Node) as T : null;
     }
 
-    /// <summary>The elements that refer to this one by IDREF or IDREFS, in document order, as they are now.</summary>
+    /// <summary>
+    /// The elements that refer to this one by IDREF or IDREFS, in document order, as they are now. For a record of a
+    /// document set, also the nearest enclosing <typeparamref name="T"/> of each reference to its key.
+    /// </summary>
     /// <typeparam name="T">The class to keep, or <see cref="XdrElement"/> for all.</typeparam>
     public IReadOnlyList<T> ReferencedBy<T>()
-        where T : XdrElement => [.. References.To(Node).Select(referrer => Schema.WrapAny(referrer, Node)).OfType<T>()];
+        where T : XdrElement
+    {
+        IEnumerable<T> byId = References.To(Node).Select(referrer => Schema.WrapAny(referrer, Node)).OfType<T>();
+        return Node.Document.Observer is IKeyedReferences set ? [.. byId.Union(set.Referring<T>(Node))] : [.. byId];
+    }
 
     /// <summary>
     /// Runs a query from this element, as <see cref="DomNode.SelectNodes(string)"/> does, and wraps the elements that it finds.

@@ -175,5 +175,6 @@ public class LayoutTests
     private static string FileOf(List<string> records, string separator) =>
         $"<crew> <!-- all -->\r\n{string.Join(separator, records)}\t<!-- end -->\r\n</crew>\r\n";
 
-    private static string LaidOut(string text, string lineEnd, string step) => text.Replace("→", step).ReplaceLineEndings(lineEnd);
+    private static string LaidOut(string text, string lineEnd, string step) =>
+        text.Replace("→", step).ReplaceLineEndings(lineEnd);
 }

@@ -9,12 +9,14 @@ public class ListMemberTests
     {
         ["a bad value in a range"] = (ship => ship.Skill.AddRange(["fine", "bad\0"]), "U+0000"),
         ["a null in a range"] = (ship => ship.Skill.AddRange(["fine", null]), "is null"),
-        ["a taken ID in a range"] = (ship => ship.Crew.AddRange([new() { Id = "n" }, new() { Id = "a" }]), "already has the ID 'a'"),
+        ["a taken ID in a range"] =
+            (ship => ship.Crew.AddRange([new() { Id = "n" }, new() { Id = "a" }]), "already has the ID 'a'"),
         ["one ID twice in a range"] = (ship => ship.Crew.AddRange([new() { Id = "n" }, new() { Id = "n" }]), "the ID 'n' too"),
         ["an ancestor in a range"] = (ship => ship.Crew.Children.AddRange([new Hand { Id = "n" }, ship]), "inside itself"),
         ["a clone with its old ID"] = (ship => ship.Crew.Add(ship.Crew[0].Clone()), "already has the ID 'a'"),
         ["a move beyond the end"] = (ship => ship.Crew.Move(0, 4), "has 4 items"),
-        ["a test that throws"] = (ship => ship.Crew.RemoveAll(hand => hand.Id == "a" ? true : throw new FormatException("no")), "no"),
+        ["a test that throws"] =
+            (ship => ship.Crew.RemoveAll(hand => hand.Id == "a" ? true : throw new FormatException("no")), "no"),
         ["a comparison that throws"] = (ship => ship.Crew.Sort((_, _) => throw new FormatException()), "compare"),
     };
 

@@ -7,11 +7,13 @@ namespace SchemaGen.Typed.Tests;
 public class ListModelTests
 {
     private static readonly Gen<Step[]> s_steps =
-        Gen.Select(Gen.Int[0, 11], Gen.Int[0, 999], Gen.Int[0, 999], Gen.Int[0, 999], (kind, list, a, b) => new Step(kind, list, a, b))
+        Gen.Select(
+            Gen.Int[0, 11], Gen.Int[0, 999], Gen.Int[0, 999], Gen.Int[0, 999], (kind, list, a, b) => new Step(kind, list, a, b))
             .Array[1, 40];
 
     [Fact]
-    public void Lists_of_elements_in_two_documents_end_as_Lists_do() => Gen.Select(s_steps, Gen.Bool, Gen.OneOfConst(3, 50)).Check(
+    public void Lists_of_elements_in_two_documents_end_as_Lists_do() =>
+        Gen.Select(s_steps, Gen.Bool, Gen.OneOfConst(3, 50)).Check(
         sample =>
         {
             (Step[] steps, bool keepsBlanks, int size) = sample;
@@ -166,7 +168,8 @@ public class ListModelTests
     {
         string crew = string.Concat(Enumerable.Range(0, size).Select(i => $"{line}<!--{i}-->{line}<hand id='{prefix}{i}'/>"));
         string officers = string.Concat(Enumerable.Range(0, size).Select(i => $"{line}<hand id='o{prefix}{i}'/> <!--{i}-->"));
-        return Ship.Parse($"<ship>{line}<crew>{crew}{line}</crew>{officers}{line}</ship>", new() { PreserveWhiteSpace = keepsBlanks });
+        return Ship.Parse(
+            $"<ship>{line}<crew>{crew}{line}</crew>{officers}{line}</ship>", new() { PreserveWhiteSpace = keepsBlanks });
     }
 
     private sealed record Step(int Kind, int List, int A, int B);

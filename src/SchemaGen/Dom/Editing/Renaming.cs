@@ -28,6 +28,9 @@ internal static class Renaming
         if (node is DomElement element)
         {
             RenameElement(element, name);
+            element.Document.Observer?.Arrived(element);
+            if (element.EnclosingElement is { } parent)
+                element.Document.Observer?.Changed(parent);
             return;
         }
 

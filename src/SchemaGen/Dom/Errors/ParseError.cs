@@ -13,6 +13,7 @@ public sealed class ParseError
         Url = problem.Url ?? documentUrl ?? "";
         (Line, LinePos) = problem.Range.Start;
         SrcText = sourceLine;
+        IsWarning = problem.Kind.IsWarning;
     }
 
     private ParseError() => Id = Reason = Url = SrcText = "";
@@ -29,7 +30,7 @@ public sealed class ParseError
     public string Reason { get; }
 
     /// <summary>The file; empty for a document from text or a stream.</summary>
-    public string Url { get; }
+    public string Url { get; private set; }
 
     /// <summary>The line, counting from 1; 0 for a node that was made in code.</summary>
     public int Line { get; }
@@ -42,12 +43,24 @@ public sealed class ParseError
     /// </summary>
     public string SrcText { get; }
 
+    /// <summary>True if it only says that something could not be checked, or is probably a slip.</summary>
+    public bool IsWarning { get; }
+
     internal static ParseError None { get; } = new();
 
     /// <summary>The error as a compiler prints one: <c>path(line,column): error XDR0407: reason</c>.</summary>
     public override string ToString()
     {
         string place = Line > 0 ? $"{Url}({Line},{LinePos})" : Url;
-        return ErrorCode == 0 ? "No error." : $"{place}{(place.Length > 0 ? ": " : "")}error {Id}: {Reason}";
+        string severity = IsWarning ? "warning" : "error";
+        return ErrorCode == 0 ? "No error." : $"{place}{(place.Length > 0 ? ": " : "")}{severity} {Id}: {Reason}";
+    }
+
+    /// <summary>The same error, in a file if it names none.</summary>
+    internal ParseError In(string url)
+    {
+        var copy = (ParseError)MemberwiseClone();
+        copy.Url = Url.Length > 0 ? Url : url;
+        return copy;
     }
 }

@@ -102,7 +102,7 @@ internal static class NodeOrder
             nodes.Sort(Sign);
     }
 
-    private static int Sign(DomNode node, DomNode other)
+    public static int Sign(DomNode node, DomNode other)
     {
         if (node == other)
             return 0;

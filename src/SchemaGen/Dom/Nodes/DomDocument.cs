@@ -58,6 +58,9 @@ public sealed partial class DomDocument : DomNode
     /// <summary>The edits since it was found to satisfy its wrappers' schemas.</summary>
     internal EditLog EditLog { get; } = new();
 
+    /// <summary>The set that the document belongs to, if any.</summary>
+    internal IEditObserver? Observer { get; set; }
+
     /// <summary>True for the schemas that <see cref="DomNode.Definition"/> leads to.</summary>
     internal bool IsFrozen { get; set; }
 
@@ -131,8 +134,11 @@ public sealed partial class DomDocument : DomNode
     internal void Edited(DomElement? element)
     {
         Version++;
-        if (element is not null)
-            EditLog.NoteChanged(element);
+        if (element is null)
+            return;
+
+        EditLog.NoteChanged(element);
+        Observer?.Changed(element);
     }
 
     internal override void SetDocument(DomDocument document) =>
@@ -148,6 +154,9 @@ public sealed partial class DomDocument : DomNode
         TagIndexes?.Clear();
         while (FirstBuiltChild is { } child)
             TreeEditor.Remove(child);
+
+        // Loading tells nobody of the nodes that it makes.
+        Observer?.Arrived(this);
         _schemaSet = null;
         _identities = null;
         Dtd = null;

@@ -14,20 +14,37 @@ internal sealed class FoldedWalk
     public static IEnumerable<DomElement> BuiltElements(DomNode root)
     {
         var walk = new FoldedWalk();
-        for (DomNode? node = root; node is not null;)
+        for (DomNode? node = root; node is not null; node = walk.NextBelow(root, node))
         {
             if (node is DomElement element && !walk.IsStandIn(element))
                 yield return element;
-
-            DomNode? next = walk.FirstChildOf(node);
-            while (next is null && node != root)
-            {
-                next = walk.NextOf(node);
-                node = node.Parent!;
-            }
-
-            node = next;
         }
+    }
+
+    /// <summary>
+    /// The elements of a subtree that a test picks, in no order. Only a parent that has such a leaf is unfolded, so the test
+    /// may be given a stand-in.
+    /// </summary>
+    public static List<DomElement> ElementsWhere(DomNode root, Func<DomElement, bool> isWanted)
+    {
+        List<DomElement> found = [];
+        HashSet<DomNode> toUnfold = [];
+        var walk = new FoldedWalk();
+        for (DomNode? node = root; node is not null; node = walk.NextBelow(root, node))
+        {
+            if (node is not DomElement element || !isWanted(element))
+                continue;
+
+            if (walk.IsStandIn(element))
+                toUnfold.Add(element.Parent!);
+            else
+                found.Add(element);
+        }
+
+        found.RemoveAll(element => element != root && toUnfold.Contains(element.Parent!));
+        foreach (DomNode parent in toUnfold)
+            found.AddRange(parent.ChildNodes.Cast<DomElement>().Where(isWanted));
+        return found;
     }
 
     public bool IsStandIn(DomElement element) => element == _standIn;
@@ -55,6 +72,19 @@ internal sealed class FoldedWalk
             return level.Children[level.Index].ToElement(level.Parent, _standIn);
         _depth--;
         return null;
+    }
+
+    private DomNode? NextBelow(DomNode root, DomNode node)
+    {
+        DomNode? next = FirstChildOf(node);
+        while (next is null && node != root)
+        {
+            DomNode parent = node.Parent!;
+            next = NextOf(node);
+            node = parent;
+        }
+
+        return next;
     }
 
     private struct WalkLevel

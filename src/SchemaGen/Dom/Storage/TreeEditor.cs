@@ -22,6 +22,7 @@ internal static class TreeEditor
         if (child is DomElement element)
             parent.Document.EditLog.NoteInserted(element);
         parent.Document.Identities.AddSubtree(child);
+        parent.Document.Observer?.Arrived(child);
     }
 
     /// <summary>Takes a node from its parent. Its indentation goes with it.</summary>
@@ -29,6 +30,7 @@ internal static class TreeEditor
     {
         DomNode parent = child.Parent!;
         parent.Document.Identities.RemoveSubtree(child);
+        parent.Document.Observer?.Leaving(child);
         using (Changing(parent))
         {
             parent.Document.History?.Removing(child);

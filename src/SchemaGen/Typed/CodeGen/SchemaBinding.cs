@@ -73,10 +73,12 @@ public sealed class SchemaBinding
     internal ElementBinding? ClassOf(DomElement element, string neighbourNamespace)
     {
         SchemaBinding? schema = element.Type?.Schema == Model ? this : SchemaOf(element, neighbourNamespace);
-        return schema?.Model.FindElement(element.Name.Local) is null
-            ? null
-            : schema._classes.GetOrAdd(element.Name.Local, schema._findClass);
+        return schema?.ClassNamed(element.Name.Local);
     }
+
+    /// <summary>The class of the element type that has a name, or null.</summary>
+    internal ElementBinding? ClassNamed(string name) =>
+        Model.FindElement(name) is null ? null : _classes.GetOrAdd(name, _findClass);
 
     /// <summary>Wraps an element in its generated class, or in a plain <see cref="XdrElement"/>.</summary>
     internal XdrElement WrapAny(DomElement element, DomElement neighbour) =>

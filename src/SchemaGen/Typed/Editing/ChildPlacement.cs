@@ -138,7 +138,8 @@ internal sealed class ChildPlacement
     // True if no child of a later slot comes before the last child of the nearest earlier one.
     private bool TryEndOfEarlierSlots(DomElement parent, int symbol, out DomElement? last)
     {
-        last = (DomElement?)_binding.Slots[..symbol].Select(slot => slot.LastIn(parent)).LastOrDefault(child => child is not null);
+        last =
+            (DomElement?)_binding.Slots[..symbol].Select(slot => slot.LastIn(parent)).LastOrDefault(child => child is not null);
         int index = last is null ? -1 : ChildFilter.Elements.IndexOf(last);
         return _binding.Slots[symbol..].All(slot =>
             slot.ItemIn(parent, 0) is not { } first || ChildFilter.Elements.IndexOf(first) > index);

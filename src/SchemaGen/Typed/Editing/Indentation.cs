@@ -53,7 +53,9 @@ internal static class Indentation
         ? Gap.Before(element).Line
         : Gap.Before(element, null).Line ?? element.Document.Layout.NewLine;
 
-    /// <summary>The step nearest to an element. ADO does not indent the top level, so failing that, the first in the file.</summary>
+    /// <summary>
+    /// The step nearest to an element. ADO does not indent the top level, so failing that, the first in the file.
+    /// </summary>
     public static string StepIn(DomElement element)
     {
         const int MostExamined = 20;
@@ -78,7 +80,9 @@ internal static class Indentation
         while (next is not null)
         {
             DomNode visible = Gap.VisibleFrom(next) as DomComment ?? next;
-            bool staysInFront = visible is DomComment ? neighbour is null || !Gap.Before(visible).HasLineEnd : Gap.IsProse(visible);
+            bool staysInFront = visible is DomComment
+                ? neighbour is null || !Gap.Before(visible).HasLineEnd
+                : Gap.IsProse(visible);
             if (!staysInFront)
                 break;
             next = visible.Next;

@@ -47,7 +47,9 @@ internal sealed class AllChildrenList(XdrElement owner) : ChildList<XdrElement>(
             ?? binding?.SlotOf(item.Node.Name, Parent);
         bool isRefused = slot is null && item.Node.Parent != Parent
             && Parent.Type is { IsOpen: false } or { Content: ContentKind.Empty or ContentKind.TextOnly };
-        return isRefused ? throw new ArgumentException($"'{Parent.TagName}' cannot hold the element '{item.Node.TagName}'.") : slot;
+        return isRefused
+            ? throw new ArgumentException($"'{Parent.TagName}' cannot hold the element '{item.Node.TagName}'.")
+            : slot;
     }
 
     private XmlName NameFor(XdrElement item) => SlotFor(item)?.NameIn(Parent)

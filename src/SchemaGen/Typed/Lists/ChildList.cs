@@ -38,7 +38,11 @@ internal abstract class ChildList<T>(DomElement parent, ElementFilter filter) : 
 
         // A wrapper knows its own node, so only values and references need a search.
         if (HoldsElements)
-            return item is XdrElement { Node: var node } && node.Parent == Parent && filter.Matches(node) ? filter.IndexOf(node) : -1;
+        {
+            return item is XdrElement { Node: var node } && node.Parent == Parent && filter.Matches(node)
+                ? filter.IndexOf(node)
+                : -1;
+        }
 
         var cursor = new ChildCursor(Parent, filter);
         for (int index = 0; cursor.Next() is DomElement child; index++)

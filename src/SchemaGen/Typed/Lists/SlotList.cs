@@ -22,7 +22,7 @@ internal sealed class SlotList<T>(DomElement parent, MemberAccess<T> access) : C
     }
 
     private protected override IEnumerator<T> EnumerateFrom(int index) =>
-        access.IsReference ? Targets(base.EnumerateFrom(index)) : base.EnumerateFrom(index);
+        access.IsReference ? FollowedAtOnce.From(base.EnumerateFrom(index)) : base.EnumerateFrom(index);
 
     private protected override void AddAll(T[] items)
     {
@@ -33,27 +33,4 @@ internal sealed class SlotList<T>(DomElement parent, MemberAccess<T> access) : C
     }
 
     private protected override void MoveItem(int from, int to) => ChildEditor.Move(Parent, access.Slot, from, to);
-
-    // All are followed at once, as the loop may remove a later target. One that dangles throws when its turn comes.
-    private static IEnumerator<T> Targets(IEnumerator<T> references)
-    {
-        List<T> targets = [];
-        try
-        {
-            while (references.MoveNext())
-                targets.Add(references.Current);
-            return targets.GetEnumerator();
-        }
-        catch (InvalidDocumentException dangling)
-        {
-            return ThenThrow(targets, dangling);
-        }
-    }
-
-    private static IEnumerator<T> ThenThrow(List<T> items, Exception exception)
-    {
-        foreach (T item in items)
-            yield return item;
-        throw exception;
-    }
 }

@@ -1,6 +1,6 @@
 using SchemaGen.Syntax;
 
-namespace SchemaGen.Tool.Input;
+namespace SchemaGen.Xdr;
 
 /// <summary>What a document shows up to its root's start tag, which decides how it is checked.</summary>
 /// <param name="Root">Null if the reading ended before it; a full reading then says why.</param>
