@@ -25,15 +25,21 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         IncrementalValuesProvider<NamedSchema> schemas = files.SelectMany((file, _) => file.Schemas);
         IncrementalValueProvider<SchemaDirectory> directory = schemas.Collect().Select((all, _) => new SchemaDirectory(all));
 
-        IncrementalValuesProvider<CompiledSchema> compiled = schemas.Combine(directory)
+        IncrementalValuesProvider<LinkedSchema> links = schemas.Combine(directory)
             .Select((pair, _) => pair.Right.Schemas.Contains(pair.Left) ? LinkedSchema.Link(pair.Left, pair.Right) : null)
-            .Where(linked => linked is not null)
+            .Where(linked => linked is not null)!;
+        IncrementalValuesProvider<CompiledFile> compiled = links
             .Select((linked, _) =>
-                Contained(() => SchemaCompiler.Compile(linked!), fault => new(linked!.Schema.Path, null, new([fault]))))
+                Contained(() => SchemaCompiler.Compile(linked), fault => new(linked.Schema.Path, null, new([fault]))))
             .WithTrackingName("Compile");
-        context.RegisterSourceOutput(compiled.Select((result, _) => result.Code), AddSource);
-        context.RegisterSourceOutput(compiled.Select((result, _) => (result.Path, result.Problems)), (output, result) =>
-            output.Report(result.Path, result.Problems));
+        Register(context, compiled);
+
+        IncrementalValueProvider<EquatableList<NamedSet>> sets = files.Select((file, _) => file.Set).Collect()
+            .Select((all, _) => new EquatableList<NamedSet>(SetCompiler.InOrder(all.OfType<NamedSet>())));
+        IncrementalValueProvider<EquatableList<LinkedSchema>> allLinks = links.Collect()
+            .Select((all, _) => new EquatableList<LinkedSchema>(all.OrderBy(link => link.Schema.Path, StringComparer.Ordinal)));
+        Register(context, sets.Combine(allLinks).SelectMany((pair, _) => CompileSets(pair.Left, pair.Right))
+            .WithTrackingName("CompileSets"));
 
         var documents = files.Select((file, _) => file.Document).Where(document => document is not null).Combine(directory)
             .Select((pair, _) => DocumentCheck.Link(pair.Left!, pair.Right))
@@ -48,11 +54,32 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(files.Select((file, _) => file.Fault).Where(fault => fault is not null), Report);
     }
 
+    private static void Register(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<CompiledFile> files)
+    {
+        context.RegisterSourceOutput(files.Select((result, _) => result.Code), AddSource);
+        context.RegisterSourceOutput(files.Select((result, _) => (result.Path, result.Problems)), (output, result) =>
+            output.Report(result.Path, result.Problems));
+    }
+
+    private static List<CompiledFile> CompileSets(EquatableList<NamedSet> sets, EquatableList<LinkedSchema> schemas) =>
+        sets.Count == 0
+            ? []
+            : Contained(() => SetCompiler.Compile(sets, schemas), fault => [new(sets[0].Path, null, new([fault]))]);
+
     private static ListedFile Read(AdditionalText text, ItemMetadata metadata, CancellationToken cancellation) => Contained(
-        () => AdditionalFileReader.Read(text, metadata, cancellation) is not { } file ? new([], null, Unreadable(text.Path))
-            : SchemaFinder.Find(file) is { Count: > 0 } schemas ? new(schemas, null, null)
-            : new ListedFile([], ListedDocument.Of(file), null),
-        fault => new([], null, fault with { Url = text.Path }));
+        () => AdditionalFileReader.Read(text, metadata, cancellation) is { } file
+            ? Classify(file)
+            : new() { Fault = Unreadable(text.Path) },
+        fault => new() { Fault = fault with { Url = text.Path } });
+
+    private static ListedFile Classify(SourceFile file)
+    {
+        if (SetFinder.Find(file) is { } set)
+            return new() { Set = set };
+
+        List<NamedSchema> schemas = SchemaFinder.Find(file);
+        return schemas.Count > 0 ? new() { Schemas = schemas } : new() { Document = ListedDocument.Of(file) };
+    }
 
     private static Problem? Unreadable(string path)
     {
@@ -83,5 +110,14 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         }
     }
 
-    private sealed record ListedFile(IEnumerable<NamedSchema> Schemas, ListedDocument? Document, Problem? Fault);
+    private sealed record ListedFile
+    {
+        public IEnumerable<NamedSchema> Schemas { get; init; } = [];
+
+        public NamedSet? Set { get; init; }
+
+        public ListedDocument? Document { get; init; }
+
+        public Problem? Fault { get; init; }
+    }
 }

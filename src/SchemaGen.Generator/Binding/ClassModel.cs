@@ -1,3 +1,4 @@
+using SchemaGen.Generator.Options;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Generator.Binding;
@@ -12,6 +13,9 @@ internal sealed record ClassModel(string Name, ElementType Type, List<PropertyMo
 /// <param name="Documentation">Its doc comment.</param>
 internal sealed record PropertyModel(NameRequest Request, string Type, string Binding, Documentation Documentation)
 {
+    /// <summary>The attribute or child whose one value, or whose values in turn, it gives.</summary>
+    public MemberKey? Key { get; init; }
+
     /// <summary>For a live list, which has no setter, the type of its items.</summary>
     public string? ItemType { get; init; }
 

@@ -48,6 +48,7 @@ internal sealed record PropertySource
         };
         return new(Request, propertyType, $"{Place}.{conversion}().{Occurs}()", Documentation)
         {
+            Key = Key,
             ItemType = Occurs == Occurs.List ? type : null,
         };
     }

@@ -8,20 +8,36 @@ namespace SchemaGen.Generator.Generation;
 /// <summary>A generated C# file.</summary>
 internal sealed record GeneratedCode(string FileName, string Text);
 
-/// <summary>What one schema gives. <see cref="Code"/> is null if the schema collides with another.</summary>
-internal sealed record CompiledSchema(string Path, GeneratedCode? Code, EquatableList<Problem> Problems);
+/// <summary>What one schema or set file gives. <see cref="Code"/> is null if it collides with another.</summary>
+internal sealed record CompiledFile(string Path, GeneratedCode? Code, EquatableList<Problem> Problems);
 
 /// <summary>Turns schemas into C#. It knows nothing of Roslyn, so that the command line generates the same code.</summary>
 internal static class SchemaCompiler
 {
-    /// <summary>Compiles every schema in some files, which may refer to each other.</summary>
-    public static List<CompiledSchema> Compile(IEnumerable<SourceFile> files)
+    /// <summary>Compiles every schema and set file among some files, which may refer to each other.</summary>
+    public static List<CompiledFile> Compile(IEnumerable<SourceFile> files)
     {
-        var directory = new SchemaDirectory(files.SelectMany(SchemaFinder.Find));
-        return [.. directory.Schemas.Select(schema => Compile(LinkedSchema.Link(schema, directory)))];
+        List<NamedSchema> schemas = [];
+        List<NamedSet> sets = [];
+        foreach (SourceFile file in files)
+        {
+            if (SetFinder.Find(file) is { } set)
+                sets.Add(set);
+            else
+                schemas.AddRange(SchemaFinder.Find(file));
+        }
+
+        var directory = new SchemaDirectory(schemas);
+        List<LinkedSchema> linked = [.. directory.Schemas.Select(schema => LinkedSchema.Link(schema, directory))];
+        sets = SetCompiler.InOrder(sets);
+        IEnumerable<CompiledFile> compiledSets = SetCompiler.Compile(sets, linked).Zip(sets, (file, set) => file with
+        {
+            Problems = new([.. file.Problems, .. SetCompiler.CheckNames(set, directory.Schemas, new HashSet<object>())]),
+        });
+        return [.. linked.Select(Compile), .. compiledSets];
     }
 
-    public static CompiledSchema Compile(LinkedSchema linked)
+    public static CompiledFile Compile(LinkedSchema linked)
     {
         NamedSchema schema = linked.Schema;
         Dictionary<string, NamedSchema> imports =

@@ -42,10 +42,8 @@ internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
             : string.Join("/", from.Skip(shared).Select(_ => "..").Concat(to.Skip(shared)));
     }
 
-    private static NamedSchema? Only(IEnumerable<NamedSchema> candidates) =>
-        candidates.Take(2).ToList() is [var only] ? only : null;
-
-    private static string Normalize(string path)
+    /// <summary>A path with forward slashes, and without steps that lead nowhere or back.</summary>
+    public static string Normalize(string path)
     {
         List<string> steps = [];
         foreach (string step in path.Split('/', '\\'))
@@ -58,4 +56,7 @@ internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
 
         return string.Join("/", steps);
     }
+
+    private static NamedSchema? Only(IEnumerable<NamedSchema> candidates) =>
+        candidates.Take(2).ToList() is [var only] ? only : null;
 }

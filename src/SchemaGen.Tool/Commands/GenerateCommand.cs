@@ -44,7 +44,7 @@ internal sealed class GenerateCommand : ToolCommand
         Encoding? encoding = _encoding.In(call);
         List<InputFile> files =
             [.. call.GetRequiredValue(_schemas).Select(path => InputFile.Named(path, Terminal)).DistinctBy(PathOf)];
-        List<CompiledSchema> schemas =
+        List<CompiledFile> schemas =
             SchemaCompiler.Compile(
                 files.Select((file, index) => Read(file, encoding, _metadata.Of(call, isFirstFile: index == 0))));
         List<Finding> findings = [.. files.SelectMany(file => FindingsOf(file, encoding, schemas))];
@@ -74,9 +74,9 @@ internal sealed class GenerateCommand : ToolCommand
             : new(PathOf(file), DetectedEncoding.Of(bytes, bytes.Length, encoding, isStrict: false).Decode(bytes), metadata);
     }
 
-    private static IEnumerable<Finding> FindingsOf(InputFile file, Encoding? encoding, List<CompiledSchema> schemas)
+    private static IEnumerable<Finding> FindingsOf(InputFile file, Encoding? encoding, List<CompiledFile> schemas)
     {
-        List<CompiledSchema> own = schemas.FindAll(schema => schema.Path == PathOf(file));
+        List<CompiledFile> own = schemas.FindAll(schema => schema.Path == PathOf(file));
 
         // A build passes over a file without a schema. Here it was asked for, so the schema reader says what is wrong with it.
         IEnumerable<Problem> problems = own.Count > 0
