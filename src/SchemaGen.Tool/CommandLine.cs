@@ -40,7 +40,7 @@ internal static class CommandLine
         }
         catch (WrongCallException e)
         {
-            terminal.Error.WriteLine($"schemagen: {e.Message}");
+            terminal.Error.WriteLine($"schemagen: {Printable.Of(e.Message)}");
             string name = call.CommandResult.Command is ToolCommand command ? $"schemagen {command.Name}" : "schemagen";
             terminal.Error.WriteLine($"For help, run '{name} --help'.");
             return ExitCode.WrongCall;

@@ -67,6 +67,7 @@ internal static class Catalogue
     public static readonly ProblemKind NoSchemaApplies = new("XDR0414", "No schema applies");
     public static readonly ProblemKind InvalidByDtd = new("XDR0415", "Invalid by the DTD");
     public static readonly ProblemKind InvalidByXsd = new("XDR0416", "Invalid by an XSD schema");
+    public static readonly ProblemKind ExtraElement = new("XDR0417", "Declared element is only an extra", IsWarning: true);
 
     // The command line
     public static readonly ProblemKind XsdAcceptsLess = new(

@@ -30,7 +30,7 @@ internal sealed class ReadingOptions
         }
     }
 
-    public DocumentSource SourceFor(ParseResult call, Terminal terminal)
+    public DocumentSource SourceFor(ParseResult call, Terminal terminal, Layers? layers = null)
     {
         Encoding? encoding = _encoding.In(call);
         List<GivenSchema> schemas = [.. (call.GetValue(_schemas) ?? []).Select(argument => GivenSchema.Read(argument, terminal))];
@@ -40,6 +40,6 @@ internal sealed class ReadingOptions
             throw new WrongCallException($"Two schemas are given for {what}. Give each its own, as --schema NAMESPACE=FILE.");
         }
 
-        return new(schemas, encoding, validates: _noValidate is null || !call.GetValue(_noValidate));
+        return new(schemas, encoding, validates: _noValidate is null || !call.GetValue(_noValidate), layers);
     }
 }

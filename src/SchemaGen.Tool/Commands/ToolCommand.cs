@@ -45,11 +45,14 @@ internal abstract class ToolCommand : Command
             throw new WrongCallException($"There is no option '{unknown}'.{hint}");
         }
 
-        if (values.Concat(ValuesOfOption("--output")).Contains(""))
+        if (values.Concat(ValuesOfOption("--output")).Concat(ValuesOfOption("--base")).Concat(ValuesOfOption("--set"))
+            .Contains(""))
+        {
             throw new WrongCallException("An argument is empty.");
+        }
 
         IEnumerable<string> schemaFiles = ValuesOfOption("--schema").Select(value => value.Split('=')[^1]);
-        if (values.Concat(schemaFiles).Count(value => value == InputFile.StandardInput) > 1)
+        if (values.Concat(schemaFiles).Concat(ValuesOfOption("--set")).Count(value => value == InputFile.StandardInput) > 1)
             throw new WrongCallException("Standard input can be read only once, so only one file can be '-'.");
 
         IEnumerable<string> ValuesOfOption(string name) =>

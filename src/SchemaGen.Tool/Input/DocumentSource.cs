@@ -8,12 +8,14 @@ using SchemaGen.Xdr;
 namespace SchemaGen.Tool.Input;
 
 /// <summary>Reads documents with the schemas and the encoding that a call gives. Threads may share it.</summary>
-internal sealed class DocumentSource(IReadOnlyList<GivenSchema> schemas, Encoding? encoding, bool validates = true)
+internal sealed class DocumentSource(
+    IReadOnlyList<GivenSchema> schemas, Encoding? encoding, bool validates = true, Layers? layers = null)
 {
-    private readonly ConcurrentDictionary<string, XdrSchema> _compiled = new();
     private readonly ConcurrentDictionary<string, Lazy<SchemaCache>> _caches = new();
 
     public Encoding? Encoding => encoding;
+
+    public SchemaStore Schemas { get; } = new(layers);
 
     public bool HasXsd => schemas.Any(schema => schema.IsXsd);
 
@@ -30,7 +32,7 @@ internal sealed class DocumentSource(IReadOnlyList<GivenSchema> schemas, Encodin
         return new() { Schemas = cache, Encoding = encoding, ValidateOnParse = validates };
     }
 
-    public SchemaLocator LocatorFor(InputFile file, DomOptions options) => new(file, options, _compiled);
+    public SchemaLocator LocatorFor(InputFile file, DomOptions options) => new(file, options, Schemas);
 
     /// <summary>Loads a document into the DOM.</summary>
     public DomDocument Open(InputFile file)
@@ -49,18 +51,16 @@ internal sealed class DocumentSource(IReadOnlyList<GivenSchema> schemas, Encodin
     }
 
     /// <summary>Reads a document to its end against its XDR schemas, building nothing.</summary>
-    public Scan Scan(InputFile file, DomOptions options) => file.ReadText(encoding, text =>
+    public Scan Scan(InputFile file, DomOptions options)
     {
         var found = new SchemaSet(LocatorFor(file, options));
-        using var scan = new Scan(text, new(new SyntaxOptions { Url = file.Location }, found) { Validates = validates });
-        scan.Read();
-        return scan;
-    });
+        return Input.Scan.Of(file, encoding, new(new() { Url = file.Location }, found) { Validates = validates }, null);
+    }
 
     /// <summary>Reads a schema file, compiling it only if no document has led to it.</summary>
-    public XdrSchema ReadSchema(InputFile file) => encoding is null && _compiled.TryGetValue(file.Location, out XdrSchema? known)
+    public XdrSchema ReadSchema(InputFile file) => encoding is null && Schemas.Compiled(file.Location) is { } known
         ? known
-        : file.ReadText(encoding, text => SchemaReader.Read(text, file.Location));
+        : Schemas.Note(file.ReadText(encoding, text => SchemaReader.Read(text, file.Location)));
 
     private SchemaCache CacheFor(string? rootNamespace)
     {

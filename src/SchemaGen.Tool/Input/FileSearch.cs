@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using SchemaGen.Files;
 using SchemaGen.Tool.Output;
 
 namespace SchemaGen.Tool.Input;
@@ -14,13 +15,15 @@ internal static class FileSearch
         AttributesToSkip = FileAttributes.Hidden,
     };
 
-    public static List<InputFile> Expand(IEnumerable<string> paths, Terminal terminal) =>
-        [.. paths.SelectMany(path => Expand(path, terminal)).DistinctBy(file => file.FullPath)];
+    public static List<InputFile> Expand(IEnumerable<string> paths, Terminal terminal, FolderWarnings? warnings = null) =>
+        [.. paths.SelectMany(path => Expand(path, terminal, warnings)).DistinctBy(file => file.FullPath)];
 
-    private static List<InputFile> Expand(string path, Terminal terminal)
+    public static InputFile Found(string path) => InputFile.Found(WithoutDot(path));
+
+    private static List<InputFile> Expand(string path, Terminal terminal, FolderWarnings? warnings)
     {
         if (path != InputFile.StandardInput && Directory.Exists(path))
-            return FilesIn(path);
+            return FilesIn(path, warnings);
         return !File.Exists(path) && Matches(path) is [_, ..] matches ? matches : [InputFile.Named(path, terminal)];
     }
 
@@ -35,34 +38,38 @@ internal static class FileSearch
     }
 
     private static List<InputFile> InOrder(IEnumerable<string> paths) =>
-        [
-            .. paths.OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal)
-            .Select(path => InputFile.Found(WithoutDot(path))),
-        ];
+        [.. paths.OrderBy(path => path.Replace('\\', '/'), StringComparer.Ordinal).Select(Found)];
 
-    private static List<InputFile> FilesIn(string folder)
+    private static List<InputFile> FilesIn(string folder, FolderWarnings? warnings)
     {
         try
         {
-            var paths = new FileSystemEnumerable<string>(
-                folder, (ref entry) => Path.Combine(folder, Path.GetRelativePath(folder, entry.ToFullPath())), s_options)
+            var paths = new FileSystemEnumerable<string>(folder, PathOf, s_options)
             {
-                ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && IsXml(entry.FileName),
+                ShouldIncludePredicate = IsListed,
 
                 // A link to a folder may lead in a circle.
                 ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
             };
             List<InputFile> files = InOrder(paths);
+            warnings?.CheckNames(files);
             return files.Count > 0 ? files : throw new IOException("This folder holds no .xml or .xdr file.");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             return [InputFile.Unreadable(folder, e.Message)];
         }
-    }
 
-    private static bool IsXml(ReadOnlySpan<char> name) =>
-        name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".xdr", StringComparison.OrdinalIgnoreCase);
+        string PathOf(ref FileSystemEntry entry) => Path.Combine(folder, Path.GetRelativePath(folder, entry.ToFullPath()));
+
+        bool IsListed(ref FileSystemEntry entry)
+        {
+            bool isListed = !entry.IsDirectory && SetFolders.IsXml(entry.FileName);
+            if ((isListed || entry.IsDirectory) && entry.Attributes.HasFlag(FileAttributes.ReparsePoint))
+                warnings?.CheckLink(WithoutDot(PathOf(ref entry)), folder, entry.IsDirectory);
+            return isListed;
+        }
+    }
 
     private static string WithoutDot(string path) => path is ['.', '/' or '\\', .. var rest] ? rest : path;
 }

@@ -7,7 +7,11 @@ namespace SchemaGen.Tool.Output;
 internal sealed record Finding(string Path, int Line, int Column, bool IsWarning, string Id, string Message)
 {
     /// <summary>What is wrong. Where the library advises a setting, the command line has an option.</summary>
-    public string Message { get; } = Message.Replace("set ResolveExternals to false", "pass --no-validate to query or transform");
+    public string Message { get; init; } =
+        Message.Replace("set ResolveExternals to false", "pass --no-validate to query or transform");
+
+    /// <summary>What it has in common with other findings, if anything.</summary>
+    public SharedCause? Cause { get; init; }
 
     public string Severity => IsWarning ? "warning" : "error";
 
@@ -20,6 +24,6 @@ internal sealed record Finding(string Path, int Line, int Column, bool IsWarning
     public static Finding Of(ParseError error, string path) =>
         new(path, error.Line, error.LinePos, IsWarning: false, error.Id, error.Reason);
 
-    public override string ToString() =>
-        $"{Path}{(Line > 0 ? $"({Line},{Math.Max(Column, 1)})" : "")}: {Severity} {Id}: {Message.ReplaceLineEndings(" ")}";
+    public override string ToString() => Printable.Of(
+        $"{Path}{(Line > 0 ? $"({Line},{Math.Max(Column, 1)})" : "")}: {Severity} {Id}: {Message.ReplaceLineEndings(" ")}");
 }

@@ -1,4 +1,3 @@
-using SchemaGen.Dom;
 using SchemaGen.Syntax;
 using SchemaGen.Tool.Input;
 using SchemaGen.Tool.Output;
@@ -7,13 +6,21 @@ using SchemaGen.Xdr;
 namespace SchemaGen.Tool.Validation;
 
 /// <summary>Decides what a file is, and checks it as that.</summary>
-internal sealed class FileChecker(DocumentSource source)
+/// <param name="source">Reads the files.</param>
+/// <param name="set">The rules by which documents give keys and references; null for none.</param>
+/// <param name="isStrict">Whether to warn of declared elements that are only extras.</param>
+internal sealed class FileChecker(DocumentSource source, SetDefinition? set, bool isStrict)
 {
-    public Verdict Check(InputFile file)
+    /// <summary>A base file, whose layer is not 0, gives only its keys, or why it cannot be read.</summary>
+    public Verdict Check(InputFile file, int layer)
     {
         try
         {
-            return new(file.Name, [.. Findings(file)]);
+            Prolog prolog = source.ReadProlog(file);
+            var document = new DocumentCheck(source, file, prolog) { Set = set, Layer = layer, IsStrict = isStrict };
+            if (CheckOfDefinition(file, prolog, document) is { } check)
+                return new(file.Name, layer == 0 ? check() : []);
+            return new(file.Name, layer == 0 ? document.Findings() : []) { Facts = document.Facts() };
         }
         catch (BadInputException e)
         {
@@ -21,38 +28,34 @@ internal sealed class FileChecker(DocumentSource source)
         }
     }
 
-    private IEnumerable<Finding> Findings(InputFile file)
+    // Null for a document.
+    private Func<List<Finding>>? CheckOfDefinition(InputFile file, Prolog prolog, DocumentCheck document)
     {
-        Prolog prolog = source.ReadProlog(file);
-        DomOptions options = source.OptionsFor(prolog);
-
         // SQL Server's output also starts with a schema, but rows follow it.
         bool isSchema = prolog.Root is { } root && XdrNamespaces.IsSchemaElement(root)
-            ? !source.Scan(file, options).IsRootless
+            ? !document.IsRootless
             : file.Name.EndsWith(".xdr", StringComparison.OrdinalIgnoreCase);
         if (isSchema)
-            return file.Describe(CheckSchema(source.ReadSchema(file), source.LocatorFor(file, options)));
+            return () => CheckSchema(file, source.LocatorFor(file, source.OptionsFor(prolog)));
         if (prolog.Root?.Is(XdrNamespaces.Xsd, "schema") == true)
-            return CheckXsd(file);
-
-        // DTDs and XSD schemas are applied to a tree; XDR alone needs none.
-        if (prolog.MayHaveDtd || source.HasXsd)
-            return CheckTree(file);
-
-        Scan scan = source.Scan(file, options);
-        if (scan.HasInlineTypes)
-            return CheckTree(file);
-
-        IEnumerable<Finding> findings = file.Describe([.. WarningsOf(scan.Schemas), .. scan.Problems]);
-        bool isChecked = scan.HasSchemaApplied || scan.IsRootless || scan.Schemas.Rowset is not null;
-        return isChecked || scan.Problems.Count > 0
-            ? findings
-            : findings.Append(Unchecked(file, prolog.Root!, prolog.RootPosition));
+            return () => CheckXsd(file);
+        if (prolog.Root is not null && SetDefinition.IsSetElement(prolog.Root))
+            return () => [.. file.Describe(SetCheck.ReadRules(file, source.Encoding).Problems)];
+        return null;
     }
 
-    private static IEnumerable<Problem> CheckSchema(XdrSchema schema, SchemaLocator locator) => schema.Problems
-        .Concat(schema.ForeignReferences.Select(reference => CheckReference(reference, schema, locator)).OfType<Problem>())
-        .OrderBy(problem => (problem.Range.Start.Line, problem.Range.Start.Column));
+    private List<Finding> CheckSchema(InputFile file, SchemaLocator locator)
+    {
+        XdrSchema schema = source.ReadSchema(file);
+        List<Finding> findings = [.. file.Describe(schema.Problems)];
+        foreach (ForeignReference reference in schema.ForeignReferences)
+        {
+            if (CheckReference(reference, schema, locator) is { } problem)
+                findings.Add(Finding.Of(problem, file.NameOf(problem.Url)) with { Cause = locator.CauseOf(problem) });
+        }
+
+        return [.. findings.OrderBy(finding => finding.Line).ThenBy(finding => finding.Column)];
+    }
 
     private static Problem? CheckReference(ForeignReference reference, XdrSchema schema, SchemaLocator locator)
     {
@@ -66,30 +69,9 @@ internal sealed class FileChecker(DocumentSource source)
         }
     }
 
-    private static Finding[] CheckXsd(InputFile file)
+    private static List<Finding> CheckXsd(InputFile file)
     {
         _ = new GivenSchema(null, file);
         return [];
     }
-
-    private IEnumerable<Finding> CheckTree(InputFile file)
-    {
-        DomDocument document = source.Open(file);
-        DomElement root = document.DocumentElement!;
-        return file.Describe(WarningsOf(document.SchemaSet)).Concat(document.ValidateAll().Select(error =>
-            error.Id == Catalogue.NoSchemaApplies.Id
-                ? Unchecked(file, root.Name, root.Position)
-                : Finding.Of(error, file.NameOf(error.Url))));
-    }
-
-    private static IEnumerable<Problem> WarningsOf(SchemaSet schemas) =>
-        schemas.InlineSchemas.Values.SelectMany(schema => schema.Problems).Where(problem => problem.Kind.IsWarning);
-
-    private static Finding Unchecked(InputFile file, XmlName root, TextPosition position) => Finding.Of(
-        Catalogue.NoSchemaApplies with { IsWarning = true },
-        file.Name,
-        $"The document is well-formed but unchecked: no schema applies to '{root.Qualified}' in "
-            + $"{(root.Namespace is "" ? "no namespace" : $"the namespace '{root.Namespace}'")}. Name one with --schema.",
-        position.Line,
-        position.Column);
 }

@@ -5,15 +5,25 @@ using SchemaGen.Tool.Output;
 namespace SchemaGen.Tool.Validation;
 
 /// <summary>The verdicts of one run, in the order of its files.</summary>
-internal sealed class Report(IReadOnlyList<Verdict> verdicts)
+/// <param name="verdicts">The verdicts.</param>
+/// <param name="warnings">What the search of the folders had to say, which counts for no file.</param>
+internal sealed class Report(IReadOnlyList<Verdict> verdicts, IReadOnlyList<Finding> warnings)
 {
+    private IEnumerable<Finding> Findings => warnings.Concat(verdicts.SelectMany(verdict => verdict.Findings));
+
     public int Count(Status status) => verdicts.Count(verdict => verdict.Status == status);
 
     public void WriteText(Terminal terminal)
     {
-        terminal.Report(verdicts.SelectMany(verdict => verdict.Findings));
-        string counts = string.Join(", ", Enum.GetValues<Status>().Select(status => $"{Count(status)} {NameOf(status)}"));
-        terminal.Output.WriteLine($"{verdicts.Count} {(verdicts.Count == 1 ? "file" : "files")}: {counts}");
+        terminal.Report(Digest.Of(Findings));
+        WriteCounts(terminal);
+    }
+
+    public void WriteAnnotations(Terminal terminal)
+    {
+        foreach (Finding finding in Digest.Of(Findings))
+            terminal.Output.WriteLine(Annotation.Of(finding));
+        WriteCounts(terminal);
     }
 
     public void WriteJson(Terminal terminal)
@@ -26,6 +36,8 @@ internal sealed class Report(IReadOnlyList<Verdict> verdicts)
             foreach (Verdict verdict in verdicts)
                 Write(json, verdict);
             json.WriteEndArray();
+            if (warnings.Count > 0)
+                WriteProblems(json, warnings);
             foreach (Status status in Enum.GetValues<Status>())
                 json.WriteNumber(NameOf(status), Count(status));
             json.WriteEndObject();
@@ -39,8 +51,14 @@ internal sealed class Report(IReadOnlyList<Verdict> verdicts)
         json.WriteStartObject();
         json.WriteString("path", verdict.Path);
         json.WriteString("status", NameOf(verdict.Status));
+        WriteProblems(json, verdict.Findings);
+        json.WriteEndObject();
+    }
+
+    private static void WriteProblems(Utf8JsonWriter json, IReadOnlyList<Finding> findings)
+    {
         json.WriteStartArray("problems");
-        foreach (Finding finding in verdict.Findings)
+        foreach (Finding finding in findings)
         {
             json.WriteStartObject();
             json.WriteString("path", finding.Path);
@@ -53,8 +71,13 @@ internal sealed class Report(IReadOnlyList<Verdict> verdicts)
         }
 
         json.WriteEndArray();
-        json.WriteEndObject();
     }
 
     private static string NameOf(Status status) => status.ToString().ToLowerInvariant();
+
+    private void WriteCounts(Terminal terminal)
+    {
+        string counts = string.Join(", ", Enum.GetValues<Status>().Select(status => $"{Count(status)} {NameOf(status)}"));
+        terminal.Output.WriteLine($"{verdicts.Count} {(verdicts.Count == 1 ? "file" : "files")}: {counts}");
+    }
 }

@@ -8,6 +8,9 @@ internal sealed record ReaderSettings(SyntaxOptions Syntax, SchemaSet Schemas)
     /// <summary>When false, schemas still give defaults, types and IDs.</summary>
     public bool Validates { get; init; } = true;
 
+    /// <summary>Whether to fill <see cref="DocumentReader.Extras"/>.</summary>
+    public bool NotesExtras { get; init; }
+
     public int MaxErrors { get; init; } = ProblemList.DefaultLimit;
 
     public ValueCheck? ApplicationCheck { get; init; }
@@ -28,6 +31,7 @@ internal class DocumentReader : IDisposable
     private readonly XdrValidator _validator;
     private SourceTreeBuilder? _inlineSchema;
     private SourceElement? _leadingSchema;
+    private List<Problem>? _extras;
     private Problem? _fatal;
     private bool _hasBegun;
     private (string? Url, int FirstProblem) _stretch;
@@ -39,7 +43,11 @@ internal class DocumentReader : IDisposable
         Input = new(source);
         Tokens = new(Input, settings.Syntax, settings.Tags?.Take());
         References = new(settings.Syntax.IsStreaming);
-        _validator = new(settings.Validates ? _problems : null, References) { ApplicationCheck = settings.ApplicationCheck };
+        _validator = new(settings.Validates ? _problems : null, References)
+        {
+            ApplicationCheck = settings.ApplicationCheck,
+            OnExtra = settings.NotesExtras ? NoteExtra : null,
+        };
     }
 
     public bool IsFinished { get; private set; }
@@ -47,6 +55,9 @@ internal class DocumentReader : IDisposable
     public bool HasProblems => _fatal is not null || _problems.Count > 0;
 
     public List<Problem> Problems => _problems.InOrder(_fatal);
+
+    /// <summary>The warnings for declared elements that are valid only as extras of an open model.</summary>
+    public IReadOnlyList<Problem> Extras => _extras ?? [];
 
     /// <summary>False if the reading ended early, at something malformed or at a limit.</summary>
     public bool IsWhole => IsFinished && _fatal is null;
@@ -170,6 +181,12 @@ internal class DocumentReader : IDisposable
         for (int i = _stretch.FirstProblem; _stretch.Url is not null && i < _problems.Count; i++)
             _problems[i] = _problems[i] with { Url = _stretch.Url };
         _stretch = (Tokens.Url, _problems.Count);
+    }
+
+    private void NoteExtra(Problem warning)
+    {
+        _extras ??= [];
+        _extras.Add(warning with { Url = Tokens.Url });
     }
 
     private void StartElement()

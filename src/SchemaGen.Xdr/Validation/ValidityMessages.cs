@@ -40,6 +40,15 @@ internal static class ValidityMessages
             MsxmlCode.InvalidContent);
     }
 
+    public static Problem ExtraElement(TagPlan plan, TextPosition position, TagPlan parent, bool isChild)
+    {
+        string fault = isChild
+            ? $"'{plan.Name}' is repeated or out of order in '{parent.Name}'"
+            : $"'{plan.Name}' is not among the children that the schema gives '{parent.Name}'";
+        return Catalogue.ExtraElement.At(
+            NameAt(plan, position), $"{fault}. It is valid only because the model is open, and typed classes may not show it.");
+    }
+
     public static Problem RespeltElement(TagPlan plan, TextPosition position, TagPlan parent, string expected) =>
         Catalogue.UnexpectedElement.At(
             NameAt(plan, position),

@@ -23,6 +23,9 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
 
     public ValueCheck? ApplicationCheck { get; init; }
 
+    /// <summary>Takes a warning for each declared element that is valid only as an extra of an open model.</summary>
+    public Action<Problem>? OnExtra { get; init; }
+
     public Dtd? Dtd { get; set; }
 
     /// <summary>Whether any element so far was declared by a schema, or should have been.</summary>
@@ -177,6 +180,8 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
             problems.Add(ValidityMessages.UndeclaredElement(plan, position, parent.Plan, parent.State));
         else if (!isExtra && !(parent.IsRecovering && slot >= 0))
             problems.Add(ValidityMessages.UnexpectedElement(plan, position, parent.Plan, parent.State));
+        if (isExtra && OnExtra is not null && (slot >= 0 || plan.Type?.Schema == parentType.Schema))
+            OnExtra(ValidityMessages.ExtraElement(plan, position, parent.Plan, isChild: slot >= 0));
         if (isExtra && slot >= 0)
             parent.Recovery?.NoteStray(slot);
         if (isExtra || parent.State is null)
