@@ -2,43 +2,35 @@ using System.Text.RegularExpressions;
 
 namespace SchemaGen.Generator.Tests;
 
-/// <summary>
-/// Runs the examples of the manual's pages. An XML block under a file name is that file, the C# blocks are one program,
-/// and the text blocks are what it prints.
-/// </summary>
+/// <summary>Runs the examples of the manual's pages.</summary>
 public partial class ManualTests
 {
     [Theory]
     [InlineData("editing.md", "Library.xdr", "Lending")]
     [InlineData("recordsets.md", "Stock.xml", "Stock")]
     [InlineData("mapping.md", "School.xdr", "School")]
-    public void The_examples_compile_and_print_what_the_page_says(string page, string schema, string inNamespace)
+    public void The_examples_compile_and_print_what_the_page_says(string name, string schema, string inNamespace)
     {
         using var folder = new TempFolder();
-        ILookup<string, Match> blocks = Block().Matches(File.ReadAllText(Repository.PathOf($"docs/{page}")))
-            .ToLookup(block => block.Groups["language"].Value);
-        foreach (Match block in blocks["xml"].Where(block => block.Groups["file"].Success))
-            folder.Write(block.Groups["file"].Value, block.Groups["text"].Value);
+        var page = new ManualPage(name, folder);
 
-        // The working directory and the console belong to the whole test run.
-        string program = FileName().Replace(Joined(blocks["csharp"]), name => $"@\"{folder.PathOf(name.Groups[1].Value)}\"");
-        string printed = Build.RunWith(
-            $"using System.Data; using System.IO; using System.Threading.Tasks; using {inNamespace};",
-            $"var Console = new StringWriter(System.Globalization.CultureInfo.InvariantCulture); Task.Run(async () => {{ await "
-                + $"Task.Yield(); {program} }}).Wait(); return Console;",
-            new Listed(folder.PathOf(schema)).With("Namespace", inNamespace));
-
-        Assert.NotEmpty(blocks["text"]);
         Assert.Equal(
-            Joined(blocks["text"]),
-            printed.ReplaceLineEndings("\n").Replace(folder.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal));
+            page.Output, page.Run(FileName(), inNamespace, new Listed(folder.PathOf(schema)).With("Namespace", inNamespace)));
     }
 
-    private static string Joined(IEnumerable<Match> blocks) => string.Concat(blocks.Select(block => block.Groups["text"].Value));
+    [Fact]
+    public void The_examples_of_document_sets_compile_and_print_what_the_page_says()
+    {
+        using var folder = new TempFolder();
+        var page = new ManualPage("sets.md", folder);
+        Listed schema = new Listed(folder.PathOf("books.xdr")).With("Namespace", "Lending");
 
-    [GeneratedRegex(@"(?:`(?<file>[\w.]+)`:\n\n)?```(?<language>\w+)\n(?<text>.*?)```", RegexOptions.Singleline)]
-    private static partial Regex Block();
+        Assert.Equal(page.Output, page.Run(FolderName(), "Lending", schema, new Listed(folder.PathOf("holdings.set.xml"))));
+    }
 
     [GeneratedRegex("\"(\\w+\\.xml)\"")]
     private static partial Regex FileName();
+
+    [GeneratedRegex("\"(Library|Archive)\"")]
+    private static partial Regex FolderName();
 }
