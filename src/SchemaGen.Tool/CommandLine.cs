@@ -16,6 +16,7 @@ internal static class CommandLine
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
             new ValidateCommand(terminal),
+            new InferCommand(terminal),
             new QueryCommand(terminal),
             new TransformCommand(terminal),
             new GenerateCommand(terminal),
