@@ -23,6 +23,9 @@ switch (args)
     case ["recordset"]:
         LargeRecordsetReport.Print();
         break;
+    case ["sets"]:
+        SetsReport.Print();
+        break;
     default:
         Job job = Job.Default.WithWarmupCount(6).WithIterationCount(15)
             .WithIterationTime(TimeInterval.FromMilliseconds(250)).AsDefault();

@@ -26,9 +26,7 @@ internal sealed class Layers
         List<InputFile> single = FileSearch.Expand(named[false], terminal);
         _baseFiles ??= ListBasesAlone();
 
-        HashSet<string> baseFolders = new(_baseFiles.Select(file => FolderOf(file.RelativePath)), _ownPaths.Comparer);
-        foreach (InputFile file in single)
-            Place(file, baseFolders);
+        Place(single, _baseFiles);
 
         Own = [.. own.Concat(single).DistinctBy(file => file.FullPath).OrderBy(SortKeyOf, StringComparer.Ordinal)];
         HashSet<string?> taken = [.. Own.Select(file => file.FullPath)];
@@ -75,6 +73,18 @@ internal sealed class Layers
     private static bool IsAtOrBelow(string root, string folder) =>
         PathBelow(root, folder) is not (".." or ['.', '.', '/', ..]) and var below && !Path.IsPathRooted(below);
 
+    private static string? MatchingRoot(string folder, HashSet<string> baseFolders)
+    {
+        string? root = null;
+        for (string? above = Path.GetDirectoryName(folder); above is not null; above = Path.GetDirectoryName(above))
+        {
+            if (baseFolders.Contains(PathBelow(above, folder)))
+                root = above;
+        }
+
+        return root;
+    }
+
     private IEnumerable<InputFile> FilesIn(string folder)
     {
         SetFolders listing = List([folder, .. _bases]);
@@ -93,19 +103,20 @@ internal sealed class Layers
         return listing;
     }
 
-    // A file that is named alone has no top folder. It gets the one below which its path is most like a base folder's.
-    private void Place(InputFile file, HashSet<string> baseFolders)
+    // A file that is named alone has no top folder. It gets one that is known from another argument, or the one below which
+    // its path is most like a base folder's, or else its own.
+    private void Place(List<InputFile> files, List<LayeredFile> baseFiles)
     {
-        string folder = Path.GetDirectoryName(file.Location) ?? file.Location;
-        string root = folder;
-        for (string? above = Path.GetDirectoryName(folder); above is not null; above = Path.GetDirectoryName(above))
+        HashSet<string> baseFolders = new(baseFiles.Select(file => FolderOf(file.RelativePath)), _ownPaths.Comparer);
+        List<string> known = [.. _ownRoots];
+        ILookup<string, InputFile> byFolder = files.ToLookup(file => Path.GetDirectoryName(file.Location) ?? file.Location);
+        known.AddRange(byFolder.Select(folder => MatchingRoot(folder.Key, baseFolders)).OfType<string>().Distinct());
+        foreach (IGrouping<string, InputFile> folder in byFolder)
         {
-            if (baseFolders.Contains(PathBelow(above, folder)))
-                root = above;
+            string root = known.Find(each => IsAtOrBelow(each, folder.Key)) ?? folder.Key;
+            if (!_ownRoots.Contains(root))
+                _ownRoots.Add(root);
+            _ownPaths.UnionWith(folder.Select(file => PathBelow(root, file.Location)));
         }
-
-        if (!_ownRoots.Contains(root))
-            _ownRoots.Add(root);
-        _ownPaths.Add(PathBelow(root, file.Location));
     }
 }
