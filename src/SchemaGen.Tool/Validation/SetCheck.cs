@@ -1,4 +1,5 @@
 using System.Text;
+using SchemaGen.Syntax;
 using SchemaGen.Tool.Input;
 using SchemaGen.Tool.Output;
 using SchemaGen.Xdr;
@@ -41,8 +42,12 @@ internal sealed class SetCheck
             return [.. _mistakes];
 
         var checker = new SetChecker(Rules, facts);
-        var names = new SetSchemaCheck(Rules, schemas) { InUse = checker.RulesInUse() };
-        return [.. _mistakes, .. File.Describe(names.Run()), .. checker.Run().Select(Describe)];
+        List<Problem> unknownNames = new SetSchemaCheck(Rules, schemas).Run();
+
+        // Which rules are in use takes a pass over every reference, and matters only for names that no schema has.
+        if (unknownNames.Count > 0)
+            unknownNames = new SetSchemaCheck(Rules, schemas) { InUse = checker.RulesInUse() }.Run();
+        return [.. _mistakes, .. File.Describe(unknownNames), .. checker.Run().Select(Describe)];
     }
 
     private Finding Describe(SetProblem found)

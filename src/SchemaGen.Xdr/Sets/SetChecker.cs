@@ -27,7 +27,7 @@ internal sealed class SetChecker
     {
         _set = set;
         _files = files;
-        _keys = [.. set.Kinds.Select(_ => new Dictionary<string, KeyPlace>())];
+        _keys = [.. KeyCounts(set, files).Select(count => new Dictionary<string, KeyPlace>(count))];
         _cutShortIn = new FileFacts?[set.Kinds.Count];
 
         // Backwards, so that the key that wins within a folder is met first.
@@ -96,6 +96,19 @@ internal sealed class SetChecker
                 range,
                 $"'{reference.Rule}' must refer to a {kinds}, but {key} is the key of a '{otherKind}'.{suggestion}",
                 MsxmlCode.IdNotFound);
+    }
+
+    // Tables that grow as they are filled would be copied again and again.
+    private static int[] KeyCounts(SetDefinition set, IReadOnlyList<FileFacts> files)
+    {
+        int[] counts = new int[set.Kinds.Count];
+        foreach (FileFacts file in files)
+        {
+            foreach (KeyFact key in file.Keys)
+                counts[key.Kind.Number]++;
+        }
+
+        return counts;
     }
 
     private void AddKey(FileFacts file, KeyFact key)

@@ -157,6 +157,15 @@ public class ValidateSetTests : Shop
     }
 
     [Fact]
+    public void A_name_that_a_document_without_a_schema_uses_is_no_slip()
+    {
+        Write("shop.set.xml", Rules.Replace("kit/lid", "kit/lids"));
+        Write("own/bare.xml", "<kit><lids>LID_ROUND</lids></kit>");
+
+        Assert.Equal(["bare.xml:1 warning XDR0414"], Places(Check()));
+    }
+
+    [Fact]
     public void A_set_file_in_the_folder_is_no_unchecked_document()
     {
         Write("own/shop.set.xml", Rules);
