@@ -15,6 +15,16 @@ internal sealed class XdrSchema(SourceElement source, string? url, bool isRowset
     /// <summary>True for the dialect of ADO recordsets.</summary>
     public bool IsRowset { get; } = isRowset;
 
+    /// <summary>True for what SQL Server writes for <c>XMLDATA</c>.</summary>
+    public bool IsQueryResult { get; init; }
+
+    /// <summary>Whether a program wrote it, so that it and its rows are read as leniently as that program's readers do.</summary>
+    public bool IsProgramWritten => IsRowset || IsQueryResult;
+
+    /// <summary>The type of its outermost rows, as far as the schema tells.</summary>
+    public ElementType? RowType => (IsRowset && FindElement("row") is { IsNestedRow: false } row ? row : null)
+        ?? ElementTypes.FirstOrDefault();
+
     /// <summary>The namespace by which the rest of a document refers to this schema when it is inline.</summary>
     public string? InlineNamespace => InlineNamespaceOf(Source);
 
@@ -34,7 +44,9 @@ internal sealed class XdrSchema(SourceElement source, string? url, bool isRowset
     public IEnumerable<Problem> Errors => Problems.Where(problem => !problem.Kind.IsWarning);
 
     /// <summary>Whether a schema's start tag gives it a name by which the rest of a document can refer to it.</summary>
-    public static bool CanBeInline(StartTag schema) => Array.Exists(schema.Attributes, name => name.Qualified is "name" or "id");
+    public static bool CanBeInline(StartTag schema) => Array.Exists(schema.Attributes, NamesSchema);
+
+    public static bool NamesSchema(XmlName attribute) => attribute.Qualified is "name" or "id";
 
     public static string? InlineNamespaceOf(SourceElement schema) =>
         schema.Attribute("name") is { } name ? XdrNamespaces.InlineScheme + name.Value

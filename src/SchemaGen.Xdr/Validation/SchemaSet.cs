@@ -7,6 +7,7 @@ internal sealed class SchemaSet(SchemaProvider provider)
 {
     private readonly Dictionary<string, XdrSchema?> _bound = [];
     private readonly Dictionary<string, XdrSchema> _inline = [];
+    private List<XdrSchema>? _inlineInOrder;
 
     public SchemaProvider Provider { get; } = provider;
 
@@ -15,10 +16,13 @@ internal sealed class SchemaSet(SchemaProvider provider)
 
     public IReadOnlyDictionary<string, XdrSchema> InlineSchemas => _inline;
 
+    /// <summary>Every inline schema, those too whose namespace a later one took, as Excel's pivot caches do.</summary>
+    public IReadOnlyList<XdrSchema> InlineInOrder => _inlineInOrder ?? (IReadOnlyList<XdrSchema>)[];
+
     /// <summary>A set that keeps the schemas found so far, except where the provider now knows better.</summary>
     public SchemaSet Copy(SchemaProvider? provider = null)
     {
-        var copy = new SchemaSet(provider ?? Provider) { Rowset = Rowset };
+        var copy = new SchemaSet(provider ?? Provider) { Rowset = Rowset, _inlineInOrder = _inlineInOrder?.ToList() };
         foreach (KeyValuePair<string, XdrSchema> inline in _inline)
             copy._inline[inline.Key] = inline.Value;
         foreach (KeyValuePair<string, XdrSchema?> bound in _bound)
@@ -38,6 +42,7 @@ internal sealed class SchemaSet(SchemaProvider provider)
         foreach (string namespaceUri in _inline.Keys)
             copy._bound.Remove(namespaceUri);
         copy._inline.Clear();
+        copy._inlineInOrder = null;
         copy.Rowset = null;
         return copy;
     }
@@ -92,6 +97,8 @@ internal sealed class SchemaSet(SchemaProvider provider)
         }
 
         _bound[namespaceUri] = _inline[namespaceUri] = schema;
+        _inlineInOrder ??= [];
+        _inlineInOrder.Add(schema);
         if (schema.IsRowset)
             Rowset = schema;
         Link(schema, range);

@@ -14,6 +14,9 @@ internal readonly record struct StoredRow(DomElement Element, DataRowState State
 /// <param name="RowNamespace">The rows' namespace.</param>
 internal sealed record RowContainer(DomElement Element, ElementType? RowType, string RowNamespace)
 {
+    /// <summary>What tells it from the document's other recordsets; see <see cref="RecordsetFinder"/>.</summary>
+    public string Name { get; init; } = "row";
+
     /// <summary>Finds the rows of a type, or with null those of the document's own schema.</summary>
     public static RowContainer? Of(DomDocument document, ElementType? rowType)
     {
