@@ -8,10 +8,16 @@ internal sealed class SpanMap<T> : Dictionary<string, T>
 #if NET
     private readonly AlternateLookup<ReadOnlySpan<char>> _spans;
 
-    public SpanMap() => _spans = GetAlternateLookup<ReadOnlySpan<char>>();
+    public SpanMap(int capacity = 0)
+        : base(capacity) => _spans = GetAlternateLookup<ReadOnlySpan<char>>();
 
     public bool TryFind(ReadOnlySpan<char> key, [MaybeNullWhen(false)] out T value) => _spans.TryGetValue(key, out value);
 #else
+    public SpanMap(int capacity = 0)
+        : base(capacity)
+    {
+    }
+
     public bool TryFind(ReadOnlySpan<char> key, [MaybeNullWhen(false)] out T value) => TryGetValue(key.ToString(), out value);
 
     public bool TryAdd(string key, T value)

@@ -115,7 +115,7 @@ internal sealed class FactCollector(SetDefinition set, FileFacts facts)
         if (role.ParentKind is not null)
             facts.Keys.Add(new(role.ParentKind, value, position));
         if (role.Reference is not null && facts.Layer == 0 && !set.MeansNone(value))
-            facts.References.Add(new(role.Reference, value, position));
+            facts.References.Add(role.Reference, value, position);
     }
 
     /// <summary>A value may be its element's key, its parent's key and a reference, all at once.</summary>

@@ -15,7 +15,7 @@ internal sealed class SetChecker
 {
     private readonly SetDefinition _set;
     private readonly IReadOnlyList<FileFacts> _files;
-    private readonly Dictionary<string, KeyPlace>[] _keys;
+    private readonly SpanMap<KeyPlace>[] _keys;
 
     // For each kind, a file that has records of it and could not be read to its end.
     private readonly FileFacts?[] _cutShortIn;
@@ -27,7 +27,7 @@ internal sealed class SetChecker
     {
         _set = set;
         _files = files;
-        _keys = [.. KeyCounts(set, files).Select(count => new Dictionary<string, KeyPlace>(count))];
+        _keys = [.. KeyCounts(set, files).Select(count => new SpanMap<KeyPlace>(count))];
         _cutShortIn = new FileFacts?[set.Kinds.Count];
 
         // Backwards, so that the key that wins within a folder is met first.
@@ -49,10 +49,10 @@ internal sealed class SetChecker
     {
         foreach (FileFacts file in _files)
         {
-            foreach (ReferenceFact reference in file.References)
+            for (int i = 0; i < file.References.Count; i++)
             {
-                if (!Resolves(reference))
-                    yield return (file, reference);
+                if (!Resolves(file.References.RuleAt(i), file.References.KeyAt(i)))
+                    yield return (file, file.References[i]);
             }
         }
     }
@@ -80,7 +80,7 @@ internal sealed class SetChecker
     public HashSet<object> RulesInUse() =>
     [
         .. _set.Kinds.Where(kind => _keys[kind.Number].Count > 0),
-        .. _files.SelectMany(file => file.References).Select(reference => reference.Rule),
+        .. _files.SelectMany(file => Enumerable.Range(0, file.References.Count).Select(file.References.RuleAt)),
     ];
 
     /// <summary>The problem of a reference to a key that none of its kinds has.</summary>
@@ -116,7 +116,7 @@ internal sealed class SetChecker
         if (!file.IsWhole)
             _cutShortIn[key.Kind.Number] = file;
 
-        Dictionary<string, KeyPlace> keys = _keys[key.Kind.Number];
+        SpanMap<KeyPlace> keys = _keys[key.Kind.Number];
         if (!keys.TryGetValue(key.Key, out KeyPlace winner))
         {
             keys[key.Key] = new(file, key.Position);
@@ -132,12 +132,12 @@ internal sealed class SetChecker
         }
     }
 
-    private bool Resolves(ReferenceFact reference)
+    private bool Resolves(ReferenceRule rule, ReadOnlySpan<char> key)
     {
-        IReadOnlyList<RecordKind> targets = reference.Rule.Targets;
+        IReadOnlyList<RecordKind> targets = rule.Targets;
         for (int i = 0; i < targets.Count; i++)
         {
-            if (_keys[targets[i].Number].ContainsKey(reference.Key))
+            if (_keys[targets[i].Number].TryFind(key, out _))
                 return true;
         }
 
