@@ -49,6 +49,9 @@ internal sealed class InferredKind
         : column is { Group.IsTable: true, Order: 0, Count: >= Thresholds.Several, Step.Source: not ValueSource.OwnText }
             && Thresholds.IsNearlyAll(column.Values.Count(ValueClues.IsCode), column.Values.Count));
 
+    /// <inheritdoc cref="NameClues.NamesRecordsOf"/>
+    public bool IsNamedBy(ValueColumn column) => NameClues.NamesRecordsOf(column, Columns[0]);
+
     /// <summary>Whether a value starts as some key does, or is a plain word where some key is.</summary>
     public bool Resembles(string value) => _stems.Contains(ValueClues.StemOf(value));
 

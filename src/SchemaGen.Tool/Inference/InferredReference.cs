@@ -20,7 +20,7 @@ internal sealed record InferredReference(
     public string? Doubt { get; init; }
 
     /// <summary>Whether the position is named after its first kind.</summary>
-    public bool NamesTarget => NameClues.NamesRecordsOf(Columns[0], Targets[0].Columns[0]);
+    public bool NamesTarget => Targets[0].IsNamedBy(Columns[0]);
 
     /// <summary>The misses that are spelt like keys of its kinds.</summary>
     public IEnumerable<string> KeylikeMisses => Misses.Where(value => Targets.Any(kind => kind.Resembles(value)));

@@ -41,10 +41,13 @@ internal sealed class KeyFinder
             return false;
         if (column.Values.Any(ValueClues.IsMeasure) && Thresholds.IsHalf(column.Values.Count(ValueClues.IsMeasure), column.Count))
             return false;
+        if (!column.Values.All(ValueClues.IsNumber))
+            return true;
 
-        // Amounts often differ too.
-        return !column.Values.All(ValueClues.IsNumber) || NameClues.NamesOwnKey(column)
-            || column is { Order: 0, Group.IsTable: true, Step.Source: not ValueSource.OwnText };
+        // Amounts often differ too, and the numbers of a record's lines start again in the next record.
+        return NameClues.NamesOwnKey(column)
+            ? column.Group.IsTable || column.Duplicates == 0
+            : column is { Order: 0, Group.IsTable: true, Step.Source: not ValueSource.OwnText };
     }
 
     private static bool IsAllButSlips(int part, int whole) =>
@@ -121,7 +124,7 @@ internal sealed class KeyFinder
     private bool Borrows(ValueColumn column, ValueColumn other)
     {
         bool namesOther = NameClues.NamesRecordsOf(column, other);
-        if (column.Values.All(ValueClues.IsNumber) && !namesOther && NameClues.NamesOwnKey(column))
+        if (column.Values.All(ValueClues.IsNumber) && !namesOther && column.Group.IsTable && NameClues.NamesOwnKey(column))
             return false;
         if (column.Group == other.Group)
             return IsNamedAsKey(other) ? !IsNamedAsKey(column) : !IsNamedAsKey(column) && other.Order < column.Order;

@@ -19,6 +19,7 @@ internal sealed class ReferenceFinder
         HashSet<string> keyLists = [.. keys.Where(key => key.Step.Source == ValueSource.OwnText).Select(PositionOf)];
         _positions = [.. survey.Groups.SelectMany(group => group.Columns.Values)
             .Where(column => column.Step.Source != ValueSource.OwnText && !keys.Contains(column))
+            .Where(column => !column.Group.Columns.Values.Any(key => keys.Contains(key) && Echoes(column, key)))
             .GroupBy(PositionOf).Where(position => !keyLists.Contains(position.Key)).Select(position => position.ToArray())];
     }
 
@@ -66,6 +67,21 @@ internal sealed class ReferenceFinder
         return kinds > 1 || (places.Count > 1 && !ValueClues.IsCode(word));
     }
 
+    // A key of another kind that stands there by mistake must not widen the rule.
+    private static bool IsStray(ValueColumn[] position, List<string> found, int values, InferredKind first, InferredKind other)
+    {
+        int uses = position.Sum(column => found.Sum(column.OwnUses.GetValueOrDefault));
+        bool namesFirstOnly = first.IsNamedBy(position[0]) && !other.IsNamedBy(position[0]);
+        if (namesFirstOnly && ((uses == 1 && values >= Thresholds.Several) || other.HasSmallNumbers))
+            return true;
+        return found.Count < Thresholds.Several && uses <= Thresholds.Handful
+            && Thresholds.IsNearlyAll(values - found.Count, values);
+    }
+
+    // A caption that only repeats its own record's key refers to nothing.
+    private static bool Echoes(ValueColumn column, ValueColumn key) => column.Group == key.Group && column.Count == key.Count
+        && Thresholds.IsHalf(column.Values.Zip(key.Values).Count(pair => pair.First == pair.Second), key.Values.Count);
+
     private static bool IsWorthJudging(InferredReference match)
     {
         // Every amount is some record's number, so these are not even offered unless nothing speaks against them.
@@ -99,13 +115,7 @@ internal sealed class ReferenceFinder
         List<string> misses = [.. values];
         while (BestKindFor(position[0], misses) is { } kind)
         {
-            // A stray key of another kind is a mistake, and must not widen the rule.
-            int found = misses.Count(kind.Keys.Contains);
-            if (targets.Count > 0 && found < Thresholds.Several && Thresholds.IsNearlyAll(values.Count - found, values.Count))
-                break;
-
-            // Among numbers, a wrong one is all too likely to be some other kind's key.
-            if (targets.Count > 0 && kind.HasSmallNumbers && NameClues.NamesRecordsOf(position[0], targets[0].Columns[0]))
+            if (targets.Count > 0 && IsStray(position, misses.FindAll(kind.Keys.Contains), values.Count, targets[0], kind))
                 break;
 
             targets.Add(kind);
@@ -119,10 +129,11 @@ internal sealed class ReferenceFinder
         return new(position, [.. targets.Union(_kindsByPosition[PositionOf(position[0])])], [.. values.Except(misses)], misses);
     }
 
+    // Of two kinds that fit equally, the smaller is the less likely to do so by chance.
     private InferredKind? BestKindFor(ValueColumn column, List<string> values) => values
         .Where(value => !ValueClues.IsMeasure(value)).SelectMany(value => _kindsByKey[value]).CountBy(kind => kind)
-        .Where(hits => hits.Key.IsEvident || NameClues.NamesRecordsOf(column, hits.Key.Columns[0]))
-        .OrderByDescending(
-            hits => Thresholds.IsHalf(hits.Value, values.Count) && NameClues.NamesRecordsOf(column, hits.Key.Columns[0]))
-        .ThenByDescending(hits => hits.Value).Select(hits => hits.Key).FirstOrDefault();
+        .Where(hits => hits.Key.IsEvident || (hits.Key.Records >= Thresholds.Several && hits.Key.IsNamedBy(column)))
+        .OrderByDescending(hits => Thresholds.IsHalf(hits.Value, values.Count) && hits.Key.IsNamedBy(column))
+        .ThenByDescending(hits => hits.Value).ThenBy(hits => hits.Key.Keys.Count)
+        .Select(hits => hits.Key).FirstOrDefault();
 }

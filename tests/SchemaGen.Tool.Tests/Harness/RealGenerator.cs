@@ -20,6 +20,22 @@ internal static class RealGenerator
         .GetRunResult().Results[0].GeneratedSources
         .ToDictionary(source => source.HintName, source => source.SourceText.ToString());
 
+    /// <summary>The diagnostics for the files, with each schema in a C# namespace of its own.</summary>
+    public static string[] Diagnose(IEnumerable<string> paths) => [.. CSharpGeneratorDriver
+        .Create([new SchemaGenerator().AsSourceGenerator()], paths.Select(path => new DiskFile(path)), null, new Separated())
+        .RunGenerators(CSharpCompilation.Create("Empty"))
+        .GetRunResult().Diagnostics.Select(diagnostic => diagnostic.ToString())];
+
+    private sealed class Separated : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Settings([]);
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) =>
+            new Settings(new() { ["Namespace"] = $"In{string.Concat(textFile.Path.Where(char.IsAsciiLetterOrDigit))}" });
+    }
+
     private sealed class DiskFile(string path) : AdditionalText
     {
         public override string Path => path;
