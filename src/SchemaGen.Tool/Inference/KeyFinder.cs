@@ -79,9 +79,9 @@ internal sealed class KeyFinder
 
     private IEnumerable<ValueColumn> ChooseKeys()
     {
-        HashSet<ValueColumn> owners = [.. _candidates.Where(column => !HoldersOf(column).Any(other => Borrows(column, other)))];
+        HashSet<ValueColumn> owners = [.. _candidates.Where(column => !IsBorrowed(column))];
         HashSet<ValueColumn> referredTo = [.. _survey.Groups.SelectMany(group => group.Columns.Values)
-            .Where(column => column.Step.Source != ValueSource.OwnText)
+            .Where(column => column.Step.Source != ValueSource.OwnText && !owners.Contains(column))
             .SelectMany(column => HoldersOf(column).Where(key => owners.Contains(key) && PlainlyRefers(column, key)))];
 
         foreach (IGrouping<ElementGroup, ValueColumn> rivals in _candidates.GroupBy(column => column.Group))
@@ -100,6 +100,15 @@ internal sealed class KeyFinder
         _habits.GetValueOrDefault(column.Name) >= Thresholds.Several && _habits[column.Name] == _habits.Values.Max();
 
     private bool IsNamedAsKey(ValueColumn column) => NameClues.NamesOwnKey(column) || IsHabitual(column);
+
+    // References may all differ too, and may lead to several kinds.
+    private bool IsBorrowed(ValueColumn column)
+    {
+        HashSet<ValueColumn> lenders = [.. column.Values.SelectMany(value => _candidatesByValue[value]).Distinct()
+            .Where(other => !AreSameText(column, other) && Borrows(column, other))];
+        return Thresholds.IsHalf(
+            column.Values.Count(value => _candidatesByValue[value].Any(lenders.Contains)), column.Values.Count);
+    }
 
     // The candidates that have at least half of a column's values.
     private IEnumerable<ValueColumn> HoldersOf(ValueColumn column) => column.Values
@@ -120,7 +129,7 @@ internal sealed class KeyFinder
         NameClues.NamesRecordsOf(column, key)
         || (column.Name != key.Name && Thresholds.IsHalf(column.Values.Count(ValueClues.IsCode), column.Values.Count));
 
-    // Whether one candidate has its values from another, which has at least half of them.
+    // Whether the values that two candidates share are the other one's keys. The first sign that tells them apart decides.
     private bool Borrows(ValueColumn column, ValueColumn other)
     {
         bool namesOther = NameClues.NamesRecordsOf(column, other);

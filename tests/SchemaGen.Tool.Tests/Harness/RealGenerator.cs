@@ -10,7 +10,8 @@ namespace SchemaGen.Tool.Tests;
 internal static class RealGenerator
 {
     /// <summary>The text of each generated file by its name. Settings are MSBuild properties and every file's metadata.</summary>
-    public static Dictionary<string, string> Run(string[] paths, Dictionary<string, string> settings = null) => CSharpGeneratorDriver
+    public static Dictionary<string, string> Run(string[] paths, Dictionary<string, string> settings = null) =>
+        CSharpGeneratorDriver
         .Create(
             [new SchemaGenerator().AsSourceGenerator()],
             paths.Select(path => new DiskFile(path)),

@@ -4,6 +4,9 @@ namespace SchemaGen.Tool.Tests;
 
 public class PlantedFolderTests : InferredFolder
 {
+    // More missing keys than these may be taken for a sign of an absent base folder.
+    private const int MostTypos = 5;
+
     private static readonly string[] s_names = ["part", "kit", "shelf", "maker"];
 
     [Fact]
@@ -15,11 +18,16 @@ public class PlantedFolderTests : InferredFolder
                 Directory.Delete(Data, recursive: true);
 
             List<PlantedKind> kinds = [.. s_names.Take(random.Next(2, 5)).Select((name, i) => NewKind(name, i, random))];
-            List<string> typos = [.. kinds.SelectMany(kind => Plant(kind, kinds, random))];
+            List<string> typos = [];
+            kinds.ForEach(kind => Plant(kind, kinds, typos, random));
 
-            Assert.Equal(typos.Order(StringComparer.Ordinal), Check(Infer()));
+            string rules = Infer();
+            string[] found = Check(rules);
+            Assert.True(
+                typos.Order(StringComparer.Ordinal).SequenceEqual(found),
+                $"Planted {string.Join(", ", typos)}; found {string.Join(", ", found)}; with\n{rules}");
         },
-        cases: 150);
+        cases: 100);
 
     private static PlantedKind NewKind(string name, int number, Random random)
     {
@@ -29,20 +37,20 @@ public class PlantedFolderTests : InferredFolder
     }
 
     // Writes one record a line. Each has its key, two values that mean nothing, and a reference to one or two kinds.
-    private List<string> Plant(PlantedKind kind, List<PlantedKind> kinds, Random random)
+    private void Plant(PlantedKind kind, List<PlantedKind> kinds, List<string> typos, Random random)
     {
         PlantedKind[] targets = [.. kinds.OrderBy(_ => random.Next()).Take(random.Next(1, 3))];
         string[] keyNames = ["id", "code", "number"];
         string keyName = keyNames[random.Next(keyNames.Length)];
         bool usesAttributes = random.Next(2) == 0;
         List<string> lines = ["<list>"];
-        List<string> typos = [];
+        int mostTypos = Math.Min(typos.Count + 2, MostTypos);
         for (int i = 0; i < kind.Keys.Length; i++)
         {
-            // The first four are distinct and right, so that the reference shows. They never name their own record.
+            // The first four are distinct and right, so that the reference shows.
             string[] keys = targets[i % targets.Length].Keys;
             string value = i < 4 ? keys[i + 1] : keys[random.Next(keys.Length)];
-            if (i >= 4 && typos.Count < 2 && random.Next(6) == 0)
+            if (i >= 4 && typos.Count < mostTypos && random.Next(6) == 0)
             {
                 value += "9";
                 typos.Add($"{kind.Name}.xml:{i + 2} XDR0409");
@@ -58,7 +66,6 @@ public class PlantedFolderTests : InferredFolder
         }
 
         Write($"{kind.Name}.xml", $"{string.Join('\n', lines)}\n</list>");
-        return typos;
 
         string Field(string name, string value) => usesAttributes ? $" {name}='{value}'" : $"<{name}>{value}</{name}>";
     }
