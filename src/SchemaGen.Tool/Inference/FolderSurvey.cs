@@ -1,5 +1,4 @@
 using System.Text;
-using SchemaGen.Dom;
 using SchemaGen.Files;
 using SchemaGen.Syntax;
 using SchemaGen.Tool.Input;
