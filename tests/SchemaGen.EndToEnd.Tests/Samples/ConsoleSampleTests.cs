@@ -84,6 +84,29 @@ public class ConsoleSampleTests
             line => Assert.Matches(@"mistakes\.xml\(8,\d+\): error XDR0413: .*'1e-7'.*no exponent", line));
     }
 
+    [Fact]
+    public void Railway_follows_references_both_ways_and_renames_a_station_in_a_copy()
+    {
+        Assert.Equal(
+            """
+            V1  07:10 Marlow Junction, 07:24 Alder Ford, 07:41 Tarn Head; meets V2
+            V2  08:05 Tarn Head, 08:22 Alder Ford, 08:36 Marlow Junction; meets X9
+            X9  08:50 Marlow Junction, 09:55 Kingsport; meets nothing
+
+            Alder Ford       served by V1, V2
+            Tarn Head        served by V1, V2
+            Marlow Junction  served by V1, V2, X9
+            Kingsport        served by X9
+
+            Renamed ALD to AFD. Problems: 0
+            stations.xml(3): <station code="AFD" name="Alder Ford"/>
+            trains.xml(5): <call at="AFD" time="07:24:00"/>
+            trains.xml(11): <call at="AFD" time="08:22:00"/>
+
+            """,
+            Sample.Run("Railway").Clean().Output);
+    }
+
     [Theory]
     [InlineData("Schedule")]
     [InlineData("Recordset")]
