@@ -9,7 +9,9 @@ using SchemaGen.Syntax;
 
 namespace SchemaGen.Generator;
 
-/// <summary>Generates typed wrappers for the XDR schemas in <c>AdditionalFiles</c>, and validates the documents there.</summary>
+/// <summary>
+/// Generates classes for the XDR schemas and set files in <c>AdditionalFiles</c>, and checks the documents there.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SchemaGenerator : IIncrementalGenerator
 {
@@ -28,7 +30,7 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         IncrementalValuesProvider<LinkedSchema> links = schemas.Combine(directory)
             .Select((pair, _) => pair.Right.Schemas.Contains(pair.Left) ? LinkedSchema.Link(pair.Left, pair.Right) : null)
             .Where(linked => linked is not null)!;
-        IncrementalValuesProvider<CompiledFile> compiled = links
+        IncrementalValuesProvider<CompiledSource> compiled = links
             .Select((linked, _) =>
                 Contained(() => SchemaCompiler.Compile(linked), fault => new(linked.Schema.Path, null, new([fault]))))
             .WithTrackingName("Compile");
@@ -38,14 +40,13 @@ public sealed class SchemaGenerator : IIncrementalGenerator
             .Select((all, _) => new EquatableList<NamedSet>(SetCompiler.InOrder(all.OfType<NamedSet>())));
         IncrementalValueProvider<EquatableList<LinkedSchema>> allLinks = links.Collect()
             .Select((all, _) => new EquatableList<LinkedSchema>(all.OrderBy(link => link.Schema.Path, StringComparer.Ordinal)));
-        Register(context, sets.Combine(allLinks).SelectMany((pair, _) => CompileSets(pair.Left, pair.Right))
-            .WithTrackingName("CompileSets"));
+        IncrementalValuesProvider<CompiledSource> compiledSets = sets.Combine(allLinks)
+            .SelectMany((pair, _) => CompileSets(pair.Left, pair.Right))
+            .WithTrackingName("CompileSets");
+        Register(context, compiledSets);
 
-        var documents = files.Select((file, _) => file.Document).Where(document => document is not null).Combine(directory)
-            .Select((pair, _) => DocumentCheck.Link(pair.Left!, pair.Right))
-            .Select((check, _) => (check.File.Path, Problems: new EquatableList<Problem>(Contained(check.Run, fault => [fault]))))
-            .WithTrackingName("Validate");
-        context.RegisterSourceOutput(documents, (output, result) => output.Report(result.Path, result.Problems));
+        IncrementalValueProvider<ListedLayers> layers = CheckSets(context, files, sets, directory);
+        Validate(context, files, layers, directory);
 
         IncrementalValuesProvider<Problem?> typeProblems = schemas.SelectMany((schema, _) => ChosenType.In(schema))
             .Combine(context.CompilationProvider)
@@ -54,39 +55,69 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(files.Select((file, _) => file.Fault).Where(fault => fault is not null), Report);
     }
 
-    private static void Register(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<CompiledFile> files)
+    private static void Register(
+        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<CompiledSource> files)
     {
         context.RegisterSourceOutput(files.Select((result, _) => result.Code), AddSource);
         context.RegisterSourceOutput(files.Select((result, _) => (result.Path, result.Problems)), (output, result) =>
             output.Report(result.Path, result.Problems));
     }
 
-    private static List<CompiledFile> CompileSets(EquatableList<NamedSet> sets, EquatableList<LinkedSchema> schemas) =>
+    // Nothing here leads to source, so editing a document regenerates none.
+    private static IncrementalValueProvider<ListedLayers> CheckSets(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<ListedFile> files,
+        IncrementalValueProvider<EquatableList<NamedSet>> sets,
+        IncrementalValueProvider<SchemaDirectory> directory)
+    {
+        IncrementalValuesProvider<DocumentFacts> facts = Documents(files, directory).Combine(sets)
+            .Where(pair => pair.Right.Count > 0)
+            .Select((pair, _) => Contained(
+                () => DocumentFacts.Read(pair.Left, pair.Right),
+                fault => DocumentFacts.Failed(pair.Left.File, pair.Right, fault)))
+            .WithTrackingName("ReadFacts");
+        IncrementalValueProvider<ListedLayers> layers = facts.Collect().Select((all, _) => new ListedLayers(all));
+        IncrementalValueProvider<EquatableList<Problem>> problems = layers.Combine(sets.Combine(directory))
+            .Select((pair, _) => ProblemsOfSets(pair.Left, pair.Right.Left, pair.Right.Right))
+            .WithTrackingName("CheckSets");
+        context.RegisterSourceOutput(problems, (output, all) => output.Report("", all));
+        return layers;
+    }
+
+    // A hidden base file need not fit the schema that the own folder has put over its own.
+    private static void Validate(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<ListedFile> files,
+        IncrementalValueProvider<ListedLayers> layers,
+        IncrementalValueProvider<SchemaDirectory> directory)
+    {
+        var results = Documents(files.Where(file => file.Schemas.Count == 0), directory)
+            .Select((check, _) => (check.File.Path, Problems: new EquatableList<Problem>(Contained(check.Run, fault => [fault]))))
+            .WithTrackingName("Validate")
+            .Combine(layers.Select((all, _) => all.Hidden))
+            .Where(pair => !pair.Right.Contains(pair.Left.Path));
+        context.RegisterSourceOutput(results, (output, pair) => output.Report(pair.Left.Path, pair.Left.Problems));
+    }
+
+    private static IncrementalValuesProvider<LinkedDocument> Documents(
+        IncrementalValuesProvider<ListedFile> files, IncrementalValueProvider<SchemaDirectory> directory) => files
+        .Select((file, _) => file.Document).Where(document => document is not null).Combine(directory)
+        .Select((pair, _) => LinkedDocument.Link(pair.Left!, pair.Right));
+
+    private static List<CompiledSource> CompileSets(EquatableList<NamedSet> sets, EquatableList<LinkedSchema> schemas) =>
         sets.Count == 0
             ? []
             : Contained(() => SetCompiler.Compile(sets, schemas), fault => [new(sets[0].Path, null, new([fault]))]);
 
+    private static EquatableList<Problem> ProblemsOfSets(
+        ListedLayers layers, EquatableList<NamedSet> sets, SchemaDirectory directory) =>
+        new(Contained(() => layers.Check(sets, directory.Schemas), fault => [fault with { Url = sets[0].Path }]));
+
     private static ListedFile Read(AdditionalText text, ItemMetadata metadata, CancellationToken cancellation) => Contained(
         () => AdditionalFileReader.Read(text, metadata, cancellation) is { } file
-            ? Classify(file)
-            : new() { Fault = Unreadable(text.Path) },
+            ? ListedFile.Of(file)
+            : ListedFile.Unreadable(text.Path),
         fault => new() { Fault = fault with { Url = text.Path } });
-
-    private static ListedFile Classify(SourceFile file)
-    {
-        if (SetFinder.Find(file) is { } set)
-            return new() { Set = set };
-
-        List<NamedSchema> schemas = SchemaFinder.Find(file);
-        return schemas.Count > 0 ? new() { Schemas = schemas } : new() { Document = ListedDocument.Of(file) };
-    }
-
-    private static Problem? Unreadable(string path)
-    {
-        Problem problem =
-            Catalogue.Unreadable.At(TextPosition.Start, "The file cannot be read. Check its path in AdditionalFiles.");
-        return SourceFile.IsSchemaName(path) ? problem with { Url = path } : null;
-    }
 
     private static void AddSource(SourceProductionContext output, GeneratedCode? code)
     {
@@ -108,16 +139,5 @@ public sealed class SchemaGenerator : IIncrementalGenerator
             return onFault(Catalogue.GeneratorFailed.At(
                 TextPosition.Start, $"SchemaGen failed on this file: {e.GetType().Name}: {e.Message} Please report it."));
         }
-    }
-
-    private sealed record ListedFile
-    {
-        public IEnumerable<NamedSchema> Schemas { get; init; } = [];
-
-        public NamedSet? Set { get; init; }
-
-        public ListedDocument? Document { get; init; }
-
-        public Problem? Fault { get; init; }
     }
 }

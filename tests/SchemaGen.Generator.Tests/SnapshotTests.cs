@@ -63,6 +63,25 @@ public class SnapshotTests
             </xml>
             """));
 
+    [Fact]
+    public Task A_set_file() => RunAndVerify(
+        "return new App.TestSchema.Stop { NextTarget = new() { Code = \"B\" } }.Next;",
+        "B",
+        Listed.Schema("""
+            <AttributeType name="code"/><AttributeType name="next"/><ElementType name="link" content="textOnly"/>
+            <ElementType name="stop" content="eltOnly">
+              <attribute type="code"/><attribute type="next"/><element type="link" minOccurs="0" maxOccurs="*"/>
+            </ElementType>
+            """),
+        new Listed("/app/lines.set.xml", """
+            <set xmlns="urn:schemagen" class="Network" none="END">
+              <key of="stop" is="@code"/>
+              <key of="pier" is="@code"/>
+              <reference from="stop/@next" to="stop"/>
+              <reference from="stop/link" to="stop pier"/>
+            </set>
+            """));
+
     private static Task RunAndVerify(string statements, string expected, params Listed[] files)
     {
         Assert.Equal(expected, Build.Run(statements, files));

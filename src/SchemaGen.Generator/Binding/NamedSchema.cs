@@ -28,6 +28,7 @@ internal sealed class NamedSchema
         Model = model;
         Path = path;
         ProjectFolder = metadata.ProjectFolder;
+        IsBase = metadata.IsBase;
         IsInline = inline is not null;
         Problems = [.. model.Problems];
         Options = new OptionReader(model, Problems).Read(metadata);
@@ -66,6 +67,9 @@ internal sealed class NamedSchema
     public string Stem { get; }
 
     public string Namespace { get; }
+
+    /// <summary>Whether its file is of a set's base folder.</summary>
+    public bool IsBase { get; }
 
     public bool IsInline { get; }
 

@@ -9,13 +9,13 @@ namespace SchemaGen.Generator.Generation;
 internal sealed record GeneratedCode(string FileName, string Text);
 
 /// <summary>What one schema or set file gives. <see cref="Code"/> is null if it collides with another.</summary>
-internal sealed record CompiledFile(string Path, GeneratedCode? Code, EquatableList<Problem> Problems);
+internal sealed record CompiledSource(string Path, GeneratedCode? Code, EquatableList<Problem> Problems);
 
 /// <summary>Turns schemas into C#. It knows nothing of Roslyn, so that the command line generates the same code.</summary>
 internal static class SchemaCompiler
 {
     /// <summary>Compiles every schema and set file among some files, which may refer to each other.</summary>
-    public static List<CompiledFile> Compile(IEnumerable<SourceFile> files)
+    public static List<CompiledSource> Compile(IEnumerable<SourceFile> files)
     {
         List<NamedSchema> schemas = [];
         List<NamedSet> sets = [];
@@ -30,14 +30,14 @@ internal static class SchemaCompiler
         var directory = new SchemaDirectory(schemas);
         List<LinkedSchema> linked = [.. directory.Schemas.Select(schema => LinkedSchema.Link(schema, directory))];
         sets = SetCompiler.InOrder(sets);
-        IEnumerable<CompiledFile> compiledSets = SetCompiler.Compile(sets, linked).Zip(sets, (file, set) => file with
+        IEnumerable<CompiledSource> compiledSets = SetCompiler.Compile(sets, linked).Zip(sets, (file, set) => file with
         {
             Problems = new([.. file.Problems, .. SetCompiler.CheckNames(set, directory.Schemas, new HashSet<object>())]),
         });
         return [.. linked.Select(Compile), .. compiledSets];
     }
 
-    public static CompiledFile Compile(LinkedSchema linked)
+    public static CompiledSource Compile(LinkedSchema linked)
     {
         NamedSchema schema = linked.Schema;
         Dictionary<string, NamedSchema> imports =

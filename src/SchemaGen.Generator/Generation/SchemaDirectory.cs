@@ -6,10 +6,10 @@ namespace SchemaGen.Generator.Generation;
 /// <summary>The listed schemas. References are resolved among these only, never from the disk or the network.</summary>
 internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
 {
-    /// <summary>In the order of their paths; a file that is listed twice counts once.</summary>
+    /// <summary>In the order of their paths; a file that is listed twice counts once, and a hidden one not at all.</summary>
     public IReadOnlyList<NamedSchema> Schemas { get; } =
-        [.. listed.GroupBy(schema => (Normalize(schema.Path), schema.Stem)).Select(group => group.Last())
-            .OrderBy(schema => schema.Path, StringComparer.Ordinal)];
+        WithoutHidden([.. listed.GroupBy(schema => (Normalize(schema.Path), schema.Stem)).Select(group => group.Last())
+            .OrderBy(schema => schema.Path, StringComparer.Ordinal)]);
 
     /// <summary>
     /// The schema that a namespace means in a file: by its location, by its <c>XmlNamespace</c>, or by its file name alone.
@@ -55,6 +55,16 @@ internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
         }
 
         return string.Join("/", steps);
+    }
+
+    // Only schemas are compared, because source must not depend on documents.
+    private static List<NamedSchema> WithoutHidden(List<NamedSchema> schemas)
+    {
+        List<NamedSchema> inBase = schemas.FindAll(schema => schema.IsBase);
+        var names = new HashSet<string>(inBase.Select(schema => schema.FileName), StringComparer.OrdinalIgnoreCase);
+        List<string> own = [.. schemas.Where(each => !each.IsBase && names.Contains(each.FileName)).Select(each => each.Path)];
+        HashSet<string> hidden = BaseFolders.Hidden(own, own, inBase.Select(schema => schema.Path));
+        return schemas.FindAll(schema => !hidden.Contains(schema.Path));
     }
 
     private static NamedSchema? Only(IEnumerable<NamedSchema> candidates) =>

@@ -16,12 +16,12 @@ internal static class SetCompiler
     ];
 
     /// <summary>The code of each set, and its problems but for those that <see cref="CheckNames"/> finds.</summary>
-    public static List<CompiledFile> Compile(IReadOnlyList<NamedSet> sets, IReadOnlyList<LinkedSchema> linked)
+    public static List<CompiledSource> Compile(IReadOnlyList<NamedSet> sets, IReadOnlyList<LinkedSchema> linked)
     {
         List<LinkedSchema> generated = [.. linked.Where(each => each.Collision is null)];
         List<SetSchema> schemas = SchemasOfSet(generated);
         var binder = new TargetBinder(schemas);
-        List<CompiledFile> files = [];
+        List<CompiledSource> files = [];
         foreach (NamedSet set in sets)
         {
             string? withSet = sets.TakeWhile(other => other != set).Select(other => CollisionOf(set, other))

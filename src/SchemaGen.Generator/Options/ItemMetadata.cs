@@ -21,4 +21,9 @@ internal sealed record ItemMetadata
     public string Visibility { get; init; } = "";
 
     public string XmlNamespace { get; init; } = "";
+
+    public string Base { get; init; } = "";
+
+    /// <summary>Whether the file is of a set's base folder.</summary>
+    public bool IsBase => Base.Trim().Equals("true", StringComparison.OrdinalIgnoreCase);
 }

@@ -33,6 +33,7 @@ internal static class AdditionalFileReader
             Types = Get(nameof(ItemMetadata.Types)),
             Visibility = Get(nameof(ItemMetadata.Visibility)),
             XmlNamespace = Get(nameof(ItemMetadata.XmlNamespace)),
+            Base = Raw(nameof(ItemMetadata.Base)),
         };
 
         string Property(string name) =>

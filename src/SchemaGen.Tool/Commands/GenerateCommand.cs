@@ -16,11 +16,12 @@ internal sealed class GenerateCommand : ToolCommand
 
     private readonly Argument<string[]> _schemas = new("schema")
     {
-        Description = "XDR schemas, or documents that hold one inline. Give every schema that they refer to.",
+        Description = "XDR schemas, documents that hold one inline, and set files. Give every schema that they refer to.",
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> _output = OutputOption("FOLDER", "Write one .g.cs file for each schema to this folder.");
+    private readonly Option<string> _output =
+        OutputOption("FOLDER", "Write one .g.cs file for each schema or set file to this folder.");
     private readonly EncodingOption _encoding = new();
     private readonly MetadataOptions _metadata;
 
@@ -37,6 +38,7 @@ internal sealed class GenerateCommand : ToolCommand
     [
         "schemagen generate schedule.xdr --namespace School -o Generated",
         "schemagen generate orders.xdr parties.xdr --root-namespace Shop --types price=decimal",
+        "schemagen generate orders.xdr parties.xdr shop.set.xml --root-namespace Shop -o Generated",
     ];
 
     protected override int Run(ParseResult call)
@@ -44,7 +46,7 @@ internal sealed class GenerateCommand : ToolCommand
         Encoding? encoding = _encoding.In(call);
         List<InputFile> files =
             [.. call.GetRequiredValue(_schemas).Select(path => InputFile.Named(path, Terminal)).DistinctBy(PathOf)];
-        List<CompiledFile> schemas =
+        List<CompiledSource> schemas =
             SchemaCompiler.Compile(
                 files.Select((file, index) => Read(file, encoding, _metadata.Of(call, isFirstFile: index == 0))));
         List<Finding> findings = [.. files.SelectMany(file => FindingsOf(file, encoding, schemas))];
@@ -74,9 +76,9 @@ internal sealed class GenerateCommand : ToolCommand
             : new(PathOf(file), DetectedEncoding.Of(bytes, bytes.Length, encoding, isStrict: false).Decode(bytes), metadata);
     }
 
-    private static IEnumerable<Finding> FindingsOf(InputFile file, Encoding? encoding, List<CompiledFile> schemas)
+    private static IEnumerable<Finding> FindingsOf(InputFile file, Encoding? encoding, List<CompiledSource> schemas)
     {
-        List<CompiledFile> own = schemas.FindAll(schema => schema.Path == PathOf(file));
+        List<CompiledSource> own = schemas.FindAll(schema => schema.Path == PathOf(file));
 
         // A build passes over a file without a schema. Here it was asked for, so the schema reader says what is wrong with it.
         IEnumerable<Problem> problems = own.Count > 0

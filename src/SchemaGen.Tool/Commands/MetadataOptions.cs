@@ -34,6 +34,7 @@ internal sealed class MetadataOptions(Command command)
     {
         var common = new ItemMetadata
         {
+            ProjectFolder = Environment.CurrentDirectory,
             Namespace = Value(_namespace),
             RootNamespace = Value(_rootNamespace),
             Visibility = Value(_visibility),

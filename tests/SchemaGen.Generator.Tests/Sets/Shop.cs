@@ -5,14 +5,16 @@ internal static class Shop
 {
     public const string Keys = "<key of='part' is='@number'/><key of='kit' is='name'/><key of='colours/colour' is='.'/>";
 
-    public static Listed Parts() => Listed.Schema(
+    public const string Lid = "<reference from='kit/@lid' to='part'/>";
+
+    public static Listed Parts(string path = "/app/data/Parts.xdr") => Listed.Schema(
         """
         <AttributeType name='number'/><ElementType name='colour' content='textOnly'/>
         <ElementType name='part' content='eltOnly'><attribute type='number'/><element type='colour' minOccurs='0'/></ElementType>
         <ElementType name='parts' content='eltOnly'><element type='part' minOccurs='0' maxOccurs='*'/></ElementType>
         <ElementType name='colours' content='eltOnly'><element type='colour' maxOccurs='*'/></ElementType>
         """,
-        "/app/data/Parts.xdr").With("Namespace", "Stock");
+        path).With("Namespace", "Stock");
 
     public static Listed Kits() => Listed.Schema(
         """
@@ -31,8 +33,11 @@ internal static class Shop
         new(path, $"<set xmlns='urn:schemagen' {root}>\n{Keys}\n{rules}\n</set>");
 
     /// <summary>A document with one part on each line from line 2.</summary>
-    public static Listed PartList(string path, params string[] numbers) => new(
-        path, $"<parts xmlns='x-schema:Parts.xdr'>\n{string.Concat(numbers.Select(each => $"<part number='{each}'/>\n"))}</parts>");
+    public static Listed PartList(string path, params string[] numbers)
+    {
+        string parts = string.Concat(numbers.Select(number => $"<part number='{number}'/>\n"));
+        return new(path, $"<parts xmlns='x-schema:Parts.xdr'>\n{parts}</parts>");
+    }
 
     /// <summary>A document whose reference stands on line 2, column 6.</summary>
     public static Listed Kit(string path, string name, string lid) =>

@@ -18,10 +18,10 @@ internal sealed record ListedDocument(SourceFile File, IReadOnlyList<string> Nam
 }
 
 /// <summary>A document with the schemas that it needs. It stays equal while other schemas change.</summary>
-internal sealed record DocumentCheck(SourceFile File, EquatableList<(string Namespace, NamedSchema Schema)> Schemas)
+internal sealed record LinkedDocument(SourceFile File, EquatableList<(string Namespace, NamedSchema Schema)> Schemas)
 {
     /// <summary>Finds the schemas that a document names, and those that they refer to.</summary>
-    public static DocumentCheck Link(ListedDocument document, SchemaDirectory directory)
+    public static LinkedDocument Link(ListedDocument document, SchemaDirectory directory)
     {
         Dictionary<string, NamedSchema> found = [];
         var pending = new Queue<(string Uri, string From)>(document.Namespaces.Select(uri => (uri, document.File.Path)));
@@ -41,11 +41,7 @@ internal sealed record DocumentCheck(SourceFile File, EquatableList<(string Name
 
     public List<Problem> Run()
     {
-        // A broken schema has its own errors, and every document would only echo them.
-        Dictionary<string, XdrSchema> models =
-            Schemas.ToDictionary(entry => entry.Namespace, entry => EmbeddedSchema.ModelOf(entry.Schema));
-        var listed = new ListedSchemas(models);
-        if (models.Count == 0 || models.Values.Any(listed.IsBroken))
+        if (UsableSchemas() is not { } listed)
             return [];
 
         using var reader = new DocumentReader(File.Open(), new(SyntaxOptions.Default, new(listed)));
@@ -53,7 +49,16 @@ internal sealed record DocumentCheck(SourceFile File, EquatableList<(string Name
         return reader.Problems;
     }
 
-    private sealed class ListedSchemas(Dictionary<string, XdrSchema> models) : SchemaProvider
+    /// <summary>Null if there are none, or if one is broken: it has its own errors, which documents would only echo.</summary>
+    public SchemaProvider? UsableSchemas()
+    {
+        Dictionary<string, XdrSchema> models =
+            Schemas.ToDictionary(entry => entry.Namespace, entry => EmbeddedSchema.ModelOf(entry.Schema));
+        var listed = new LinkedModels(models);
+        return models.Count == 0 || models.Values.Any(listed.IsBroken) ? null : listed;
+    }
+
+    private sealed class LinkedModels(Dictionary<string, XdrSchema> models) : SchemaProvider
     {
         public override XdrSchema? Known(string namespaceUri) =>
             models.TryGetValue(namespaceUri, out XdrSchema? model) ? model : null;
