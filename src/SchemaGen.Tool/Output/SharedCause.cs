@@ -8,7 +8,7 @@ namespace SchemaGen.Tool.Output;
 /// <param name="Summarize">Gives the message of the last one that is printed, from that one and all after it.</param>
 internal sealed record SharedCause(string Key, int Shown, Func<IReadOnlyList<Finding>, string> Summarize)
 {
-    private const int ReferencesShown = 5;
+    private const int KeysShown = 5;
     private const string WithoutValidation = "query and transform also take --no-validate.";
 
     public static SharedCause MissingSchema(string place, string location, bool hasBases) => OfSchema(
@@ -32,10 +32,16 @@ internal sealed record SharedCause(string Key, int Shown, Func<IReadOnlyList<Fin
                 + $"no schema applies to {subject}. Name one with --schema.");
     }
 
-    public static SharedCause UnknownKey(string key, string kinds) => new($"key {kinds}\n{key}", ReferencesShown, findings =>
+    public static SharedCause UnknownKey(string key, string kinds) => new($"key {kinds}\n{key}", KeysShown, findings =>
     {
         string more = findings.Count == 2 ? "1 more reference has" : $"{findings.Count - 1} more references have";
         return findings.Count == 1 ? findings[0].Message : $"{findings[0].Message} {more} this key; --format json lists all.";
+    });
+
+    public static SharedCause DuplicateKeys(string kind) => new($"duplicates {kind}", KeysShown, findings =>
+    {
+        string more = findings.Count == 2 ? $"1 more '{kind}' is" : $"{findings.Count - 1} more of the kind '{kind}' are";
+        return findings.Count == 1 ? findings[0].Message : $"{findings[0].Message} {more} hidden; --format json lists all.";
     });
 
     private static SharedCause OfSchema(string place, string fault, string advice) => new($"schema {place}", 1, findings =>

@@ -53,8 +53,12 @@ internal sealed class SetCheck
     private Finding Describe(SetProblem found)
     {
         string path = found.Problem.Url == Rules!.Url ? File.Name : found.Problem.Url!;
-        SharedCause? cause =
-            found.Subject is ReferenceRule rule ? SharedCause.UnknownKey(found.Key, string.Join(' ', rule.Targets)) : null;
+        SharedCause? cause = found.Subject switch
+        {
+            ReferenceRule rule => SharedCause.UnknownKey(found.Key, string.Join(' ', rule.Targets)),
+            RecordKind kind when found.Problem.Kind == Catalogue.DuplicateId => SharedCause.DuplicateKeys(kind.ToString()),
+            _ => null,
+        };
         return Finding.Of(found.Problem, path) with { Cause = cause };
     }
 }

@@ -22,10 +22,23 @@ internal sealed class KeySuggestions(Func<RecordKind, IEnumerable<string>> keysO
             .Select(candidate => (candidate.Key, Difference: BitCount(candidate.Pairs ^ pairs)))
             .Where(candidate => candidate.Difference <= 12)
             .OrderBy(candidate => candidate.Difference).ThenBy(candidate => candidate.Key, StringComparer.Ordinal)
-            .Select(candidate => candidate.Key).Take(50);
+            .Select(candidate => candidate.Key).Take(50).Where(candidate => IsSlipOf(key, candidate));
         string suggestion = Suggestions.DidYouMean(key, alike);
         _found[(rule, key)] = suggestion;
         return suggestion;
+    }
+
+    // The words that two keys begin with say only that they are of one family, so they do not count towards a likeness.
+    private static bool IsSlipOf(string key, string candidate)
+    {
+        int start = 0;
+        for (int i = 0; i < key.Length - 1 && i < candidate.Length && key[i] == candidate[i]; i++)
+        {
+            if (!char.IsLetterOrDigit(key[i]))
+                start = i + 1;
+        }
+
+        return Suggestions.DidYouMean(key.Substring(start), [candidate.Substring(start)]).Length > 0;
     }
 
     // One bit for each pair of neighbouring letters. A slip changes few of them.

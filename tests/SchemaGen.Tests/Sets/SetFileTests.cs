@@ -65,6 +65,17 @@ public class SetFileTests
         Assert.Same(schemas[1], Assert.Single(check.DeclarationsOf(chosen.Kinds[0])).Schema);
     }
 
+    [Theory]
+    [InlineData("FASTENER_BOLTS", " Did you mean 'FASTENER_BOLT'?")]
+    [InlineData("FASTNER_BOLT", " Did you mean 'FASTENER_BOLT'?")]
+    [InlineData("FASTENER_BAR", "")]
+    public void A_shared_first_word_does_not_make_keys_alike(string written, string suggestion)
+    {
+        ReferenceRule rule = Read($"{Part}<reference from='kit/@lid' to='part'/>").References[0];
+
+        Assert.Equal(suggestion, new KeySuggestions(_ => ["FASTENER_BOLT", "FASTENER_NUT"]).For(rule, written));
+    }
+
     private static SetDefinition Read(string rules) =>
         SetFileReader.Read(new StringSource($"<set xmlns='urn:schemagen'>{rules}</set>"), "my.set.xml");
 

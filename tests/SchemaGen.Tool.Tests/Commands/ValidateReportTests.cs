@@ -79,6 +79,17 @@ public class ValidateReportTests : Shop
         Assert.Equal(31, JsonProblemCount(Check("--format", "json")));
     }
 
+    [Fact]
+    public void Duplicate_keys_of_one_kind_are_counted_after_the_fifth()
+    {
+        Write("own/more.xml", Holding([.. Enumerable.Range(0, 16).Select(i => Part($"P{i / 2}"))]));
+
+        Outcome outcome = Check();
+
+        Assert.Equal(5, Places(outcome).Count(place => place.EndsWith("XDR0408", StringComparison.Ordinal)));
+        Assert.Contains(outcome.Problems, problem => problem.Contains("3 more of the kind", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("<!DOCTYPE shop>")]
