@@ -101,7 +101,10 @@ internal static class DomMembers
 
     private static void AddDocument(MemberTable table)
     {
-        table.Property<DomDocument>("documentElement", document => document.DocumentElement);
+        table.Property<DomDocument>(
+            "documentElement",
+            document => document.DocumentElement,
+            (document, a) => document.DocumentElement = a.Node<DomElement>(0));
         table.Property<DomDocument>("doctype", document => document.Doctype);
         table.Property<DomDocument>("url", document => document.Url);
         table.Method<DomDocument>("getElementsByTagName", (document, a) => document.GetElementsByTagName(a.Text(0)));

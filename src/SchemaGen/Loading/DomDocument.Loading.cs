@@ -56,7 +56,7 @@ public sealed partial class DomDocument
     {
         try
         {
-            return Load(Locate(path, Options));
+            return Load(Locate(Unescaped(path), Options));
         }
         catch (Exception e) when (IsUnreadable(e))
         {
@@ -70,8 +70,8 @@ public sealed partial class DomDocument
         Clear();
         try
         {
-            return await LoadAsync(await LocateAsync(path, Options, cancellationToken).ConfigureAwait(false), cancellationToken)
-                .ConfigureAwait(false);
+            DocumentInput input = await LocateAsync(Unescaped(path), Options, cancellationToken).ConfigureAwait(false);
+            return await LoadAsync(input, cancellationToken).ConfigureAwait(false);
         }
         catch (Exception e) when (IsUnreadable(e))
         {
@@ -175,6 +175,12 @@ public sealed partial class DomDocument
     private static bool IsUnreadable(Exception e) =>
         e is IOException or UnauthorizedAccessException or HttpRequestException
             or ArgumentException and not ArgumentNullException;
+
+    private string Unescaped(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return IsW3C ? path : EscapedPaths.Resolve(path);
+    }
 
     private bool Refuse(Exception cause, string? location)
     {

@@ -34,6 +34,9 @@ public sealed partial class DomDocument
 
     internal SelectionSettings Selection { get => Options.Selection; set => Options.Selection = value; }
 
+    /// <inheritdoc cref="DomElement.GetElementsByTagName"/>
+    public DomNodeList GetElementsByTagName(string name) => TagSearch.Find(this, name);
+
     /// <summary>Sets a property by its MSXML name, which is case-sensitive.</summary>
     /// <param name="name">
     /// <c>SelectionLanguage</c>, <c>SelectionNamespaces</c>, <c>ProhibitDTD</c> or <c>MaxElementDepth</c>.

@@ -11,11 +11,8 @@ internal sealed class TagList(TagQuery query) : DomNodeList
 
     private RankedList<DomElement> Elements => (_index = TagIndexes.Current(query, _index)).Elements;
 
-    public static DomNodeList ByName(DomNode root, string name)
-    {
-        ArgumentNullException.ThrowIfNull(name);
-        return name.Length == 0 && !root.IsW3C ? new DescendantList(root) : new TagList(new(root, null, name));
-    }
+    public static DomNodeList ByName(DomNode root, string name) =>
+        name.Length == 0 && !root.IsW3C ? new DescendantList(root) : new TagList(new(root, null, name));
 
     public static DomNodeList ByNamespace(DomNode root, string? namespaceUri, string localName)
     {

@@ -57,6 +57,12 @@ public sealed partial class DomDocument
     {
         name = name ?? "";
         bool isPlain = string.IsNullOrEmpty(namespaceUri);
+
+        // MSXML ignores the namespace that is given for a namespace declaration.
+        bool isDeclaration = name == "xmlns" || name.StartsWith("xmlns:", StringComparison.Ordinal);
+        if (type == DomNodeType.Attribute && isDeclaration && !isPlain && !IsW3C)
+            namespaceUri = NamespaceScope.Xmlns;
+
         return type switch
         {
             DomNodeType.Element => isPlain ? CreateElement(name) : CreateElementNS(namespaceUri, name),

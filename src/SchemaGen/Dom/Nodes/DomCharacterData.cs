@@ -36,13 +36,21 @@ public abstract partial class DomCharacterData : DomNode
     internal override string? Leading { get; set; }
 
     /// <summary>Up to <paramref name="count"/> characters from <paramref name="offset"/> on.</summary>
-    public string SubstringData(int offset, int count) => Data.Substring(offset, CountWithin(offset, count));
+    public string SubstringData(int offset, int count) =>
+        count == 0 && offset > Length && !IsW3C ? "" : Data.Substring(offset, CountWithin(offset, count));
 
     /// <summary>Adds text at the end.</summary>
     public void AppendData(string text) => ReplaceData(Length, 0, text);
 
     /// <summary>Inserts text at an offset.</summary>
-    public void InsertData(int offset, string text) => ReplaceData(offset, 0, text);
+    public void InsertData(int offset, string text)
+    {
+        RequireWritable();
+
+        // MSXML does not look at the offset when there is nothing to insert.
+        if (IsW3C || !string.IsNullOrEmpty(text))
+            ReplaceData(offset, 0, text);
+    }
 
     /// <summary>Removes up to <paramref name="count"/> characters from <paramref name="offset"/> on.</summary>
     public void DeleteData(int offset, int count) => ReplaceData(offset, count, "");

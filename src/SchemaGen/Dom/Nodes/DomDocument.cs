@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 
@@ -26,7 +27,21 @@ public sealed partial class DomDocument : DomNode
     public override string NodeName => "#document";
 
     /// <summary>The root element, or null.</summary>
-    public DomElement? DocumentElement => FirstChildOfType<DomElement>();
+    /// <remarks>Setting it puts an element in the place of the root, or last if there is no root.</remarks>
+    /// <exception cref="DomException">The element cannot be moved here.</exception>
+    [DisallowNull]
+    public DomElement? DocumentElement
+    {
+        get => FirstChildOfType<DomElement>();
+        set
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            if (DocumentElement is { } root)
+                ReplaceChild(value, root);
+            else
+                AppendChild(value);
+        }
+    }
 
     /// <summary>The DOCTYPE declaration, or null.</summary>
     public DomDocumentType? Doctype => FirstChildOfType<DomDocumentType>();
@@ -111,9 +126,6 @@ public sealed partial class DomDocument : DomNode
             .Select(name => name.Namespace)
             .Where(uri => uri is not ("" or NamespaceScope.Xmlns or NamespaceScope.Xml)).Distinct(),
     ];
-
-    /// <inheritdoc cref="DomElement.GetElementsByTagName"/>
-    public DomNodeList GetElementsByTagName(string name) => TagList.ByName(this, name);
 
     /// <inheritdoc cref="DomElement.GetElementsByTagNameNS"/>
     public DomNodeList GetElementsByTagNameNS(string? namespaceUri, string localName) =>

@@ -95,12 +95,6 @@ public sealed partial class DomElement : DomNode, IIdOwner
     public bool HasAttributeNS(string? namespaceUri, string localName) => IndexInNamespace(namespaceUri, localName) >= 0;
 
     /// <summary>
-    /// The elements below this node that have a qualified name, as a live list. <c>*</c> matches all; in the MSXML dialect
-    /// the empty name matches nodes of every kind.
-    /// </summary>
-    public DomNodeList GetElementsByTagName(string name) => TagList.ByName(this, name);
-
-    /// <summary>
     /// The elements below this node that have a namespace and a local name, as a live list. Either may be <c>*</c>.
     /// </summary>
     public DomNodeList GetElementsByTagNameNS(string? namespaceUri, string localName) =>
