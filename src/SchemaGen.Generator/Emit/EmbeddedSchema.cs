@@ -40,7 +40,7 @@ internal static class EmbeddedSchema
     /// <summary>The model that the runtime will validate with.</summary>
     public static XdrSchema ModelOf(NamedSchema schema) =>
         schema.Options.All(Option.References).Any()
-            ? SchemaReader.Read(new StringSource(TextOf(schema)), schema.Path)
+            ? SchemaReader.Read(new StringSource(TextOf(schema)), schema.Path, schema.Model.IsQueryResult)
             : schema.Model;
 
     private static List<SourceAttribute> WithTarget(SourceElement element, string target) =>

@@ -11,6 +11,7 @@ internal sealed class SchemaFinder
 {
     private readonly List<SourceElement> _found = [];
     private readonly Dictionary<string, string> _firstRows = [];
+    private readonly HashSet<string> _discriminators = [];
     private SourceTreeBuilder? _open;
     private bool _hasRoot;
     private bool _isRoot;
@@ -42,10 +43,14 @@ internal sealed class SchemaFinder
     // Options name things in the first schema; a later one only follows it into its namespace.
     private NamedSchema Inline(SourceFile file, SourceElement source, int index)
     {
-        XdrSchema model = SchemaReader.Read(source, file.Path);
+        XdrSchema model = SchemaReader.Read(source, file.Path, isInline: true);
         string discriminator = index == 0
             ? ""
             : Identifiers.PascalCase((source.Attribute("name") ?? source.Attribute("id"))!.Value);
+
+        // A workbook gives all its pivot caches the same id.
+        if (index > 0 && !_discriminators.Add(discriminator))
+            discriminator += index + 1;
         ItemMetadata given = file.Metadata;
         ItemMetadata metadata = index == 0 ? given : new()
         {

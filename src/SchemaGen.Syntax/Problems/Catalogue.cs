@@ -42,6 +42,7 @@ internal static class Catalogue
     public static readonly ProblemKind MisspeltDataTypesNamespace =
         new("XDR0205", "Misspelt datatypes namespace", IsWarning: true);
     public static readonly ProblemKind FacetWithoutEffect = new("XDR0206", "Facet without effect", IsWarning: true);
+    public static readonly ProblemKind ProgramSlip = new("XDR0207", "Slip in a schema that a program wrote", IsWarning: true);
 
     // Options and code generation
     public static readonly ProblemKind OptionNamesNothing = new("XDR0301", "Option names nothing");

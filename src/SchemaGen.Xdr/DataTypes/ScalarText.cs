@@ -62,10 +62,10 @@ internal static class ScalarText
         return !digits.IsEmpty && CountDigits(digits) == digits.Length;
     }
 
-    /// <summary>Reads 0, 1, and true and false in any letter case.</summary>
+    /// <summary>Reads 0, 1, the -1 of Visual Basic, and true and false in any letter case.</summary>
     public static bool TryBoolean(ReadOnlySpan<char> text, out bool value)
     {
-        value = text is "1" || text.Equals("true".AsSpan(), StringComparison.OrdinalIgnoreCase);
+        value = text is "1" or "-1" || text.Equals("true".AsSpan(), StringComparison.OrdinalIgnoreCase);
         return value || text is "0" || text.Equals("false".AsSpan(), StringComparison.OrdinalIgnoreCase);
     }
 

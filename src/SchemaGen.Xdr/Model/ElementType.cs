@@ -77,6 +77,11 @@ internal sealed class ElementType(string name, XdrSchema schema, SourceElement s
             ? use
             : null;
 
+    /// <summary>The column that ADO takes an attribute for, whatever its letter case.</summary>
+    public AttributeUse? FindColumn(XmlName name) => Schema!.IsRowset && name.Namespace.Length == 0
+        ? _attributes?.Find(use => use.Name.Qualified.Equals(name.Local, StringComparison.OrdinalIgnoreCase))
+        : null;
+
     public ChildKind? FindChild(TypeName name) => _childrenByName.TryGetValue(name, out ChildKind? child) ? child : null;
 
     /// <summary>The child that a name stands for inside an element of this type in <paramref name="ownNamespace"/>.</summary>

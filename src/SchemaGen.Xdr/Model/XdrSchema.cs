@@ -46,7 +46,10 @@ internal sealed class XdrSchema(SourceElement source, string? url, bool isRowset
     /// <summary>Whether a schema's start tag gives it a name by which the rest of a document can refer to it.</summary>
     public static bool CanBeInline(StartTag schema) => Array.Exists(schema.Attributes, NamesSchema);
 
-    public static bool NamesSchema(XmlName attribute) => attribute.Qualified is "name" or "id";
+    public static bool NamesSchema(XmlName attribute) => attribute.Qualified is "name" or "id" || IsQualifiedId(attribute);
+
+    /// <summary>Whether it is the <c>s:id</c> of an Excel workbook, which qualifies every attribute of its schemas.</summary>
+    public static bool IsQualifiedId(XmlName attribute) => attribute.Local == "id" && XdrNamespaces.IsSchema(attribute.Namespace);
 
     public static string? InlineNamespaceOf(SourceElement schema) =>
         schema.Attribute("name") is { } name ? XdrNamespaces.InlineScheme + name.Value

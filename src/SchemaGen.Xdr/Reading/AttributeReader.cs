@@ -94,6 +94,15 @@ internal sealed class AttributeReader(SchemaReader reader)
             NamespaceScope.Xml => AttributeType.Predefined(name.Local),
             _ => null,
         };
+
+        // To ADO a reference to nothing is a column of text.
+        if (type is null && name.Namespace is null && reader.Schema.IsProgramWritten)
+        {
+            type = new(name.Local, reader.Schema, source);
+            locals[name.Local] = type;
+            owner.LocalAttributeTypes = [.. owner.LocalAttributeTypes, type];
+        }
+
         if (type is null && name.Namespace is null or NamespaceScope.Xml)
         {
             string hint = Suggestions.DidYouMean(

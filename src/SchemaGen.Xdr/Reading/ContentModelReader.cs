@@ -24,7 +24,12 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
             _ => ContentKind.Mixed,
         };
 
-        if (isTyped && type.Content != ContentKind.TextOnly)
+        if (isTyped && type.Content == ContentKind.Mixed && reader.Schema.IsQueryResult)
+        {
+            // This is how SQL Server declares a column that holds markup.
+            type.Rule = ValueRule.Untyped;
+        }
+        else if (isTyped && type.Content != ContentKind.TextOnly)
         {
             Conflict(
                 source.Attribute("content")!.ValueRange,
@@ -153,6 +158,8 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
             reader.Problems.Add(Catalogue.UnknownElementType.At(written.ValueRange,
                 $"'{type.Name}' refers to the element '{name}', which no ElementType declares."
                     + $"{(hint.Length > 0 ? hint : $" Add <ElementType name=\"{name}\"/>.")}"));
+            if (reader.Schema.IsProgramWritten)
+                return null;
         }
 
         return Particle.Element(

@@ -11,6 +11,7 @@ internal sealed class SchemaReader
     private SchemaReader(XdrSchema schema)
     {
         Schema = schema;
+        Problems = new(schema.IsProgramWritten ? int.MaxValue : ProblemList.DefaultLimit);
         Vocabulary = new(Problems, schema.IsRowset);
         Values = new(this);
         _attributes = new(this);
@@ -18,18 +19,18 @@ internal sealed class SchemaReader
 
     public XdrSchema Schema { get; }
 
-    public ProblemList Problems { get; } = new();
+    public ProblemList Problems { get; }
 
     public SchemaVocabulary Vocabulary { get; }
 
     public ValueRuleReader Values { get; }
 
     /// <summary>Reads a file that must be a schema. A file that is something else gives an empty schema with an error.</summary>
-    public static XdrSchema Read(TextSource text, string? url)
+    public static XdrSchema Read(TextSource text, string? url, bool isInline = false)
     {
         try
         {
-            return Read(SourceTreeBuilder.Read(text, SyntaxOptions.Default), url);
+            return Read(SourceTreeBuilder.Read(text, SyntaxOptions.Default), url, isInline);
         }
         catch (FatalProblemException e)
         {
@@ -41,12 +42,12 @@ internal sealed class SchemaReader
         }
     }
 
-    public static XdrSchema Read(SourceElement root, string? url)
+    public static XdrSchema Read(SourceElement root, string? url, bool isInline = false)
     {
-        // ADO marks its schemas by giving them an id in place of a name.
-        var reader = new SchemaReader(new(root, url, isRowset: root.Attribute("id") is not null && root.Attribute("name") is null
-            && (root.Name.Namespace != XdrNamespaces.Schema
-                || root.Attributes.Exists(attribute => attribute.Value == XdrNamespaces.Rowset))));
+        var reader = new SchemaReader(new(root, url, SchemaDialects.IsRowset(root))
+        {
+            IsQueryResult = isInline && SchemaDialects.IsQueryResult(root),
+        });
         Problem? fatal = null;
         try
         {
@@ -57,7 +58,7 @@ internal sealed class SchemaReader
             fatal = e.Problem;
         }
 
-        reader.Schema.Problems = [.. reader.Problems.InOrder(fatal).Select(problem => problem with { Url = url })];
+        reader.Schema.Problems = [.. reader.Problems.InOrder(fatal).Select(problem => reader.Weighed(problem) with { Url = url })];
         return reader.Schema;
     }
 
@@ -132,6 +133,14 @@ internal sealed class SchemaReader
     {
         string fact = $"The {first.Source!.Name.Local} '{name.Value}' is already declared on line {first.Source.Position.Line}.";
         Problems.Add(Catalogue.DuplicateDeclaration.At(name.ValueRange, $"{fact} Remove or rename one of them."));
+    }
+
+    // Nobody can correct what a program writes, and its own readers pass over its slips.
+    private Problem Weighed(Problem problem)
+    {
+        bool isSlip = Schema.IsProgramWritten && XdrNamespaces.IsSchemaElement(Schema.Source.Name)
+            && problem.Kind.Id.StartsWith("XDR01", StringComparison.Ordinal);
+        return isSlip ? problem with { Kind = Catalogue.ProgramSlip } : problem;
     }
 
     private void ReadRoot(SourceElement root)

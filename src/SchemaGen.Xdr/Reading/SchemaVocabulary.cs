@@ -145,6 +145,10 @@ internal sealed class SchemaVocabulary(ProblemList problems, bool isRowset)
                     + $"Declare xmlns:{name.Prefix}=\"{XdrNamespaces.DataTypes}\"."));
         }
 
+        // SharePoint marks its lookup columns so.
+        if (isRowset && name.Local == "lookup")
+            return;
+
         bool isPlain = name.Namespace.Length == 0;
         if (isPlain
             ? entry.Attributes.Contains(name.Local)

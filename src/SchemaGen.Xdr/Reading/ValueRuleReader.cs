@@ -41,7 +41,10 @@ internal sealed class ValueRuleReader(SchemaReader reader)
 
             reader.Vocabulary.Check(holder = part);
             Collect(part);
-            if (!part.Attributes.Exists(attribute => attribute.Name.Local == "type" && attribute.Name.Namespace.Length > 0))
+
+            // To ADO a column without a type is text.
+            if (!reader.Schema.IsRowset
+                && !part.Attributes.Exists(attribute => attribute.Name.Local == "type" && attribute.Name.Namespace.Length > 0))
             {
                 reader.Problems.Add(
                     Catalogue.MissingSchemaAttribute.At(part.Range, $"<{part.Name}> needs the attribute 'dt:type'."));
@@ -59,6 +62,9 @@ internal sealed class ValueRuleReader(SchemaReader reader)
             type = ColumnType(type, holder);
 
         List<string>? values = ReadValues(name, type);
+        if (reader.Schema.IsProgramWritten && type?.Kind == DataKind.Enumeration && values is not { Count: > 0 })
+            return ValueRule.Untyped;
+
         (int? min, int? max) = reader.Schema.IsRowset
             ? (null, ColumnSize(type))
             : ReadLengths(name, hasEffect: type is not null || declaration.Name.Local == "AttributeType");
@@ -93,6 +99,8 @@ internal sealed class ValueRuleReader(SchemaReader reader)
         string name = XmlChars.Trim(facet.Value);
         if (DataType.Find(name) is { } type)
             return type;
+        if (reader.Schema.IsRowset && name.Equals("currency", StringComparison.OrdinalIgnoreCase))
+            return DataType.Find("number");
 
         string local = name.Substring(name.IndexOf(':') + 1);
         string hint = Suggestions.DidYouMean(

@@ -6,6 +6,7 @@ namespace SchemaGen.Xdr;
 internal sealed class SourceTreeBuilder
 {
     private SourceElement? _open;
+    private bool _qualifiesAttributes;
 
     public SourceElement? Root { get; private set; }
 
@@ -55,12 +56,21 @@ internal sealed class SourceTreeBuilder
     {
         SourceElement element = _open = new(tokens.Tag.Name, tokens.Position, _open);
         XmlName[] names = tokens.Tag.Attributes;
+        if (Root is null)
+            _qualifiesAttributes = Array.Exists(names, XdrSchema.IsQualifiedId);
         for (int i = 0; i < names.Length; i++)
         {
             TextRange nameRange = tokens.AttributeNameRange(i);
             TextPosition start = tokens.AttributeValuePosition(i);
+            XmlName name = names[i];
+            if (_qualifiesAttributes && XdrNamespaces.IsSchema(name.Namespace)
+                && !Array.Exists(names, other => other.Qualified == name.Local))
+            {
+                name = new(name.Local, "");
+            }
+
             element.Attributes.Add(
-                new(names[i], tokens.Values[i].Value, nameRange, new(start, start.After(tokens.Values[i].Source.AsSpan()))));
+                new(name, tokens.Values[i].Value, nameRange, new(start, start.After(tokens.Values[i].Source.AsSpan()))));
         }
 
         if (Root is not null)

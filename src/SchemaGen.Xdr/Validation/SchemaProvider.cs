@@ -14,6 +14,9 @@ internal abstract class SchemaProvider
     /// </summary>
     public virtual bool RefusesOtherSpellings => false;
 
+    /// <summary>The schema for rows that come with neither a schema nor a namespace.</summary>
+    public virtual XdrSchema? Rowset => null;
+
     /// <inheritdoc cref="ReaderSettings.Tags"/>
     public TagRelay? Tags { get; init; }
 
@@ -30,7 +33,7 @@ internal abstract class SchemaProvider
 
     /// <summary>The schema to use for an inline schema's namespace.</summary>
     public virtual XdrSchema Inline(string namespaceUri, SourceElement source, string? url) =>
-        Known(namespaceUri) ?? SchemaReader.Read(source, url);
+        Known(namespaceUri) ?? SchemaReader.Read(source, url, isInline: true);
 
     protected static FatalProblemException Unavailable(TextRange range, string message) =>
         new(Catalogue.SchemaUnavailable.At(range, message));

@@ -52,11 +52,11 @@ internal sealed class SchemaSet(SchemaProvider provider)
         _bound.TryGetValue(namespaceUri, out XdrSchema? schema) && schema is not null ? schema : Provider.Known(namespaceUri);
 
     public ElementType? FindElement(XmlName name) =>
-        Find(name.Namespace) is { } schema ? schema.FindElement(name.Local) : FindNestedRow(name);
+        Find(name.Namespace) is { } schema ? schema.FindElement(name.Local) : FindUnqualifiedRow(name);
 
     /// <summary>What an element of a type, or of none, makes of an attribute.</summary>
     public AttributeUse? FindAttribute(ElementType? owner, XmlName name) =>
-        owner?.FindAttribute(name) is { } use ? Complete(use)
+        (owner?.FindAttribute(name) ?? owner?.FindColumn(name)) is { } use ? Complete(use)
         : name.Namespace.Length > 0 && Find(name.Namespace)?.FindAttribute(name.Local) is { } global
             ? new AttributeUse(name, -1, null).Of(global)
         : null;
@@ -104,8 +104,8 @@ internal sealed class SchemaSet(SchemaProvider provider)
         Link(schema, range);
     }
 
-    private ElementType? FindNestedRow(XmlName name) =>
-        name.Namespace.Length == 0 && Rowset?.FindElement(name.Local) is { IsNestedRow: true } row ? row : null;
+    private ElementType? FindUnqualifiedRow(XmlName name) =>
+        name.Namespace.Length == 0 ? (Rowset ?? Provider.Rowset)?.FindElement(name.Local) : null;
 
     private XdrSchema? Obtain(string namespaceUri, XdrSchema? referrer, TextRange usedAt) =>
         Provider.Known(namespaceUri)

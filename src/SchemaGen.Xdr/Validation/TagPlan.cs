@@ -16,8 +16,9 @@ internal sealed class TagPlan : IIdOwner
         _refusesOtherSpellings = schemas.Provider.RefusesOtherSpellings;
         XdrSchema? schema = schemas.Require(name.Namespace, usedAt);
         Type = schemas.FindElement(name);
-        UndeclaredIn = Type is null ? schema : null;
-        Start = Type?.Model is null ? null : Type.Automaton.Start;
+        IsLenient = (Type?.Schema ?? schema)?.IsProgramWritten == true;
+        UndeclaredIn = Type is null && !IsLenient ? schema : null;
+        Start = Type?.Model is null || IsLenient ? null : Type.Automaton.Start;
         TextRule = Type?.Rule;
         GivenCount = given.Length;
         Names = given;
@@ -45,6 +46,9 @@ internal sealed class TagPlan : IIdOwner
     public XmlName Name { get; }
 
     public ElementType? Type { get; }
+
+    /// <summary>Whether a program wrote its schema, so that any attributes, values and content will do.</summary>
+    public bool IsLenient { get; }
 
     /// <summary>Where its content model starts; null if it has none.</summary>
     public ContentState? Start { get; }
@@ -114,9 +118,15 @@ internal sealed class TagPlan : IIdOwner
         AttributeUse? use = Uses[index] = schemas.FindAttribute(Type, name);
         bool isUnknown = (hasSchema && use is null) || (Type is not null && !(isQualified && Type.IsOpen));
         if (use is { Slot: >= 0 })
-            IndexOfSlot[use.Slot] = index;
-        else if (isUnknown || UsualNamespaceOf(name) is not null)
+        {
+            // A column's own spelling wins over another letter case.
+            if (IndexOfSlot[use.Slot] < 0 || use.Name.Local == name.Local)
+                IndexOfSlot[use.Slot] = index;
+        }
+        else if (!IsLenient && (isUnknown || UsualNamespaceOf(name) is not null))
+        {
             (Undeclared ??= []).Add(index);
+        }
     }
 
     private void PlanAbsent(AttributeUse use)

@@ -64,7 +64,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         else if (type.Content == ContentKind.Empty || (type.Content == ContentKind.ElementsOnly && !isBlank && !type.IsOpen))
         {
             ref ElementState frame = ref _frames[_depth - 1];
-            if (!frame.HasReportedText)
+            if (!frame.HasReportedText && !frame.Plan.IsLenient)
                 problems?.Add(ValidityMessages.UnexpectedText(frame.Plan, position, text));
             frame.HasReportedText = true;
         }
@@ -84,7 +84,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         _value = null;
         ElementType type = frame.Plan.Type!;
         ValueRule rule = frame.Plan.TextRule!;
-        string? fault = problems is null ? null : rule.Check(value);
+        string? fault = problems is null || frame.Plan.IsLenient ? null : rule.Check(value);
         if (fault is not null || NeedsMore(rule))
             Settle(new(value, _valuePosition, frame.Plan.Name, null, type.Target), type, fault, MsxmlCode.Failure, frame.Owner);
     }
@@ -119,7 +119,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
 
     private void CheckPlace(TagPlan plan, TextPosition position)
     {
-        if (_depth == 0 || _frames[_depth - 1].Plan.Type is not { } parentType)
+        if (_depth == 0 || _frames[_depth - 1].Plan is not { IsLenient: false, Type: { } parentType })
         {
             if (plan.UndeclaredIn is not null)
                 problems!.Add(ValidityMessages.UndeclaredElement(plan, position, null, null));
@@ -214,7 +214,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
 
             bool isGiven = i < plan.GivenCount;
             string value = isGiven ? values[i].Value : use.Default!;
-            string? fault = problems is null ? null : use.Check(value);
+            string? fault = problems is null || plan.IsLenient ? null : use.Check(value);
             if (fault is null && use.Rule.Kind == DataKind.Id && ApplicationCheck is null && references.TryAddId(value, owner))
                 continue;
             if (fault is not null || NeedsMore(use.Rule))
@@ -250,25 +250,28 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
     private void Settle(ReferenceChecker.Pending value, Declaration? declaration, string? fault, MsxmlCode code, IIdOwner? owner)
     {
         ValueRule rule = declaration?.Rule ?? ValueRule.Untyped;
-        if (fault is null && rule.Type.NamesEntities
+        bool isLenient = declaration?.Schema?.IsProgramWritten == true;
+        if (fault is null && !isLenient && rule.Type.NamesEntities
             && BlankSeparated.Split(value.Text).Find(name => Dtd?.FindEntity(name)?.Notation is null) is { } unknown)
         {
             fault = $"the DTD declares no unparsed entity '{unknown}'.";
         }
 
         bool isValid = fault is null;
-        if (isValid && problems is not null && declaration is not null)
+        if (isLenient)
+            fault = null;
+        if ((isValid || isLenient) && problems is not null && declaration is not null)
             fault = ApplicationCheck?.Invoke(declaration, value.Text);
         if (fault is not null)
         {
             string message = ValidityMessages.BadValue(value.Element, value.Attribute, value.Text, fault);
-            Report(isValid ? Catalogue.ApplicationCheck : Catalogue.BadValue, value, message, code);
+            Report(isValid || isLenient ? Catalogue.ApplicationCheck : Catalogue.BadValue, value, message, code);
         }
 
         // A malformed ID still counts, so that the references to it are not reported as well.
-        if (rule.Kind == DataKind.Id && !references.TryAddId(value.Text, owner!))
+        if (rule.Kind == DataKind.Id && !references.TryAddId(value.Text, owner!) && !isLenient)
             ReportDuplicate(value);
-        else if (rule.IsReference && isValid && problems is not null)
+        else if (rule.IsReference && isValid && !isLenient && problems is not null)
             references.AddReferences(value);
     }
 

@@ -61,11 +61,8 @@ internal static class Codecs
     private static bool TryReal<T>(ReadOnlySpan<char> text, out T value)
         where T : struct, INumberBase<T> => T.TryParse(text, NumberStyles.Float, s_invariant, out value) && T.IsFinite(value);
 
-    // Rounding to 28 digits is what a decimal is; reading a tiny number as zero would be a misreading.
     private static bool TryDecimal(ReadOnlySpan<char> text, out decimal value) =>
-        TryReal(text, out value)
-        && (value != 0 || (ScalarText.TrySplit(text, out var whole, out var fraction, out _) && !whole.ContainsAnyExcept('0')
-            && !fraction.ContainsAnyExcept('0')));
+        TryReal(text, out value) && Decimals.HasEveryDigit(value, text);
 
     private static bool TryHex(ReadOnlySpan<char> text, out byte[] value)
     {

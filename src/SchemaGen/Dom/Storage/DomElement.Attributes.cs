@@ -54,7 +54,7 @@ public sealed partial class DomElement
     {
         int index = _attributes is not AttributeList && Shape.Plan is { } plan
             ? plan.IndexOfSlot[use.Slot]
-            : IndexOfAttribute(use.Name.Namespace, use.Name.Local);
+            : IndexOfAttribute(use);
         return index < 0 ? null : AttributeValueAt(index);
     }
 
@@ -103,6 +103,22 @@ public sealed partial class DomElement
         return -1;
     }
 
+    /// <summary>Finds a declared attribute, which a recordset's row may spell in another letter case.</summary>
+    internal int IndexOfAttribute(AttributeUse use)
+    {
+        int exact = IndexOfAttribute(use.Name.Namespace, use.Name.Local);
+        if (exact >= 0 || use.Type?.Schema is not { IsRowset: true })
+            return exact;
+
+        for (int i = 0; i < AttributeCount; i++)
+        {
+            if (AttributeUseAt(i)?.Type?.Name == use.Name.Qualified)
+                return i;
+        }
+
+        return -1;
+    }
+
     private XmlName[]? SearchableNames =>
         _attributes is not AttributeList && (Shape.Plan?.Names ?? []) is { Length: <= MostSearchedInPlace } names ? names : null;
 
@@ -135,11 +151,8 @@ public sealed partial class DomElement
 
         for (int slot = 0; slot < Type?.Attributes.Count; slot++)
         {
-            if (Document.SchemaSet.Complete(Type.Attributes[slot]) is { Default: { } value, Name: var name }
-                && IndexOfAttribute(name.Namespace, name.Local) < 0)
-            {
-                AddDefault(name, value);
-            }
+            if (Document.SchemaSet.Complete(Type.Attributes[slot]) is { Default: { } value } use && IndexOfAttribute(use) < 0)
+                AddDefault(use.Name, value);
         }
 
         foreach ((XmlName name, string value) in Document.Xsd?.DefaultsOf(this) ?? [])

@@ -30,7 +30,8 @@ public sealed class SchemaBinding
         XmlNamespace = xmlNamespace;
         _findClass = findClass;
         _imports = imports;
-        Model = SchemaReader.Read(new StringSource(System.Text.Encoding.UTF8.GetString(text)), fileName);
+        Model = SchemaReader.Read(
+            new StringSource(System.Text.Encoding.UTF8.GetString(text)), fileName, XdrNamespaces.IsInline(xmlNamespace));
     }
 
     internal XdrSchema Model { get; }

@@ -23,7 +23,7 @@ internal sealed class AttributePlace(ElementBinding owner, AttributeUse use) : V
         IndexIn(element) is >= 0 and int index ? element.AttributeAt(index) : element;
 
     public override void Write(DomElement element, string text) =>
-        Change(element, use.Name, use.Type, Read(element), text, () => ValueEditor.SetAttribute(element, use.Name, text));
+        Change(element, use.Name, use.Type, Read(element), text, () => ValueEditor.SetAttribute(element, NameIn(element), text));
 
     public override DomNode? BuiltNodeIn(DomElement element) =>
         element.BareValues is null && IndexIn(element) is >= 0 and int index ? element.AttributeAt(index) : null;
@@ -52,5 +52,9 @@ internal sealed class AttributePlace(ElementBinding owner, AttributeUse use) : V
             ? $"the schema fixes it at {XmlEscaping.Quote(use.Default!)}."
             : use.Check(text));
 
-    private int IndexIn(DomElement element) => element.IndexOfAttribute(use.Name.Namespace, use.Name.Local);
+    private int IndexIn(DomElement element) => element.IndexOfAttribute(use);
+
+    // A recordset's row keeps the letter case that it gives a column.
+    private XmlName NameIn(DomElement element) =>
+        _type.Schema!.IsRowset && IndexIn(element) is >= 0 and int index ? element.AttributeNameAt(index) : use.Name;
 }

@@ -36,6 +36,10 @@ internal sealed class ChildPlace(ChildSlot slot) : ValuePlace(slot.Owner)
         return child;
     }
 
-    public void WriteChild(DomElement child, string text) =>
+    public void WriteChild(DomElement child, string text)
+    {
         Change(child, null, slot.Type, NodeText.Own(child), text, () => ValueEditor.SetText(child, text));
+        if (Owner.Type.Schema!.IsQueryResult)
+            NilElements.Unmark(child);
+    }
 }

@@ -27,6 +27,11 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
     /// <summary>Whether the document's own schema has been found to be the compiled one.</summary>
     public bool HasMatchedInline { get; private set; }
 
+    /// <summary>The document's own schema, which may have more columns than the compiled one.</summary>
+    public XdrSchema? FileSchema { get; private set; }
+
+    public override XdrSchema? Rowset => RowType?.Schema is { IsRowset: true } rowset ? rowset : null;
+
     public override bool ExpectsRows => RowType is not null;
 
     public override bool RefusesOtherSpellings => Others?.RefusesOtherSpellings ?? true;
@@ -91,15 +96,20 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
         if (RowType is null)
             return base.Inline(namespaceUri, source, url);
 
-        XdrSchema actual = SchemaReader.Read(source, url);
+        XdrSchema actual = SchemaReader.Read(source, url, isInline: true);
         if (actual.Errors.Any()
             || (namespaceUri != _ownNamespace && (HasMatchedInline || actual.FindElement(RowType.Name) is null)))
         {
             return actual;
         }
 
-        if (ColumnComparison.Differences(schema.Model, actual).ToList() is { Count: > 0 } differences)
+        if (!ColumnComparison.HasAllOf(schema.Model, actual))
         {
+            // A workbook gives all its pivot caches the same id.
+            if (HasMatchedInline && actual.IsRowset)
+                return actual;
+
+            IEnumerable<string> differences = ColumnComparison.Differences(schema.Model, actual);
             throw new FatalProblemException(Catalogue.ColumnsDiffer.At(source.Range,
                 $"This file's columns are not those of {schema.Model.Url}, which the classes were generated from: "
                     + $"{string.Join("; ", differences)}."));
@@ -107,6 +117,7 @@ internal sealed class CompiledSchemas(SchemaBinding schema, string? ownNamespace
 
         _ownNamespace = namespaceUri;
         HasMatchedInline = true;
+        FileSchema ??= actual;
         return schema.Model;
     }
 

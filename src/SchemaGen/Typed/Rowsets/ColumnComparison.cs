@@ -7,6 +7,17 @@ namespace SchemaGen.Typed;
 /// </summary>
 internal static class ColumnComparison
 {
+    /// <summary>Whether the file has every compiled column. One that a program wrote may have others too.</summary>
+    public static bool HasAllOf(XdrSchema compiled, XdrSchema actual)
+    {
+        if (!compiled.IsProgramWritten)
+            return !Differences(compiled, actual).Any();
+
+        ILookup<string, ComparedColumn> found = Columns(actual);
+        return compiled.ElementTypes.SelectMany(ColumnsOf).All(
+            want => found[want.Label].Any(have => have.StoredAs == want.StoredAs && have.Rule.Kind == want.Rule.Kind));
+    }
+
     public static IEnumerable<string> Differences(XdrSchema compiled, XdrSchema actual)
     {
         ILookup<string, ComparedColumn> expected = Columns(compiled);

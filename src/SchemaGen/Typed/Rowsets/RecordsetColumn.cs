@@ -58,6 +58,10 @@ internal sealed record RecordsetColumn(string Name, string StoredAs, ColumnStora
     public static RecordsetColumn Undeclared(string attribute) =>
         new(XmlConvert.DecodeName(attribute), attribute, ColumnStorage.Attribute, ValueRule.Untyped);
 
+    /// <summary>Whether an undeclared attribute is a column. ADO ignores them, but SharePoint and SQL Server mean theirs.</summary>
+    public static bool KeepsUndeclared(ElementType? row, string attribute) =>
+        row is null || row.Schema!.IsQueryResult || attribute.StartsWith("ows_", StringComparison.Ordinal);
+
     public static RecordsetColumn ForElement(ElementType leaf) =>
         new(RealName(leaf), leaf.Name, ColumnStorage.Element, leaf.Rule) { Declaration = leaf };
 

@@ -1,4 +1,5 @@
 using SchemaGen.Dom;
+using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Typed;
@@ -10,6 +11,7 @@ internal sealed class RecordsetFinder
     private readonly Dictionary<XdrSchema, DomElement> _withoutRows = [];
     private readonly HashSet<ElementType> _listedTypes = [];
     private readonly Queue<XdrSchema> _unseen;
+    private readonly List<DomElement> _scattered = [];
     private XdrSchema? _rowset;
     private int _lastData = -1;
 
@@ -17,6 +19,46 @@ internal sealed class RecordsetFinder
 
     /// <summary>Every recordset in document order, each with a <see cref="RowContainer.Name"/> of its own.</summary>
     public static List<RowContainer> AllIn(DomDocument document)
+    {
+        List<RowContainer> found = Walk(document);
+        if (found.Count > 0 || document.DocumentElement is not { } root)
+            return found;
+        return XdrNamespaces.IsSchemaElement(root.Name) ? ResultWithoutRows(root) : InEscapedText(document);
+    }
+
+    // With no rows, all that SQL Server returns is a schema, which loads as a document of its own.
+    private static List<RowContainer> ResultWithoutRows(DomElement root)
+    {
+        XdrSchema schema = SchemaReader.Read(new StringSource(root.Xml), null, isInline: true);
+        return schema is { IsQueryResult: true, RowType: { } type }
+            ? [new(root, type, schema.InlineNamespace!) { Name = RecordsetColumn.RealName(type) }]
+            : [];
+    }
+
+    // SharePoint's SiteData service sends its XML as a string in the envelope.
+    private static List<RowContainer> InEscapedText(DomDocument envelope)
+    {
+        foreach (DomElement element in envelope.ElementsInSubtree())
+        {
+            string text = XmlChars.Trim(NodeText.Own(element));
+            if (!text.StartsWith('<') || !text.Contains(XdrNamespaces.Rowset, StringComparison.Ordinal))
+                continue;
+
+            try
+            {
+                return Walk(DomDocument.Parse(text, envelope.Options));
+            }
+            catch (InvalidDocumentException e)
+            {
+                throw InvalidDocumentException.At(
+                    element, Catalogue.ColumnsDiffer, $"The recordset in the text of '{element.TagName}' is faulty: {e.Message}");
+            }
+        }
+
+        return [];
+    }
+
+    private static List<RowContainer> Walk(DomDocument document)
     {
         var finder = new RecordsetFinder(document);
         Stack<DomElement> pending = new(document.DocumentElement is { } root ? [root] : []);
@@ -40,6 +82,8 @@ internal sealed class RecordsetFinder
             TakeData(element);
         else if (element.Type is { Schema: { IsRowset: false } schema } type && IsInline(schema, element))
             TakeRow(element, type);
+        else if (element.Name.Is("#RowsetSchema", "row"))
+            _scattered.Add(element);
         else
             return false;
         return true;
@@ -85,6 +129,14 @@ internal sealed class RecordsetFinder
 
     private List<RowContainer> Finish()
     {
+        if (_scattered.Count > 0)
+        {
+            DomElement first = _scattered[0];
+            if (_rowset is not null)
+                _withoutRows.Remove(_rowset);
+            _found.Add(new(first, first.Type, first.Name.Namespace) { ScatteredRows = _scattered });
+        }
+
         foreach ((XdrSchema schema, DomElement holder) in _withoutRows)
         {
             if (schema.RowType is { } type)

@@ -17,6 +17,9 @@ internal sealed record RowContainer(DomElement Element, ElementType? RowType, st
     /// <summary>What tells it from the document's other recordsets; see <see cref="RecordsetFinder"/>.</summary>
     public string Name { get; init; } = "row";
 
+    /// <summary>Rows that stand in no <c>rs:data</c>, as in SharePoint's reply to an update.</summary>
+    public List<DomElement>? ScatteredRows { get; init; }
+
     /// <summary>Finds the rows of a type, or with null those of the document's own schema.</summary>
     public static RowContainer? Of(DomDocument document, ElementType? rowType)
     {
@@ -45,27 +48,41 @@ internal sealed record RowContainer(DomElement Element, ElementType? RowType, st
         $"'{root.NodeName}' holds no rows of the expected kind: "
             + "it has neither an rs:data element nor an inline schema that declares them.");
 
-    public bool IsRow(DomNode node) =>
-        node is DomElement element && (RowType is null ? element.Name.Local == "row" : element.Type == RowType);
+    // ADO knows a row by its name, in whatever namespace.
+    public bool IsRow(DomNode node) => node is DomElement element && (RowType is null or { Schema.IsRowset: true }
+        ? element.Name.Local == "row" || element.Name.Local == RowType?.Name
+        : element.Type == RowType);
 
     /// <summary>Every row in document order, those with pending changes too.</summary>
-    public IEnumerable<StoredRow> Rows() => RowsIn(Element);
+    public IEnumerable<StoredRow> Rows() =>
+        ScatteredRows?.Select(row => new StoredRow(row, DataRowState.Unchanged)) ?? Sections().SelectMany(RowsIn);
 
-    public IEnumerable<StoredRow> RowsIn(DomElement parent)
+    /// <summary><see cref="Element"/>, and the other <c>rs:data</c> elements of its recordset.</summary>
+    public IEnumerable<DomElement> Sections()
+    {
+        if (!IsData(Element) || Element.Parent is not DomElement parent)
+            return [Element];
+        return ElementsIn(parent).SkipWhile(sibling => sibling != Element)
+            .TakeWhile(sibling => !XdrNamespaces.IsSchemaElement(sibling.Name)).Where(IsData);
+    }
+
+    public IEnumerable<StoredRow> RowsIn(DomElement parent) => RowsIn(parent, IsRow);
+
+    public static IEnumerable<StoredRow> RowsIn(DomElement parent, Func<DomElement, bool> isRow)
     {
         foreach (DomElement child in ElementsIn(parent))
         {
-            if (IsRow(child))
+            if (isRow(child))
             {
                 yield return new(child, DataRowState.Unchanged);
             }
             else if (child.Name.Is(XdrNamespaces.Rowset, "update"))
             {
-                yield return Update(child);
+                yield return Update(child, isRow);
             }
             else if (child.Name is { Namespace: XdrNamespaces.Rowset, Local: "insert" or "delete" })
             {
-                foreach (DomElement row in ElementsIn(child).Where(IsRow))
+                foreach (DomElement row in ElementsIn(child).Where(isRow))
                     yield return new(row, child.Name.Local == "insert" ? DataRowState.Added : DataRowState.Deleted);
             }
         }
@@ -77,11 +94,13 @@ internal sealed record RowContainer(DomElement Element, ElementType? RowType, st
             yield return child;
     }
 
-    private StoredRow Update(DomElement update)
+    private static bool IsData(DomElement element) => element.Name.Is(XdrNamespaces.Rowset, "data");
+
+    private static StoredRow Update(DomElement update, Func<DomElement, bool> isRow)
     {
         DomElement? original = ElementsIn(update).Where(child => child.Name.Is(XdrNamespaces.Rowset, "original"))
-            .SelectMany(ElementsIn).FirstOrDefault(IsRow);
-        return original is not null && ElementsIn(update).FirstOrDefault(IsRow) is { } changes
+            .SelectMany(ElementsIn).FirstOrDefault(isRow);
+        return original is not null && ElementsIn(update).FirstOrDefault(isRow) is { } changes
             ? new(original, DataRowState.Modified, changes)
             : throw InvalidDocumentException.At(
                 update,
