@@ -44,12 +44,12 @@ internal sealed class XdrSchema(SourceElement source, string? url, bool isRowset
     public IEnumerable<Problem> Errors => Problems.Where(problem => !problem.Kind.IsWarning);
 
     /// <summary>Whether a schema's start tag gives it a name by which the rest of a document can refer to it.</summary>
-    public static bool CanBeInline(StartTag schema) => Array.Exists(schema.Attributes, NamesSchema);
+    public static bool CanBeInline(StartTag schema) =>
+        Array.Exists(schema.Attributes, attribute => NamesSchema(schema.Name, attribute));
 
-    public static bool NamesSchema(XmlName attribute) => attribute.Qualified is "name" or "id" || IsQualifiedId(attribute);
-
-    /// <summary>Whether it is the <c>s:id</c> of an Excel workbook, which qualifies every attribute of its schemas.</summary>
-    public static bool IsQualifiedId(XmlName attribute) => attribute.Local == "id" && XdrNamespaces.IsSchema(attribute.Namespace);
+    /// <summary>Whether an attribute gives a schema such a name. An Excel workbook writes <c>s:id</c>.</summary>
+    public static bool NamesSchema(XmlName schema, XmlName attribute) =>
+        attribute.Qualified is "name" or "id" || attribute.Is(schema.Namespace, "id");
 
     public static string? InlineNamespaceOf(SourceElement schema) =>
         schema.Attribute("name") is { } name ? XdrNamespaces.InlineScheme + name.Value

@@ -56,14 +56,16 @@ internal sealed class SourceTreeBuilder
     {
         SourceElement element = _open = new(tokens.Tag.Name, tokens.Position, _open);
         XmlName[] names = tokens.Tag.Attributes;
+
+        // An Excel workbook, known by its s:id, qualifies every attribute of its schemas. They are read as plain ones.
         if (Root is null)
-            _qualifiesAttributes = Array.Exists(names, XdrSchema.IsQualifiedId);
+            _qualifiesAttributes = Array.Exists(names, name => name.Is(element.Name.Namespace, "id") && name.Prefix.Length > 0);
         for (int i = 0; i < names.Length; i++)
         {
             TextRange nameRange = tokens.AttributeNameRange(i);
             TextPosition start = tokens.AttributeValuePosition(i);
             XmlName name = names[i];
-            if (_qualifiesAttributes && XdrNamespaces.IsSchema(name.Namespace)
+            if (_qualifiesAttributes && name.Namespace == (Root ?? element).Name.Namespace
                 && !Array.Exists(names, other => other.Qualified == name.Local))
             {
                 name = new(name.Local, "");

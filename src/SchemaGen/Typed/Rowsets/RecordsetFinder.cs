@@ -93,7 +93,8 @@ internal sealed class RecordsetFinder
 
     private void TakeSchema(DomElement element)
     {
-        bool isNamed = Enumerable.Range(0, element.AttributeCount).Any(i => XdrSchema.NamesSchema(element.AttributeNameAt(i)));
+        bool isNamed = Enumerable.Range(0, element.AttributeCount)
+            .Any(i => XdrSchema.NamesSchema(element.Name, element.AttributeNameAt(i)));
         if (!isNamed || !_unseen.TryDequeue(out XdrSchema? schema))
             return;
 
