@@ -1,5 +1,4 @@
 using SchemaGen.Dom;
-using SchemaGen.Testing;
 
 namespace SchemaGen.Tests.Dom;
 

@@ -1,7 +1,6 @@
 using System.Xml;
 using CsCheck;
 using SchemaGen.Dom;
-using SchemaGen.Testing;
 using SchemaGen.Tests.Xsl;
 
 namespace SchemaGen.Tests.Dom;
