@@ -18,7 +18,8 @@ internal sealed partial class Compiler
             case "element":
                 return CompileResultElement(element, element.ResultName, []);
             case "attribute":
-                Emit(new StartAttribute(element.ResultName), element);
+                bool isNamed = element.Attribute("name") is not null;
+                Emit(isNamed ? new StartAttribute(element.ResultName) : new StartAttributeOfCurrentName(), element);
                 CompileBody(element);
                 Emit(new EndAttribute(), element);
                 return Shape.Attributes;

@@ -39,7 +39,7 @@ internal sealed class StartCopy(EndCopy end) : Instruction
         return end.Next;
     }
 
-    private static OutputName NameOf(DomNode node) =>
+    public static OutputName NameOf(DomNode node) =>
         OutputName.Of(node.QName!.Qualified, node.QName.Prefix, node.QName.Namespace);
 
     private static void CopySection(ResultWriter output, Section section, DomNode node)
@@ -58,6 +58,20 @@ internal sealed class EndCopy : Instruction
     {
         if (run.Node is DomElement element)
             run.Output.EndElement(BodyHasNoContent || !element.HasChildNodes());
+        return Next;
+    }
+}
+
+/// <summary>An <c>xsl:attribute</c> without a name, which takes the name of the current attribute or element.</summary>
+internal sealed class StartAttributeOfCurrentName : Instruction
+{
+    public override Instruction? Run(Transformation run)
+    {
+        DomNode node = run.Node;
+        if (node.NodeType is not (DomNodeType.Attribute or DomNodeType.Element))
+            throw Place.Error($"<xsl:attribute> needs a name here: the current node, {node.NodeName}, has none to copy.");
+
+        run.Output.StartAttribute(StartCopy.NameOf(node));
         return Next;
     }
 }
