@@ -79,10 +79,13 @@ public class RecordsetProducerTests
 
     [Theory]
     [InlineData("", "[Van_x:String,n:Int32] ")]
-    [InlineData($"<T {InQuery} Van_x005F_x='8'><n>1</n></T><T {InQuery} Van_x005F_x='8'/>", "[Van_x:String,n:Int32] 8,1 | 8,null")]
+    [InlineData(
+        $"<T {InQuery} Van_x005F_x='8'><n>1</n></T><T {InQuery} Van_x005F_x='8'/>", "[Van_x:String,n:Int32] 8,1 | 8,null")]
     [InlineData($"<T {InQuery}><n>1</n><n>2</n></T>", "[Van_x:String,n:DataTable] null,([Value:Int32] 1 | 2)")]
     [InlineData($"<T {InQuery}><U r='9'/>hi</T>", "[Van_x:String,n:Int32,U:DataTable,Value:String] null,null,([r:String] 9),hi")]
-    [InlineData($"<T {InQuery}><X>a<b>c</b></X></T>", "[Van_x:String,n:Int32,X:String] null,null,a<b xmlns=\"x-schema:#Schema2\">c</b>")]
+    [InlineData(
+        $"<T {InQuery}><X>a<b>c</b></X></T>",
+        "[Van_x:String,n:Int32,X:String] null,null,a<b xmlns=\"x-schema:#Schema2\">c</b>")]
     public void Xmldata_is_read_in_every_form(string rows, string expected) => Assert.Equal(expected, Shown(Query(
         "Schema2",
         $"<ElementType name='T' {Open}><AttributeType name='Van_x005F_x' dt:type='id'/><attribute type='Van_x005F_x'/>"
@@ -103,7 +106,8 @@ public class RecordsetProducerTests
     [Fact]
     public void Generated_classes_load_more_columns_than_they_know()
     {
-        string wider = s_stock.Replace("<s:AttributeType name='Bin'", "<s:AttributeType name='Aisle'/><s:AttributeType name='Bin'")
+        string wider = s_stock
+            .Replace("<s:AttributeType name='Bin'", "<s:AttributeType name='Aisle'/><s:AttributeType name='Bin'")
             .Replace("Bin='120034'", "Bin='120034' Aisle='F'");
         var rowset = Rowset.Parse(wider);
 

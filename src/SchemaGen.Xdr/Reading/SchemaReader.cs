@@ -58,7 +58,8 @@ internal sealed class SchemaReader
             fatal = e.Problem;
         }
 
-        reader.Schema.Problems = [.. reader.Problems.InOrder(fatal).Select(problem => reader.Weighed(problem) with { Url = url })];
+        reader.Schema.Problems =
+            [.. reader.Problems.InOrder(fatal).Select(problem => reader.Weighed(problem) with { Url = url })];
         return reader.Schema;
     }
 

@@ -14,7 +14,7 @@ public sealed partial class DomDocument
     public DataTable ToDataTable() => DataTables.From(
         RecordsetFinder.AllIn(this).FirstOrDefault() ?? throw RowContainer.NotFound(DocumentElement ?? (DomNode)this));
 
-    /// <summary>A table for each recordset of the document, such as each pivot cache of a workbook, under distinct names.</summary>
+    /// <summary>A table for each recordset here, such as each pivot cache of a workbook, under distinct names.</summary>
     /// <exception cref="InvalidDocumentException">A pending update is incomplete, or rows are nested too deep.</exception>
     public IReadOnlyList<DataTable> ToDataTables() => RecordsetFinder.AllIn(this).ConvertAll(recordset =>
     {

@@ -58,7 +58,7 @@ internal sealed record RecordsetColumn(string Name, string StoredAs, ColumnStora
     public static RecordsetColumn Undeclared(string attribute) =>
         new(XmlConvert.DecodeName(attribute), attribute, ColumnStorage.Attribute, ValueRule.Untyped);
 
-    /// <summary>Whether an undeclared attribute is a column. ADO ignores them, but SharePoint and SQL Server mean theirs.</summary>
+    /// <summary>Whether an undeclared attribute is a column. ADO ignores them; SharePoint and SQL Server do not.</summary>
     public static bool KeepsUndeclared(ElementType? row, string attribute) =>
         row is null || row.Schema!.IsQueryResult || attribute.StartsWith("ows_", StringComparison.Ordinal);
 
@@ -89,7 +89,8 @@ internal sealed record RecordsetColumn(string Name, string StoredAs, ColumnStora
     {
         Queue<RecordsetColumn> unnumbered = new(columns.Where(column => column.Number() is null));
         List<RecordsetColumn> ordered = [];
-        foreach (RecordsetColumn column in columns.Where(column => column.Number() is not null).OrderBy(column => column.Number()))
+        IEnumerable<RecordsetColumn> numbered = columns.Where(column => column.Number() is not null);
+        foreach (RecordsetColumn column in numbered.OrderBy(column => column.Number()))
         {
             while (ordered.Count + 1 < column.Number() && unnumbered.TryDequeue(out RecordsetColumn? filler))
                 ordered.Add(filler);

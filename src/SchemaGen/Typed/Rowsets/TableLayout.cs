@@ -135,7 +135,8 @@ internal sealed class TableLayout
             if (!_children.ContainsKey(name))
                 Add(ColumnFor(child));
 
-            bool holdsRows = child.Type is { IsOpen: true } && RowContainer.ElementsIn(child).Any(inner => inner.Type is not null);
+            bool holdsRows = child.Type is { IsOpen: true }
+                && RowContainer.ElementsIn(child).Any(inner => inner.Type is not null);
             bool hasValues = Enumerable.Range(0, child.AttributeCount).Any(i => child.AttributeNameAt(i).Namespace.Length == 0);
             if (!seen.Add(name) || holdsRows || hasValues)
                 Columns[_children[name]].HoldRows();
