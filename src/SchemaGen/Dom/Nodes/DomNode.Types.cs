@@ -11,7 +11,9 @@ public abstract partial class DomNode
     /// The <c>ElementType</c> or <c>AttributeType</c> that declares the node, in a read-only copy of its schema.
     /// </summary>
     public virtual DomNode? Definition =>
-        Declaration is { Schema: { } schema, Source: { } source } ? SchemaDocuments.Find(schema, source) : null;
+        Declaration is { Schema: { } schema, Source: { Name.Local: "ElementType" or "AttributeType" } source }
+            ? SchemaDocuments.Find(schema, source)
+            : null;
 
     /// <summary>
     /// The name of the node's XDR datatype, or null. As in MSXML, a schema's string types count as none on an element.
