@@ -118,7 +118,9 @@ internal sealed class SetSchemaCheck(SetDefinition set, IReadOnlyList<XdrSchema>
                 : Unknown(choice.Range, $"No schema is named {XmlEscaping.Quote(choice.Location)}.{file}");
         }
 
-        string near = Suggestions.DidYouMean(name, chosen.SelectMany(schema => schema.ElementsByName.Keys), mostSlips: 2);
+        // Two letters are enough to make one short word another.
+        int mostSlips = name.Length < 9 ? 1 : 2;
+        string near = Suggestions.DidYouMean(name, chosen.SelectMany(schema => schema.ElementsByName.Keys), mostSlips);
         if (choice is not null)
             return Unknown(range, $"{XmlEscaping.Quote(choice.Location)} declares no element '{name}'.{near}");
         return near.Length == 0 ? null : Unknown(range, $"No schema declares the element '{name}'.{near}{WayOut}");

@@ -42,6 +42,7 @@ public class SetFileTests
 
     [Theory]
     [InlineData("<key of='sound' is='@name'/><reference from='cue/@sound' to='sound'/>")]
+    [InlineData("<key of='level' is='.'/>")]
     [InlineData("<key of='lable' is='.' schema='none'/>")]
     [InlineData("<key of='lable' is='.' schema='absent-elsewhere.xml'/>")]
     [InlineData("<n:note xmlns:n='urn:mine'>anything</n:note>")]
