@@ -10,7 +10,7 @@ using SchemaGen.Xsl;
 namespace SchemaGen.Scripting;
 
 /// <summary>The engine of one transform. Its globals last from one piece of script to the next.</summary>
-internal sealed class JScriptSession : IScriptSession
+internal sealed partial class JScriptSession : IScriptSession
 {
     private readonly JScriptProgram _program;
     private readonly ScriptBudget _budget;

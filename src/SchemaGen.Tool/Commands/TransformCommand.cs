@@ -23,6 +23,16 @@ internal sealed class TransformCommand : ToolCommand
         Description = "Start at the first match of this pattern.",
     };
     private readonly Option<string> _output = OutputOption("FILE", "Write the result to a file.");
+    private readonly Option<string[]> _parameters = new("--param")
+    {
+        HelpName = "NAME=VALUE",
+        Description = "Text for a parameter of an XSLT stylesheet. May be repeated.",
+    };
+    private readonly Option<string> _root = new("--root")
+    {
+        HelpName = "FOLDER",
+        Description = "Let an XSLT stylesheet read files in or below this folder, in place of its own.",
+    };
     private readonly Option<double> _seconds = Limit(
         "--max-script-time", "SECONDS", "How long JScript may run in all.", StylesheetOptions.Default.MaxScriptTime.TotalSeconds);
     private readonly Option<double> _megabytes =
@@ -38,6 +48,8 @@ internal sealed class TransformCommand : ToolCommand
         Add(_id);
         Add(_select);
         Add(_output);
+        Add(_parameters);
+        Add(_root);
         _query = new(this);
         _reading = new(this, mayLoadInvalid: true);
         Add(_seconds);
@@ -48,6 +60,7 @@ internal sealed class TransformCommand : ToolCommand
     [
         "schemagen transform autumn.xml class.xsl --id ASTR210",
         "schemagen transform orders.xml report.xsl -o report.html",
+        "schemagen transform orders.xml site/pages/month.xsl --param month=May --root site",
     ];
 
     protected override int Run(ParseResult call)
@@ -56,16 +69,22 @@ internal sealed class TransformCommand : ToolCommand
             throw new WrongCallException("Give --id or --select, not both.");
         OutputFile.CheckIsNot(call.GetValue(_output), call.GetRequiredValue(_file), call.GetRequiredValue(_stylesheet));
 
-        var limits = new StylesheetOptions
+        string? root = call.GetValue(_root);
+        if (root is not null && !Directory.Exists(root))
+            throw new WrongCallException($"--root '{root}' is not a folder.");
+
+        List<Parameter> parameters = [.. (call.GetValue(_parameters) ?? []).Select(ReadParameter)];
+        var options = new StylesheetOptions
         {
             MaxScriptTime = TimeSpan.FromSeconds(call.GetValue(_seconds)),
             MaxScriptMemory = (long)(call.GetValue(_megabytes) * (1 << 20)),
+            FileRoot = root,
         };
         var file = InputFile.Named(call.GetRequiredValue(_file), Terminal);
         var stylesheet = InputFile.Named(call.GetRequiredValue(_stylesheet), Terminal);
         DocumentSource source = _reading.SourceFor(call, Terminal);
         DomNode start = StartOf(call, file, source.Open(file));
-        OutputFile.Write(call.GetValue(_output), Transform(start, stylesheet, source.Encoding, limits), Terminal);
+        OutputFile.Write(call.GetValue(_output), Transform(start, stylesheet, source.Encoding, options, parameters), Terminal);
         return ExitCode.Success;
     }
 
@@ -83,13 +102,27 @@ internal sealed class TransformCommand : ToolCommand
         },
     };
 
-    private static byte[] Transform(DomNode start, InputFile stylesheet, Encoding? encoding, StylesheetOptions limits)
+    /// <summary>Reads NAME=VALUE or {URI}NAME=VALUE. The URI and the value may both hold '='.</summary>
+    private static Parameter ReadParameter(string text)
+    {
+        int nameStart = text.StartsWith('{') ? text.IndexOf('}') + 1 : 0;
+        if (text[nameStart..].Split('=', 2) is not [var name, var value] || !XmlChars.IsLocalName(name))
+            throw new WrongCallException($"--param '{text}' is not NAME=VALUE. Write a name in a namespace as {{URI}}NAME.");
+        return new(name, nameStart == 0 ? "" : text[1..(nameStart - 1)], value);
+    }
+
+    private static byte[] Transform(
+        DomNode start, InputFile stylesheet, Encoding? encoding, StylesheetOptions options, List<Parameter> parameters)
     {
         JScript.Register();
         try
         {
+            var compiled = Stylesheet.Compile(Load(stylesheet, encoding), options);
+            foreach (Parameter parameter in parameters)
+                compiled = compiled.WithParameter(parameter.Name, parameter.Value, parameter.Namespace);
+
             using var result = new MemoryStream();
-            start.TransformNodeToObject(Load(stylesheet, encoding), result, limits);
+            compiled.Transform(start, result);
             return result.ToArray();
         }
         catch (StylesheetException e)
@@ -122,4 +155,6 @@ internal sealed class TransformCommand : ToolCommand
 
         BadInputException Nothing(string message) => new(Finding.Of(Catalogue.NothingSelected, file.Name, message));
     }
+
+    private sealed record Parameter(string Name, string Namespace, string Value);
 }

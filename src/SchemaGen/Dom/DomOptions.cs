@@ -60,6 +60,9 @@ public sealed partial class DomOptions
     /// <summary>The application's own checks on annotated values.</summary>
     public IList<AnnotationCheck> Checks => _checks ??= [];
 
+    /// <summary>The folder outside which no <c>x-schema:</c> file is read, for a document that a stylesheet loads.</summary>
+    internal string? SchemaRoot { get; init; }
+
     internal Xdr.ValueCheck? ApplicationCheck => _checks is { Count: > 0 } ? AnnotationCheck.Combine(_checks) : null;
 
     /// <summary>The encoding to force on another file that the document names, if any.</summary>

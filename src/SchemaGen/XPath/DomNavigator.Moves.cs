@@ -17,19 +17,25 @@ internal partial class DomNavigator
 
     public override void MoveToRoot() => MoveTo(Tree.Root(_node));
 
-    public override bool MoveToParent() => MoveTo(_part == NodePart.Whole ? Tree.Parent(_node) : _node);
+    public override bool MoveToParent() => MoveTo(_part is NodePart.Whole or NodePart.BlankBefore ? Tree.Parent(_node) : _node);
 
     public override bool MoveToFirstChild()
     {
         if (_family.ChecksStack)
             RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (_family.Spaces is { } spaces)
+            return MoveToFirstChild(spaces);
         return _part == NodePart.Whole
             && (_node.InlineText is null ? MoveTo(XPathModel.FirstChild(_node)) : MoveTo(_node, NodePart.InlineText));
     }
 
-    public override bool MoveToNext() => _part == NodePart.Whole && MoveTo(XPathModel.NextSibling(_node));
+    public override bool MoveToNext() => _family.Spaces is { } spaces
+        ? MoveToNext(spaces)
+        : _part == NodePart.Whole && MoveTo(XPathModel.NextSibling(_node));
 
-    public override bool MoveToPrevious() => _part == NodePart.Whole && MoveTo(XPathModel.PreviousSibling(_node));
+    public override bool MoveToPrevious() => _family.Spaces is { } spaces
+        ? MoveToPrevious(spaces)
+        : _part == NodePart.Whole && MoveTo(XPathModel.PreviousSibling(_node));
 
     public override bool MoveToFirstAttribute() => IsOnElement && MoveToAttributeFrom(0);
 

@@ -19,9 +19,10 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
     /// <param name="node">Where to start. A node that XPath does not have stands for its parent.</param>
     /// <param name="checksStack">Whether to throw before a caller that recurses on the document overflows the stack.</param>
-    public DomNavigator(DomNode node, bool checksStack = false)
+    /// <param name="spaces">Which blank text to pass over or to show, or null for the tree as it is.</param>
+    public DomNavigator(DomNode node, bool checksStack = false, SpaceRules? spaces = null)
     {
-        _family = new(checksStack);
+        _family = new(checksStack, spaces);
         _node = node is DomEntityReference or DomDocumentType ? Tree.Parent(node) ?? node : XPathModel.StartOfRun(node);
         if (node is DomAttr { OwnerElement: { } owner })
         {
@@ -42,10 +43,12 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
     /// <summary>Which part of the node the cursor is on, in document order.</summary>
     private enum NodePart
     {
+        BlankBefore = -1,
         Whole,
         Namespace,
         Attribute,
         InlineText,
+        BlankAtEnd,
     }
 
     public DomNode Node => _part switch
@@ -53,7 +56,8 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         NodePart.Whole => _node,
         NodePart.Attribute => Element.AttributeAt(_index),
         NodePart.InlineText => _node.FirstChild!,
-        _ => NamespaceAttribute(),
+        NodePart.Namespace => NamespaceAttribute(),
+        _ => _node.Document.CreateTextNode(Value),
     };
 
     public override object UnderlyingObject => Node;
@@ -64,7 +68,7 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
     {
         NodePart.Attribute => XPathNodeType.Attribute,
         NodePart.Namespace => XPathNodeType.Namespace,
-        NodePart.InlineText => XPathNodeType.Text,
+        NodePart.InlineText or NodePart.BlankBefore or NodePart.BlankAtEnd => XPathNodeType.Text,
         _ when _node is DomElement => XPathNodeType.Element,
         _ => _node.NodeType switch
         {
@@ -93,7 +97,7 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
     {
         NodePart.Attribute => Element.AttributeValueAt(_index),
         NodePart.Namespace => Namespace.Uri,
-        _ => XPathModel.StringValue(_node),
+        _ => _family.Spaces is { } spaces ? ValueUnder(spaces) : XPathModel.StringValue(_node),
     };
 
     public int LineNumber => _node.Line;
@@ -110,6 +114,10 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         NodePart.Attribute => Element.AttributeNameAt(_index),
         _ => null,
     };
+
+    /// <summary>A node-set for XSLT.</summary>
+    public static XPathNavigator[] Over(IEnumerable<DomNode> nodes, SpaceRules? spaces) =>
+        [.. nodes.Select(node => new DomNavigator(node, checksStack: true, spaces))];
 
     public bool HasLineInfo() => _node.Line > 0;
 
@@ -129,6 +137,8 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
             DomDocumentPosition position = NodeOrder.Compare(here.Node, there.Node);
             if ((position & DomDocumentPosition.Disconnected) != 0)
                 return XmlNodeOrder.Unknown;
+            if (OrderAroundEnd(here.Part, there.Part, position) is { } aroundEnd)
+                return aroundEnd;
             return (position & DomDocumentPosition.Following) != 0 ? XmlNodeOrder.Before : XmlNodeOrder.After;
         }
 
@@ -153,12 +163,14 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
     }
 
     /// <summary>What a cursor and its clones share.</summary>
-    private sealed class Family(bool checksStack)
+    private sealed class Family(bool checksStack, SpaceRules? spaces)
     {
         private NameTable? _names;
         private Tuple<DomElement, long, List<(string, string, DomElement?)>>? _namespaces;
 
         public bool ChecksStack => checksStack;
+
+        public SpaceRules? Spaces => spaces;
 
         public XmlNameTable NameTable => LazyInitializer.EnsureInitialized(ref _names, () => new());
 

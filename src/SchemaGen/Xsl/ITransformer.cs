@@ -11,3 +11,10 @@ internal interface ITransformer
 
     void Transform(DomNode source, Stream output);
 }
+
+/// <summary>A compiled stylesheet in a language that has parameters.</summary>
+internal interface IParameterisedTransformer : ITransformer
+{
+    /// <summary>The same compiled code, with other arguments.</summary>
+    ITransformer With(Func<XsltArguments, XsltArguments> change);
+}

@@ -1,6 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Xml;
+using System.Xml.XPath;
 using SchemaGen.Dom;
 using SchemaGen.Saving;
+using SchemaGen.Syntax;
 
 namespace SchemaGen.Xsl;
 
@@ -41,7 +45,7 @@ public sealed class Stylesheet
         if (!XslNamespaces.IsXslt(root))
             return new(Compiler.Compile(root, options), StylesheetPlace.Of(root));
         if (RuntimeFeature.IsDynamicCodeSupported)
-            return new(new XsltTransformer(root, options), StylesheetPlace.Of(root));
+            return new(new XsltTransformer(new(root, options), XsltArguments.None), StylesheetPlace.Of(root));
         throw StylesheetPlace.Of(root).Error(
             "XSLT 1.0 needs code generation at run time, which Native AOT lacks. WD-xsl runs there.");
     }
@@ -52,6 +56,53 @@ public sealed class Stylesheet
     /// <exception cref="InvalidDocumentException">The file is not well-formed.</exception>
     /// <exception cref="StylesheetException">The stylesheet is wrong.</exception>
     public static Stylesheet Load(string path, StylesheetOptions? options = null) => Compile(DomDocument.Open(path), options);
+
+    /// <summary>
+    /// Gives this stylesheet with a value for a top-level <c>xsl:param</c>. Nothing is compiled again, and this one is unchanged.
+    /// </summary>
+    /// <param name="name">The parameter's name, without a prefix. One that the stylesheet does not declare is ignored.</param>
+    /// <param name="value">A string, a number, a boolean, a node or a list of nodes. A string is text, not an expression.</param>
+    /// <param name="namespaceUri">The namespace of the name.</param>
+    /// <exception cref="StylesheetException">The stylesheet is WD-xsl, which has no parameters.</exception>
+    public Stylesheet WithParameter(string name, object value, string namespaceUri = "")
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(value);
+        ArgumentNullException.ThrowIfNull(namespaceUri);
+        if (!XmlChars.IsLocalName(name))
+            throw new ArgumentException($"'{name}' is not an XML name without a prefix.", nameof(name));
+
+        object kept = value switch
+        {
+            DomNode node => new[] { node },
+            IEnumerable<DomNode> nodes => nodes.ToArray(),
+            XPathNodeIterator cursors => cursors.Cast<XPathNavigator>().Select(cursor => cursor.Clone()).ToArray(),
+            IXPathNavigable other => new[] { other.CreateNavigator()! },
+            char character => character.ToString(),
+            string or bool or double or float or decimal or DateTime => value,
+            sbyte or byte or short or ushort or int or uint or long or ulong => value,
+            _ => throw new ArgumentException(
+                $"A parameter is a string, a number, a boolean, a node or a list of nodes, not a {value.GetType().Name}.",
+                nameof(value)),
+        };
+        var key = new XmlQualifiedName(name, namespaceUri);
+        return With(arguments => arguments with { Parameters = arguments.Parameters.SetItem(key, kept) });
+    }
+
+    /// <summary>
+    /// Gives this stylesheet with an object whose public methods it can call as the functions of a namespace. This one is
+    /// unchanged.
+    /// </summary>
+    /// <param name="namespaceUri">The namespace of the functions.</param>
+    /// <param name="extension">The object. Its methods take and give what those of an <c>XsltArgumentList</c> do.</param>
+    /// <exception cref="StylesheetException">The stylesheet is WD-xsl, which has no extension objects.</exception>
+    [RequiresUnreferencedCode("The stylesheet finds the object's methods by name, so trimming may remove them.")]
+    public Stylesheet WithExtension(string namespaceUri, object extension)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(namespaceUri);
+        ArgumentNullException.ThrowIfNull(extension);
+        return With(arguments => arguments with { Extensions = arguments.Extensions.SetItem(namespaceUri, extension) });
+    }
 
     /// <summary>Transforms a node to text.</summary>
     /// <param name="source">The node to start at. Absolute paths and <c>id()</c> still reach its whole document.</param>
@@ -121,6 +172,10 @@ public sealed class Stylesheet
         Cache.AddOrUpdate(stylesheet, new(compiled, document, version, options));
         return compiled;
     }
+
+    private Stylesheet With(Func<XsltArguments, XsltArguments> change) => _transformer is IParameterisedTransformer xslt
+        ? new(xslt.With(change), _place)
+        : throw _place.Error("This stylesheet is WD-xsl, which has no parameters or extension objects. XSLT 1.0 has them.");
 
     private sealed record Cached(Stylesheet Stylesheet, DomDocument Document, long Version, StylesheetOptions? Options);
 }

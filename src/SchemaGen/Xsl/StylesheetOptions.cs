@@ -1,9 +1,10 @@
 using System.Globalization;
+using SchemaGen.Files;
 using SchemaGen.Patterns;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>The limits and the culture of a stylesheet.</summary>
+/// <summary>The limits and the culture of a stylesheet, and the files that it may read.</summary>
 public sealed record StylesheetOptions
 {
     internal static StylesheetOptions Default { get; } = new();
@@ -31,6 +32,12 @@ public sealed record StylesheetOptions
     /// The culture of <c>order-by</c> and the format methods. The default, null, is the current culture at each transform.
     /// </summary>
     public CultureInfo? Culture { get; init; }
+
+    /// <summary>
+    /// The folder in or below which <c>xsl:import</c>, <c>xsl:include</c> and <c>document()</c> may read, after following links.
+    /// The default, null, is the folder of a stylesheet that was loaded from a file. It is kept as a full path.
+    /// </summary>
+    public string? FileRoot { get; init => field = value is null ? null : LocalPaths.FullPathOf(value); }
 
     private static T Positive<T>(T value, T zero)
         where T : IComparable<T>

@@ -62,7 +62,7 @@ public class XsltTests
 
     [Theory]
     [InlineData("<xsl:template match='/'>\n<p><xsl:apply-templates/>\n<xsl:value-of select='a['/></p></xsl:template>", "a[")]
-    [InlineData("\n\n<m:script xmlns:m='urn:schemas-microsoft-com:xslt'/>", "no scripts in XSLT")]
+    [InlineData("\n\n<m:script xmlns:m='urn:schemas-microsoft-com:xslt'/>", "implements-prefix")]
     [InlineData("<xsl:template match='/' name='t'>\n\n<xsl:call-template name='t'/></xsl:template>", "MaxTemplateDepth")]
     [InlineData(
         "<xsl:template match='/' name='t'>\n<xsl:param name='p'>\n<xsl:call-template name='t'/></xsl:param>"

@@ -54,6 +54,48 @@ public class TransformTests : Depot
         Assert.Equal("31", Cli.Pipe(Xslt, "transform", Document, "-").Succeeded().Output);
     }
 
+    [Theory]
+    [InlineData("|")]
+    [InlineData("x='1' or \"2\"|", "--param", "a=x='1' or \"2\"")]
+    [InlineData("@f -o|é", "--param", "a=1", "--param", "{urn:u?k=v}a=é", "--param", "a=@f -o", "--param", "other=")]
+    public void A_parameter_is_text(string expected, params string[] options)
+    {
+        string sheet = XsltSheet("sheet.xsl", """
+            <xsl:param name='a'/><xsl:param name='u:a' xmlns:u='urn:u?k=v'/>
+            <xsl:template match='/' xmlns:u='urn:u?k=v'><xsl:value-of select="concat($a, '|', $u:a)"/></xsl:template>
+            """);
+
+        Assert.Equal(expected, Cli.Run(["transform", .. options, Document, sheet]).Succeeded().Output);
+    }
+
+    [Theory]
+    [InlineData("--param", "a")]
+    [InlineData("--param", "=1")]
+    [InlineData("--param", "{urn:u=1")]
+    [InlineData("--root", "no such folder")]
+    public void A_wrong_parameter_or_root_is_a_wrong_call(string option, string value) =>
+        Assert.Equal(2, Cli.Run("transform", Document, XsltSheet("sheet.xsl", ""), option, value).ExitCode);
+
+    [Fact]
+    public void A_root_lets_a_stylesheet_leave_its_folder()
+    {
+        XsltSheet("common/base.xsl", "<xsl:template match='/'>base</xsl:template>");
+        string page = XsltSheet("pages/page.xsl", @"<xsl:include href='..\common\base.xsl'/>");
+
+        Assert.Contains("--root", Cli.Run("transform", Document, page).Refusal());
+        Assert.Equal("base", Cli.Run("transform", Document, page, "--root", Folder.Root).Succeeded().Output);
+    }
+
+    [Fact]
+    public void A_failed_XSLT_transform_names_the_line_and_leaves_the_output_file_alone()
+    {
+        string output = Folder.Write("out.txt", "before");
+        string sheet = XsltSheet("sheet.xsl", "<xsl:template match='/'>begun\n<xsl:message terminate='yes'/></xsl:template>");
+
+        Assert.StartsWith($"{sheet}(2,2)", Cli.Run("transform", Document, sheet, "-o", output).Refusal());
+        Assert.Equal("before", File.ReadAllText(output));
+    }
+
     [Fact]
     public void A_failed_transform_names_the_line_and_leaves_the_output_file_alone()
     {
@@ -84,6 +126,11 @@ public class TransformTests : Depot
     }
 
     private static string Template(string body) => $"<xsl:template xmlns:xsl='http://www.w3.org/TR/WD-xsl'>{body}</xsl:template>";
+
+    private string XsltSheet(string name, string declarations) => Folder.Write(
+        name,
+        "<xsl:stylesheet version='1.0' xmlns:xsl='http://www.w3.org/1999/XSL/Transform'>"
+            + $"<xsl:output method='text'/>{declarations}</xsl:stylesheet>");
 
     private string Sheet(string body) => Folder.Write("sheet.xsl", Template(body));
 }

@@ -27,6 +27,7 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
 
         string? refusal = from is null ? "a document from text or a stream reads no file"
             : LocalPaths.IsRemote(location) ? "only local files are"
+            : IsOutsideRoot(from, location) ? "it is not in or below StylesheetOptions.FileRoot (--root on the command line)"
             : null;
         if (refusal is not null)
         {
@@ -47,6 +48,9 @@ internal sealed class DocumentSchemas(DomDocument document) : SchemaProvider
             throw Unavailable(usedAt, $"The schema '{location}' cannot be read: {e.Message}");
         }
     }
+
+    private bool IsOutsideRoot(string from, string location) => document.Options.SchemaRoot is { } root
+        && !(LocalPaths.Find(Path.GetDirectoryName(from)!, location) is { } path && LocalPaths.IsInside(root, path));
 
     private XdrSchema Read(string location, byte[] bytes, System.Text.Encoding? named) =>
         SchemaFiles.Read(location, bytes, document.Options.EncodingFor(bytes) ?? named);

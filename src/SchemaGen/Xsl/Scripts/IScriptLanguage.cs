@@ -31,4 +31,12 @@ internal interface IScriptSession : IDisposable
 
     /// <summary>Runs an <c>expr</c>.</summary>
     bool Test(int index, DomNode context);
+
+    /// <summary>Whether the pieces that have run define a global function.</summary>
+    bool HasFunction(string name);
+
+    /// <summary>
+    /// Calls a global function, as part of the piece at an index. A value is a string, a double, a bool or a list of nodes.
+    /// </summary>
+    object Call(int index, DomNode context, string name, IReadOnlyList<object> arguments);
 }

@@ -15,9 +15,12 @@ internal static class ScriptLanguages
     public static IScriptLanguage RegisterJScript(IScriptLanguage language) =>
         Interlocked.CompareExchange(ref _jScript, language, null) ?? language;
 
+    public static bool IsJScript(string name) => name.ToUpperInvariant()
+        is "JSCRIPT" or "JAVASCRIPT" or "ECMASCRIPT" or ['J', 'A', 'V', 'A', 'S', 'C', 'R', 'I', 'P', 'T', '1', '.', _];
+
     public static IScriptLanguage Find(string name, StylesheetPlace place) => name.ToUpperInvariant() switch
     {
-        "JSCRIPT" or "JAVASCRIPT" or "ECMASCRIPT" or ['J', 'A', 'V', 'A', 'S', 'C', 'R', 'I', 'P', 'T', '1', '.', _] =>
+        _ when IsJScript(name) =>
             JScript ?? throw place.Error(
                 "This stylesheet holds a script. To run scripts, add a reference to the package SchemaGen.Scripting."),
         "VBSCRIPT" or "VBS" =>

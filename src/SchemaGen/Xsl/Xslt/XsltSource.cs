@@ -12,51 +12,51 @@ namespace SchemaGen.Xsl;
 /// </summary>
 internal sealed class XsltSource
 {
-    private const string MsxslNamespace = "urn:schemas-microsoft-com:xslt";
     private const string GuardXmlns = $"xmlns=\"{XslNamespaces.Xslt}\"";
 
     private readonly StringBuilder _text = new();
     private readonly List<StylesheetPlace> _lines = [];
+    private readonly List<TracePoint> _tracePoints = [];
     private readonly List<StylesheetPlace>? _calls;
-    private readonly DomElement _root;
+    private readonly List<StylesheetPlace> _instructions;
+    private readonly XsltScripts _scripts;
 
     /// <param name="root">The stylesheet's element.</param>
     /// <param name="calls">Gets the place of each guarded call. Null where there are no templates, and so no guard.</param>
+    /// <param name="instructions">Gets the place of each traced instruction.</param>
+    /// <param name="scripts">Gets each call of a script function.</param>
     /// <param name="isPrincipal">Whether this is the file that includes the others, and so declares the guard.</param>
-    public XsltSource(DomElement root, List<StylesheetPlace>? calls, bool isPrincipal)
+    public XsltSource(
+        DomElement root, List<StylesheetPlace>? calls, List<StylesheetPlace> instructions, XsltScripts scripts, bool isPrincipal)
     {
-        _root = root;
         _calls = calls;
-        for (DomNode? node = root; node is not null;)
-        {
-            WriteStart(node);
-            if (Tree.FirstChild(node, withText: true) is { } child)
-            {
-                node = child;
-                continue;
-            }
-
-            for (; node is not null; node = Tree.Parent(node))
-            {
-                if (node is DomElement element)
-                    WriteEnd(element, declaresGuard: isPrincipal && calls is not null && node == root);
-                if (node == root)
-                    return;
-                if (Tree.NextSibling(node) is { } sibling)
-                {
-                    node = sibling;
-                    break;
-                }
-            }
-        }
+        _instructions = instructions;
+        _scripts = scripts;
+        Write(root, declaresGuard: isPrincipal && calls is not null);
+        Text = _text.ToString();
+        _text.Clear();
     }
 
-    public string Text => _text.ToString();
+    public string Text { get; }
 
     /// <summary>
-    /// What <c>xsl:output</c> names. XslCompiledTransform knows only the encodings registered for the whole process.
+    /// The text with a report to the <see cref="InstructionTrace"/> before each instruction, on the same lines.
     /// </summary>
-    public Encoding? OutputEncoding { get; private set; }
+    public string TracedText
+    {
+        get
+        {
+            var traced = new StringBuilder();
+            int copied = 0;
+            foreach (TracePoint point in _tracePoints)
+            {
+                traced.Append(Text, copied, point.Offset - copied).Append(InstructionTrace.Report(point.Instruction));
+                copied = point.Offset;
+            }
+
+            return traced.Append(Text.AsSpan(copied)).ToString();
+        }
+    }
 
     public StylesheetPlace PlaceOf(int line) => _lines[Math.Clamp(line - 1, 0, _lines.Count - 1)];
 
@@ -68,30 +68,72 @@ internal sealed class XsltSource
     private static bool UsesAttributeSets(DomElement element) =>
         Enumerable.Range(0, element.AttributeCount).Any(index => element.AttributeNameAt(index).Local == "use-attribute-sets");
 
-    private bool IsGuarded(DomElement element) => _calls is not null && element != _root && IsCall(element);
+    /// <summary>
+    /// Whether an element is a declaration that is carried out here, and that XslCompiledTransform would refuse.
+    /// </summary>
+    private static bool IsLeftOut(DomNode node, DomElement root) =>
+        node is DomElement element && root.NamespaceUri == XslNamespaces.Xslt && Tree.Parent(node) == root
+        && (XsltScripts.IsBlock(element) || XsltModules.IsSpaceRule(element));
 
-    private void WriteStart(DomNode node)
+    /// <summary>Whether another instruction may stand before an element.</summary>
+    private static bool IsInstruction(DomElement element) =>
+        element is not { NamespaceUri: XslNamespaces.Xslt, BaseName: "param" or "sort" }
+        && Tree.Parent(element) is DomElement parent
+        && (parent.NamespaceUri != XslNamespaces.Xslt
+            || parent.BaseName is "template" or "if" or "when" or "otherwise" or "for-each" or "variable" or "param"
+                or "with-param" or "copy" or "element" or "attribute" or "comment" or "processing-instruction" or "message");
+
+    private bool IsGuarded(DomElement element, DomElement root) => _calls is not null && element != root && IsCall(element);
+
+    private void Write(DomElement root, bool declaresGuard)
     {
-        if (node != _root)
+        DomNode node = root;
+        while (true)
+        {
+            if (!IsLeftOut(node, root))
+            {
+                WriteStart(node, root);
+                if (Tree.FirstChild(node, withText: true) is { } child)
+                {
+                    node = child;
+                    continue;
+                }
+            }
+
+            while (true)
+            {
+                if (node is DomElement element && !IsLeftOut(node, root))
+                    WriteEnd(element, root, declaresGuard && node == root);
+                if (node == root)
+                    return;
+                if (Tree.NextSibling(node) is { } sibling)
+                {
+                    node = sibling;
+                    break;
+                }
+
+                node = Tree.Parent(node)!;
+            }
+        }
+    }
+
+    private void Trace(DomElement element)
+    {
+        _tracePoints.Add(new(_text.Length, _instructions.Count));
+        _instructions.Add(StylesheetPlace.Of(element));
+    }
+
+    private void WriteStart(DomNode node, DomElement root)
+    {
+        if (node != root)
             Escape(Tree.BlankBefore(node));
         if (node.NodeType is DomNodeType.Text or DomNodeType.CDataSection)
             Escape(node.NodeValue);
         if (node is not DomElement element)
             return;
-        if (element is { NamespaceUri: MsxslNamespace, BaseName: "script" })
-        {
-            throw StylesheetPlace.Of(element).Error(
-                $"<{element.NodeName}> is not supported: .NET runs no scripts in XSLT. "
-                    + "Use a named template, or WD-xsl with SchemaGen.Scripting.");
-        }
-
-        if (element is { NamespaceUri: XslNamespaces.Xslt, BaseName: "output" } && element.Attribute("encoding") is { } encoding)
-        {
-            OutputEncoding = DeclaredEncodingWriter.Find(encoding)
-                ?? throw StylesheetPlace.Of(element).Error($"The encoding '{encoding}' is unknown.");
-        }
-
-        if (IsGuarded(element))
+        if (element != root && IsInstruction(element))
+            Trace(element);
+        if (IsGuarded(element, root))
         {
             _text.Append($"<if {GuardXmlns} test=\"string(${CallGuard.Enter})\"><message terminate=\"yes\">{CallGuard.Marker}")
                 .Append(_calls!.Count)
@@ -101,20 +143,22 @@ internal sealed class XsltSource
 
         _lines.Add(StylesheetPlace.Of(element));
         _text.Append('<').Append(element.NodeName);
-        WriteAttributes(element);
+        WriteAttributes(element, root);
         _text.Append("\n>");
     }
 
-    private void WriteAttributes(DomElement element)
+    private void WriteAttributes(DomElement element, DomElement root)
     {
         Dictionary<string, string> attributes = [];
-        foreach (DomElement holder in element == _root ? element.AndAncestors : [element])
+        ScriptCallRewriter? rewriter = _scripts.HasCode ? new(_scripts, element) : null;
+        foreach (DomElement holder in element == root ? element.AndAncestors : [element])
         {
             for (int i = 0; i < holder.AttributeCount; i++)
             {
                 XmlName name = holder.AttributeNameAt(i);
+                string value = holder.AttributeValueAt(i);
                 if (holder == element || name.DeclaredPrefix is not null)
-                    attributes.TryAdd(name.Qualified, holder.AttributeValueAt(i));
+                    attributes.TryAdd(name.Qualified, rewriter?.Rewrite(name, value) ?? value);
             }
         }
 
@@ -130,13 +174,17 @@ internal sealed class XsltSource
         }
     }
 
-    private void WriteEnd(DomElement element, bool declaresGuard)
+    private void WriteEnd(DomElement element, DomElement root, bool declaresGuard)
     {
         Escape(element.Trailing);
+
+        // A message ends the transform only after its body has run.
+        if (element is { NamespaceUri: XslNamespaces.Xslt, BaseName: "message" })
+            Trace(element);
         if (declaresGuard)
             _text.Append($"<param {GuardXmlns} name=\"{CallGuard.Enter}\"/><param {GuardXmlns} name=\"{CallGuard.Leave}\"/>");
         _text.Append("</").Append(element.NodeName).Append('>');
-        if (IsGuarded(element))
+        if (IsGuarded(element, root))
             _text.Append($"<if {GuardXmlns} test=\"string(${CallGuard.Leave})\"><message/></if>");
     }
 
@@ -150,4 +198,6 @@ internal sealed class XsltSource
                 _text.Append(c);
         }
     }
+
+    private readonly record struct TracePoint(int Offset, int Instruction);
 }

@@ -12,121 +12,120 @@ namespace SchemaGen.Xsl;
 
 /// <summary>Runs XSLT 1.0 on the framework's XslCompiledTransform.</summary>
 [RequiresDynamicCode("XslCompiledTransform generates code at run time.")]
-internal sealed class XsltTransformer : ITransformer
+internal sealed class XsltTransformer(XsltProgram program, XsltArguments arguments) : IParameterisedTransformer
 {
     private const int StackPerTemplate = 4 << 10;
     private const int LargestStack = 1 << 30;
 
-    private readonly XslCompiledTransform _transform = new();
-    private readonly List<StylesheetPlace> _calls = [];
-    private readonly StylesheetOptions _options;
-    private readonly StylesheetPlace _place;
-    private readonly FolderResolver _documents;
-    private readonly XmlWriterSettings _settings;
+    /// <summary>Whether the transform calls code that would notice being run twice.</summary>
+    private bool HasSideEffects => program.Scripts.HasCode || !arguments.Extensions.IsEmpty;
 
-    public XsltTransformer(DomElement root, StylesheetOptions options)
-    {
-        _options = options;
-        _place = StylesheetPlace.Of(root);
-        Uri address = Uri.TryCreate(_place.Url, UriKind.Absolute, out Uri? url) ? url : FolderResolver.Nowhere;
-        var principal = new XsltSource(root, root.NamespaceUri == XslNamespaces.Xslt ? _calls : null, isPrincipal: true);
-        Encoding? encoding = LargeStack.Run(() => Load(principal, address));
+    private int StackSize =>
+        (int)Math.Min(LargeStack.DefaultSize + ((long)program.Options.MaxTemplateDepth * StackPerTemplate), LargestStack);
 
-        string text = principal.Text;
-        _documents = new(address, (uri, load) => uri == address ? Read(text, uri) : new DomNavigator(load()));
-        _settings = _transform.OutputSettings!.Clone();
-        _settings.Encoding = encoding ?? new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-    }
+    public ITransformer With(Func<XsltArguments, XsltArguments> change) => new XsltTransformer(program, change(arguments));
 
     public string Transform(DomNode source) =>
-        Run(source, () => new StringWriter(CultureInfo.InvariantCulture), text => XmlWriter.Create(text, _settings)).ToString();
+        Run(source, () => new StringWriter(CultureInfo.InvariantCulture), XmlWriter.Create).ToString();
 
     public void Transform(DomNode source, TextWriter output) =>
-        output.Write(
-            Run(source, () => new EncodedStringWriter(output.Encoding), text => XmlWriter.Create(text, _settings))
-                .GetStringBuilder());
+        output.Write(Run(source, () => new EncodedStringWriter(output.Encoding), XmlWriter.Create).GetStringBuilder());
 
     public void Transform(DomNode source, Stream output) =>
-        Run(source, () => new MemoryStream(), bytes => XmlWriter.Create(bytes, _settings)).WriteTo(output);
+        Run(source, () => new MemoryStream(), XmlWriter.Create).WriteTo(output);
 
-    private static XmlReader Read(string text, Uri address) =>
-        XmlReader.Create(new StringReader(text), null, address.AbsoluteUri);
+    // A script that removes an attribute can leave a cursor on an index that is gone.
+    private static bool IsFailure(Exception exception) => exception is XsltException or XPathException or XmlException
+        or InvalidOperationException or ArgumentException or IndexOutOfRangeException or InsufficientExecutionStackException;
 
-    private static string Explain(Exception exception) =>
-        exception.InnerException is { } cause && cause.Message != exception.Message
-            ? $"{exception.Message} {cause.Message}"
-            : exception.Message;
-
-    /// <summary>Compiles the stylesheet and those that it includes, and gives the output encoding that they name.</summary>
-    private Encoding? Load(XsltSource principal, Uri address)
+    /// <summary>
+    /// The result is held back, so that a transform that fails can start again: on a larger stack, or traced to find the place.
+    /// One with side effects has both from the start.
+    /// </summary>
+    private T Run<T>(DomNode source, Func<T> createBuffer, Func<T, XmlWriterSettings, XmlWriter> createWriter)
     {
-        Dictionary<string, XsltSource> sources = new() { [address.AbsoluteUri] = principal };
-        var includes = new FolderResolver(
-            address,
-            (uri, load) => Read((sources[uri.AbsoluteUri] = new(load().DocumentElement!, _calls, isPrincipal: false)).Text, uri));
-        try
-        {
-            _transform.Load(
-                Read(principal.Text, address), new XsltSettings(enableDocumentFunction: true, enableScript: false), includes);
-            return sources.Values.Select(source => source.OutputEncoding).FirstOrDefault(encoding => encoding is not null);
-        }
-        catch (XsltException exception)
-        {
-            if (exception.InnerException is StylesheetException inIncluded)
-                throw inIncluded;
-            StylesheetPlace place = sources.GetValueOrDefault(exception.SourceUri ?? "", principal).PlaceOf(exception.LineNumber);
-            throw place.Error(Explain(exception), exception);
-        }
-    }
-
-    /// <summary>The result is held back, so that a transform that runs out of stack can start again on a larger one.</summary>
-    private T Run<T>(DomNode source, Func<T> createBuffer, Func<T, XmlWriter> createWriter)
-    {
-        try
+        InstructionTrace? trace = HasSideEffects ? new() : null;
+        bool needsLargeStack = HasSideEffects;
+        while (true)
         {
             try
             {
-                return Attempt();
+                return needsLargeStack ? LargeStack.Run(Attempt, StackSize) : Attempt();
             }
-            catch (InsufficientExecutionStackException)
+            catch (Exception exception) when (IsFailure(exception))
             {
-                return LargeStack.Run(
-                    Attempt,
-                    (int)Math.Min(LargeStack.DefaultSize + ((long)_options.MaxTemplateDepth * StackPerTemplate), LargestStack));
+                bool isOutOfStack = exception is InsufficientExecutionStackException;
+                if (KnownError(exception) is { } known)
+                    throw known;
+                if (trace is not null || (isOutOfStack && needsLargeStack))
+                    throw ErrorAt(trace, exception);
+                trace = isOutOfStack ? null : new();
+                needsLargeStack = true;
             }
-        }
-        catch (InsufficientExecutionStackException exception)
-        {
-            throw _place.Error(
-                "Templates nest too deeply for the stack. Raise MaxTemplateDepth if the recursion does end.", exception);
-        }
-        catch (XsltException exception) when (exception.Message.StartsWith(CallGuard.Marker, StringComparison.Ordinal)
-            && uint.TryParse(exception.Message.AsSpan(CallGuard.Marker.Length), out uint call) && call < _calls.Count)
-        {
-            throw _calls[(int)call].Error(
-                $"Templates nest more than {_options.MaxTemplateDepth} deep, the limit set by MaxTemplateDepth. "
-                    + "Does one apply itself without end?");
-        }
-        catch (Exception exception) when (
-            exception is XsltException or XPathException or XmlException or InvalidOperationException or ArgumentException)
-        {
-            throw _place.Error(Explain(exception), exception);
         }
 
         T Attempt()
         {
             T buffer = createBuffer();
-            using (XmlWriter writer = createWriter(buffer))
-            {
-                _transform.Transform(
-                    new DomNavigator(source, checksStack: true),
-                    CallGuard.Arguments(source, _options.MaxTemplateDepth),
-                    writer,
-                    _documents);
-            }
-
+            bool mayBeHtml = program.MentionsHtml
+                || "html".Equals(source.Document.DocumentElement?.NodeName, StringComparison.OrdinalIgnoreCase);
+            using (XmlWriter writer = program.Output.CreateWriter(settings => createWriter(buffer, settings), mayBeHtml))
+                Execute(source, writer, trace);
             return buffer;
         }
+    }
+
+    private void Execute(DomNode source, XmlWriter writer, InstructionTrace? trace)
+    {
+        XsltArgumentList list = CallGuard.Arguments(source, program.Options.MaxTemplateDepth);
+        if (!ReferenceEquals(arguments, XsltArguments.None))
+            AddArguments(list);
+        trace?.AddTo(list);
+        using ScriptCalls? scripts = program.Scripts.HasCode ? new(program.Scripts, source, program.Spaces) : null;
+        scripts?.Start(list, program.Options);
+        XslCompiledTransform transform = trace is null ? program.Plain : program.Traced;
+        transform.Transform(
+            new DomNavigator(source, checksStack: true, program.Spaces), list, writer, program.DocumentsFor(source));
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Stylesheet.WithExtension warns its caller.")]
+    private void AddArguments(XsltArgumentList list)
+    {
+        foreach ((string namespaceUri, object extension) in arguments.Extensions)
+            list.AddExtensionObject(namespaceUri, extension);
+        foreach ((XmlQualifiedName name, object value) in arguments.Parameters)
+        {
+            object passed = value is DomNode[] nodes ? DomNavigator.Over(nodes, program.Spaces) : value;
+
+            // The guard's own parameters are there already, and stay.
+            if (list.GetParam(name.Name, name.Namespace) is null)
+                list.AddParam(name.Name, name.Namespace, passed);
+        }
+    }
+
+    /// <summary>The error for a failure that carries its own place.</summary>
+    private StylesheetException? KnownError(Exception exception)
+    {
+        if ((exception as StylesheetException ?? exception.InnerException as StylesheetException) is { } own)
+            return own;
+        if (exception.Message.StartsWith(CallGuard.Marker, StringComparison.Ordinal)
+            && uint.TryParse(exception.Message.AsSpan(CallGuard.Marker.Length), out uint call) && call < program.Calls.Count)
+        {
+            return program.Calls[(int)call].Error(
+                $"Templates nest more than {program.Options.MaxTemplateDepth} deep, the limit set by MaxTemplateDepth. "
+                    + "Does one apply itself without end?");
+        }
+
+        return null;
+    }
+
+    private StylesheetException ErrorAt(InstructionTrace? trace, Exception exception)
+    {
+        StylesheetPlace place = trace is { Latest: >= 0 } ? program.Instructions[trace.Latest] : program.Place;
+        string reason = exception is InsufficientExecutionStackException
+            ? "Templates nest too deeply for the stack. Raise MaxTemplateDepth if the recursion does end."
+            : XsltProgram.Explain(exception) + program.Scripts.OtherLanguageIn(exception.Message);
+        return place.Error(reason, exception);
     }
 
     /// <summary>Makes the XML declaration name the encoding of the writer that the text is bound for.</summary>
