@@ -104,7 +104,11 @@ public class RowsetTests
 
     [Fact]
     public void A_saved_recordset_loads_with_equal_values_nulls_and_names() =>
-        Gen.Select(Gen.Int.Nullable(), Gen.Decimal.Nullable(), Gen.OneOfConst(null, "", " <&'\n"), Gen.Guid.Nullable()).List[0, 5].Check(values =>
+        Gen.Select(
+            Gen.Int.Select(bin => (int?)bin),
+            Gen.Decimal.Nullable(),
+            Gen.OneOfConst(null, "", " <&'\n"),
+            Gen.Guid.Nullable()).List[0, 5].Check(values =>
         {
             var rowset = new Rowset();
             foreach (var (bin, price, label, key) in values)

@@ -80,7 +80,8 @@ public abstract class XdrElement<TSelf> : XdrElement
     /// <inheritdoc cref="Stream(string, DomOptions)"/>
     public static IAsyncEnumerable<TSelf> StreamAsync(
         string path, DomOptions? options, CancellationToken cancellationToken = default) =>
-        ElementStream.ReadAsync(TSelf.Binding, () => DocumentInput.FromFile(path), options, cancellationToken);
+        ElementStream.ReadAsync(
+            TSelf.Binding, () => DocumentInput.FromFile(path), options, appliesChanges: false, cancellationToken);
 
     /// <summary>
     /// Yields each of these elements in a document of any size, detached, while validating all
@@ -101,7 +102,8 @@ public abstract class XdrElement<TSelf> : XdrElement
     /// <inheritdoc cref="Stream(System.IO.Stream, DomOptions)"/>
     public static IAsyncEnumerable<TSelf> StreamAsync(
         Stream stream, DomOptions? options, CancellationToken cancellationToken = default) =>
-        ElementStream.ReadAsync(TSelf.Binding, () => DocumentInput.FromStream(stream), options, cancellationToken);
+        ElementStream.ReadAsync(
+            TSelf.Binding, () => DocumentInput.FromStream(stream), options, appliesChanges: false, cancellationToken);
 
     /// <summary>
     /// Views a DOM element through this class. If no schema applies to the element, its document takes on this class's.

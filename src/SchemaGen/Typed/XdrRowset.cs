@@ -18,6 +18,7 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
     where TRow : XdrElement<TRow>, IGeneratedElement<TRow>
 {
     private readonly RowContainer _container;
+    private Snapshot? _current;
 
     /// <summary>For generated code: wraps a document's root, or makes a new document.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -27,6 +28,24 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
 
     /// <summary>The rows, as a live list. Rows with a pending change are not among them.</summary>
     public XdrList<TRow> Rows => new RowList<TRow>(_container);
+
+    /// <summary>
+    /// The rows that ADO would show now: with pending inserts and updates applied, and without pending deletions.
+    /// An edit to a row reaches the document, except that a row with a pending update is a copy, and refuses edits.
+    /// </summary>
+    public IReadOnlyList<TRow> CurrentRows
+    {
+        get
+        {
+            long version = Node.Document.Version;
+            if (_current is { } known && known.Version == version)
+                return known.Rows;
+
+            IReadOnlyList<TRow> rows = [.. _container.Rows().Where(row => row.State != DataRowState.Deleted).Select(Current)];
+            _current = new(version, rows);
+            return rows;
+        }
+    }
 
     /// <summary>The rows that ADO has yet to insert.</summary>
     public IReadOnlyList<TRow> PendingInserts => Pending(DataRowState.Added).ConvertAll(row => TRow.Binding.Create(row.Element));
@@ -76,6 +95,61 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
     public static Task<TSelf> LoadAsync(Stream stream, DomOptions? options, CancellationToken cancellationToken = default) =>
         ReadAsync(() => DocumentInput.FromStream(stream), options, cancellationToken);
 
+    /// <summary>
+    /// Yields what <see cref="CurrentRows"/> would hold, from a document of any size. Each row is detached, as in a stream of
+    /// the rows' own class.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    /// <exception cref="InvalidDocumentException">
+    /// The document is malformed or invalid; thrown when the reading gets there.
+    /// </exception>
+    public static IEnumerable<TRow> StreamCurrentRows(string path, DomOptions? options = null) =>
+        ElementStream.Read(TRow.Binding, () => DocumentInput.FromFile(path), options, appliesChanges: true);
+
+    /// <inheritdoc cref="StreamCurrentRows(string, DomOptions)"/>
+    public static IAsyncEnumerable<TRow> StreamCurrentRowsAsync(string path, CancellationToken cancellationToken = default) =>
+        StreamCurrentRowsAsync(path, null, cancellationToken);
+
+    /// <inheritdoc cref="StreamCurrentRows(string, DomOptions)"/>
+    public static IAsyncEnumerable<TRow> StreamCurrentRowsAsync(
+        string path, DomOptions? options, CancellationToken cancellationToken = default) =>
+        ElementStream.ReadAsync(
+            TRow.Binding, () => DocumentInput.FromFile(path), options, appliesChanges: true, cancellationToken);
+
+    /// <summary>
+    /// Yields what <see cref="CurrentRows"/> would hold, from a document of any size. Each row is detached, as in a stream of
+    /// the rows' own class.
+    /// </summary>
+    /// <param name="stream">The stream, which stays open.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    /// <exception cref="InvalidDocumentException">
+    /// The document is malformed or invalid; thrown when the reading gets there.
+    /// </exception>
+    public static IEnumerable<TRow> StreamCurrentRows(Stream stream, DomOptions? options = null) =>
+        ElementStream.Read(TRow.Binding, () => DocumentInput.FromStream(stream), options, appliesChanges: true);
+
+    /// <inheritdoc cref="StreamCurrentRows(Stream, DomOptions)"/>
+    public static IAsyncEnumerable<TRow> StreamCurrentRowsAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        StreamCurrentRowsAsync(stream, null, cancellationToken);
+
+    /// <inheritdoc cref="StreamCurrentRows(Stream, DomOptions)"/>
+    public static IAsyncEnumerable<TRow> StreamCurrentRowsAsync(
+        Stream stream, DomOptions? options, CancellationToken cancellationToken = default) =>
+        ElementStream.ReadAsync(
+            TRow.Binding, () => DocumentInput.FromStream(stream), options, appliesChanges: true, cancellationToken);
+
+    /// <summary>
+    /// The real names of the columns that a pending update sets to null. Any other null in its changes means "unchanged".
+    /// </summary>
+    /// <param name="changes">The <c>Changes</c> of one of the <see cref="PendingUpdates"/>.</param>
+    public IReadOnlyList<string> ForcedNulls(TRow changes)
+    {
+        ArgumentNullException.ThrowIfNull(changes);
+        return PendingUpdate.ForcedNulls(changes.Node)
+            .ConvertAll(name => TRow.Binding.Type.FindAttribute("", name)?.Type?.ColumnName ?? name);
+    }
+
     /// <inheritdoc cref="DomDocument.ToDataTable"/>
     public DataTable ToDataTable() => DataTables.From(_container);
 
@@ -89,5 +163,10 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
         TSelf.Create((await DomDocument.ReadAsync(open(), options, CompiledSchemas.ForRows(TRow.Binding, options), cancellation)
             .ConfigureAwait(false)).DocumentElement!);
 
+    private static TRow Current(StoredRow row) =>
+        TRow.Binding.Create(row.Changes is null ? row.Element : PendingUpdate.View(row.Element, row.Changes));
+
     private List<StoredRow> Pending(DataRowState state) => [.. _container.Rows().Where(row => row.State == state)];
+
+    private sealed record Snapshot(long Version, IReadOnlyList<TRow> Rows);
 }

@@ -62,7 +62,8 @@ public abstract partial class DomNode
             for (DomNode? node = this; node is not null; node = node.Parent ?? (node as DomAttr)?.Owner)
             {
                 if (node is not DomElement and (DomEntityReference or DomEntity or DomNotation or DomDocumentType
-                    or DomDocument { IsFrozen: true } or DomAttr { IsOfDeclaration: true }))
+                    or DomDocument { IsFrozen: true } or DomAttr { IsOfDeclaration: true }
+                    or DomDocumentFragment { ReadOnlyReason: not null }))
                 {
                     return true;
                 }
@@ -72,8 +73,17 @@ public abstract partial class DomNode
         }
     }
 
+    /// <summary>Refuses an edit to a copy that stands for a part of the document, where it would be lost.</summary>
+    internal void RefuseIfCopy()
+    {
+        DomNode node = (this as DomAttr)?.Owner ?? this;
+        if (Document.HasReadOnlyCopies && node.Top is DomDocumentFragment { ReadOnlyReason: { } why })
+            throw new DomException(DomErrorCode.NoModificationAllowed, why);
+    }
+
     internal void RequireWritable()
     {
+        RefuseIfCopy();
         if (IsReadOnly)
         {
             throw new DomException(DomErrorCode.NoModificationAllowed, Document.IsFrozen

@@ -60,6 +60,8 @@ internal static class TypedValues
 
         if (type is not null && value is not (null or string))
             text = Zones.Keep(IsInstant(value, type) ? value : null, text, NodeText.Own(node), type);
+        if (value is not string)
+            text = AdoValues.Spell(node.Declaration, text);
         if (type is not null)
             Check(node, node.Declaration?.Rule is { DeclaredType: not null } rule ? rule : new(type), text);
         node.Text = text;
@@ -71,7 +73,7 @@ internal static class TypedValues
 
     private static void Check(DomNode node, ValueRule rule, string text)
     {
-        if (rule.Check(text) is { } fault)
+        if ((rule.Check(text) ?? AdoValues.FaultIn(node.Declaration, text)) is { } fault)
             throw new DomException(DomErrorCode.TypeMismatch, $"'{node.NodeName}' cannot be {XmlEscaping.Quote(text)}: {fault}");
     }
 

@@ -90,6 +90,9 @@ public sealed partial class DomDocument : DomNode
     /// <summary>False while no attribute was ever <c>dt:dt</c>, which spares looking for one.</summary>
     internal bool HasInlineTypes { get; set; }
 
+    /// <summary>False while no fragment has a <see cref="DomDocumentFragment.ReadOnlyReason"/>, which spares looking.</summary>
+    internal bool HasReadOnlyCopies { get; set; }
+
     /// <summary>What the source had that the tree does not show.</summary>
     internal FileLayout Layout { get; set; } = new();
 
@@ -149,6 +152,7 @@ public sealed partial class DomDocument : DomNode
         if (element is null)
             return;
 
+        element.NoteRowEdited();
         EditLog.NoteChanged(element);
         Observer?.Changed(element);
     }

@@ -13,6 +13,9 @@ public sealed partial class DomDocumentFragment : DomNode
     /// <inheritdoc/>
     public override string NodeName => "#document-fragment";
 
+    /// <summary>Why it and its content cannot be edited; null if they can.</summary>
+    internal string? ReadOnlyReason { get; init; }
+
     internal override DomDocument Document => _document;
 
     internal override string? Leading { get; set; }

@@ -100,6 +100,13 @@ public sealed partial class DomElement : DomNode, IIdOwner
     public DomNodeList GetElementsByTagNameNS(string? namespaceUri, string localName) =>
         TagList.ByNamespace(this, namespaceUri, localName);
 
+    /// <summary>Sets <see cref="ElementShape.IsEditedRow"/>, if this is a row of a recordset.</summary>
+    internal void NoteRowEdited()
+    {
+        if (Shape is { Type.Schema.IsRowset: true, IsEditedRow: false })
+            Shape = Shape with { IsEditedRow = true };
+    }
+
     internal override void SetDocument(DomDocument document)
     {
         Rebind(document, Name);

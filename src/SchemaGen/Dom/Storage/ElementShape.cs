@@ -33,5 +33,10 @@ internal sealed record ElementShape(DomDocument Document, XmlName Name, ElementT
     /// <summary>False for an element that was read from a source, and for its copies.</summary>
     public bool IsMadeInCode { get; init; }
 
+    /// <summary>
+    /// True for a recordset's row that was added or edited, which saving holds to more than a row that was read.
+    /// </summary>
+    public bool IsEditedRow { get; init; }
+
     public DtdAttribute? DtdDeclarationAt(int index) => index < DtdDeclarations?.Length ? DtdDeclarations[index] : null;
 }

@@ -11,6 +11,7 @@ internal static class TreeEditor
     {
         Debug.Assert(child.Parent is null && child.Document == parent.Document, "The child is not free to join this parent.");
         Debug.Assert(before is null || before.Parent == parent, "The place is not in this parent.");
+        parent.RefuseIfCopy();
         using (Changing(parent))
         {
             Link(parent, child, before);
@@ -29,6 +30,7 @@ internal static class TreeEditor
     public static void Remove(DomNode child)
     {
         DomNode parent = child.Parent!;
+        parent.RefuseIfCopy();
         parent.Document.Identities.RemoveSubtree(child);
         parent.Document.Observer?.Leaving(child);
         using (Changing(parent))

@@ -13,6 +13,8 @@ internal static class JoinRules
         {
             if (IsWithin(parent, child))
                 throw new ArgumentException($"This '{child.TagName}' cannot be put inside itself.");
+            parent.RefuseIfCopy();
+            child.RefuseIfCopy();
             if (child.Parent is { IsReadOnly: true } || parent.IsReadOnly)
                 throw new ArgumentException($"This '{child.TagName}' cannot be moved, because one of its places is read-only.");
             Relocation.CheckCanMove(child, parent.Document);

@@ -33,6 +33,12 @@ internal static class Relocation
         bool isMoved = root.Document != document;
         if (isMoved)
             Adoption.Move(root, document, keepsMeaning: true);
+        if (root.Type?.Schema is { IsRowset: true })
+        {
+            foreach (DomElement row in root.ElementsInSubtree())
+                row.NoteRowEdited();
+        }
+
         if (!isMoved && !isRenamed)
             return;
 

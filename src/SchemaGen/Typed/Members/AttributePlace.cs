@@ -1,6 +1,7 @@
 using SchemaGen.CodeGen;
 using SchemaGen.Dom;
 using SchemaGen.Syntax;
+using SchemaGen.Values;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Typed;
@@ -22,8 +23,20 @@ internal sealed class AttributePlace(ElementBinding owner, AttributeUse use) : V
     public override DomNode NodeIn(DomElement element) =>
         IndexIn(element) is >= 0 and int index ? element.AttributeAt(index) : element;
 
-    public override void Write(DomElement element, string text) =>
-        Change(element, use.Name, use.Type, Read(element), text, () => ValueEditor.SetAttribute(element, NameIn(element), text));
+    public override void Write(DomElement element, string text)
+    {
+        string? old = Read(element);
+        if (text != old)
+        {
+            text = AdoValues.Spell(use.Type, text);
+            if (AdoValues.FaultIn(use.Type, text) is { } fault)
+                throw new ArgumentException(ValidityMessages.BadValue(element.Name, use.Name, text, fault));
+        }
+
+        Change(element, use.Name, use.Type, old, text, () => ValueEditor.SetAttribute(element, NameIn(element), text));
+        if (PendingUpdate.HoldsChanges(element))
+            PendingUpdate.Unforce(element, use.Name.Local);
+    }
 
     public override DomNode? BuiltNodeIn(DomElement element) =>
         element.BareValues is null && IndexIn(element) is >= 0 and int index ? element.AttributeAt(index) : null;
@@ -32,6 +45,7 @@ internal sealed class AttributePlace(ElementBinding owner, AttributeUse use) : V
 
     public override void Remove(DomElement element)
     {
+        element.RefuseIfCopy();
         if (IndexIn(element) is >= 0 and int index)
         {
             element.DetachAttribute(element.AttributeAt(index));

@@ -50,6 +50,7 @@ internal abstract class ValuePlace(ElementBinding owner)
     /// </summary>
     protected void Change(DomElement holder, XmlName? attribute, Declaration? declaration, string? old, string text, Action write)
     {
+        holder.RefuseIfCopy();
         bool isId = Rule.Kind == DataKind.Id;
         if ((FaultIn(text) ?? (isId ? IdFault(holder, text, old) : null)
             ?? (declaration is null ? null : holder.Document.Options.ApplicationCheck?.Invoke(declaration, text))) is { } fault)

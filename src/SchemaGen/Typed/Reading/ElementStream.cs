@@ -15,24 +15,28 @@ internal sealed class ElementStream : TreeBuilder
     private readonly ElementType _wanted;
     private readonly DomDocumentFragment _holder;
     private readonly Queue<DomElement> _ready = new();
+    private readonly bool _appliesChanges;
     private int _depthInWanted;
     private int _pendingChangeDepth;
 
-    private ElementStream(ElementBinding binding, DocumentInput input, DomDocument document)
+    private ElementStream(ElementBinding binding, DocumentInput input, DomDocument document, bool appliesChanges)
         : base(document, input.Open(document.Options), SettingsFor(binding, input, document))
     {
         _input = input;
         _document = document;
         _wanted = binding.Type;
+        _appliesChanges = appliesChanges;
         _holder = new(document);
         IsForWrappers = true;
     }
 
-    public static IEnumerable<T> Read<T>(ElementBinding<T> binding, Func<DocumentInput> open, DomOptions? options)
+    /// <summary>With <paramref name="appliesChanges"/>, a recordset's pending inserts and updates count as rows.</summary>
+    public static IEnumerable<T> Read<T>(
+        ElementBinding<T> binding, Func<DocumentInput> open, DomOptions? options, bool appliesChanges = false)
         where T : XdrElement
     {
         using DocumentInput input = open();
-        using var stream = new ElementStream(binding, input, new(options));
+        using var stream = new ElementStream(binding, input, new(options), appliesChanges);
         while (!stream.IsFinished)
         {
             stream.Read();
@@ -45,11 +49,12 @@ internal sealed class ElementStream : TreeBuilder
         ElementBinding<T> binding,
         Func<DocumentInput> open,
         DomOptions? options,
+        bool appliesChanges,
         [EnumeratorCancellation] CancellationToken cancellation)
         where T : XdrElement
     {
         using DocumentInput input = open();
-        using var stream = new ElementStream(binding, input, new(options));
+        using var stream = new ElementStream(binding, input, new(options), appliesChanges);
         while (!stream.IsFinished)
         {
             await stream.ReadAsync(cancellation).ConfigureAwait(false);
@@ -61,22 +66,18 @@ internal sealed class ElementStream : TreeBuilder
     // IDs belong to the plan and not to the element, which must be free to be collected.
     protected override IIdOwner OnStartElement(TagPlan plan)
     {
-        bool isWanted = plan.Type == _wanted;
+        bool isWanted = plan.Type == _wanted || (_appliesChanges && plan.Name.Is(XdrNamespaces.Rowset, "update"));
         if (_depthInWanted == 0 && (!isWanted || _pendingChangeDepth > 0))
         {
-            if (_pendingChangeDepth == 0
-                && plan.Name is { Local: "insert" or "update" or "delete", Namespace: XdrNamespaces.Rowset })
-            {
+            if (_pendingChangeDepth == 0 && HidesRows(plan.Name))
                 _pendingChangeDepth = Tokens.Depth;
-            }
-
             return plan;
         }
 
         if (_depthInWanted++ == 0)
             Parent = _holder;
         var element = (DomElement)base.OnStartElement(plan);
-        if (isWanted)
+        if (isWanted && (!_appliesChanges || _depthInWanted == 1))
             _ready.Enqueue(element);
         return plan;
     }
@@ -122,9 +123,19 @@ internal sealed class ElementStream : TreeBuilder
         return settings with { Syntax = settings.Syntax with { IsStreaming = true } };
     }
 
+    private bool HidesRows(XmlName name) =>
+        name.Namespace == XdrNamespaces.Rowset
+        && (name.Local is "update" or "delete" || (name.Local == "insert" && !_appliesChanges));
+
     // Nothing is handed over once an error is known.
-    private DomElement? TakeReady() =>
-        HasProblems ? throw new InvalidDocumentException(_input.Describe(Problems, _document.Options))
-        : _ready.TryDequeue(out DomElement? element) ? element
-        : null;
+    private DomElement? TakeReady()
+    {
+        if (HasProblems)
+            throw new InvalidDocumentException(_input.Describe(Problems, _document.Options));
+        if (!_ready.TryDequeue(out DomElement? element) || !element.Name.Is(XdrNamespaces.Rowset, "update"))
+            return element;
+
+        StoredRow update = RowContainer.Update(element, row => row.Type == _wanted);
+        return PendingUpdate.Apply(update.Element, update.Changes!);
+    }
 }

@@ -96,7 +96,7 @@ internal sealed record RowContainer(DomElement Element, ElementType? RowType, st
 
     private static bool IsData(DomElement element) => element.Name.Is(XdrNamespaces.Rowset, "data");
 
-    private static StoredRow Update(DomElement update, Func<DomElement, bool> isRow)
+    public static StoredRow Update(DomElement update, Func<DomElement, bool> isRow)
     {
         DomElement? original = ElementsIn(update).Where(child => child.Name.Is(XdrNamespaces.Rowset, "original"))
             .SelectMany(ElementsIn).FirstOrDefault(isRow);

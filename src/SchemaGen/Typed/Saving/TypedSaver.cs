@@ -58,6 +58,9 @@ internal static class TypedSaver
     // Returns what writes the bytes, which can then fail only through the stream.
     private static Action<Stream> Prepare(XdrElement wrapper, DomNode top)
     {
+        if (top is DomDocument whole)
+            ThrowIfAny(MissingValues.ErrorsIn(whole, wrapper.Schema.Model));
+
         bool isKnownToLoad = top is DomDocument document && EditCheck.IsStillValid(document);
         if (isKnownToLoad && DetectedEncoding.IsUnicode(DocumentSaver.EncodingOf(top).Encoding))
             return stream => DocumentSaver.Save(top, stream);
