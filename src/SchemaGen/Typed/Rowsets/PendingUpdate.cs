@@ -54,8 +54,8 @@ internal static class PendingUpdate
 
         // Nested rows are one column, and change as a whole.
         List<DomElement> nested = [.. RowContainer.ElementsIn(changes)];
-        HashSet<string> replaced = [.. forced, .. nested.Select(child => child.Name.Local)];
-        foreach (DomElement child in RowContainer.ElementsIn(original).Where(child => !replaced.Contains(child.Name.Local)))
+        HashSet<string> replaced = [.. forced, .. nested.Select(ColumnOf)];
+        foreach (DomElement child in RowContainer.ElementsIn(original).Where(child => !replaced.Contains(ColumnOf(child))))
             TreeEditor.Link(row, child.CloneNode(deep: true), null);
         foreach (DomElement child in nested)
             TreeEditor.Link(row, child.CloneNode(deep: true), null);
@@ -75,6 +75,8 @@ internal static class PendingUpdate
         row.Document.HasReadOnlyCopies = true;
         return row;
     }
+
+    private static string ColumnOf(DomElement child) => (RowContainer.RowWithin(child) ?? child).Name.Local;
 
     private static string StoredName(DomElement row, int index) =>
         (row.AttributeUseAt(index)?.Name ?? row.AttributeNameAt(index)).Qualified;

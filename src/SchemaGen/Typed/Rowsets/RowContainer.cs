@@ -78,7 +78,9 @@ internal sealed record RowContainer(DomElement Element, ElementType? RowType, st
             }
             else if (child.Name.Is(XdrNamespaces.Rowset, "update"))
             {
-                yield return Update(child, isRow);
+                // Within a row, it may belong to another column of nested rows.
+                if (parent.Type is null || RowWithin(child) is not { } changed || isRow(changed))
+                    yield return Update(child, isRow);
             }
             else if (child.Name is { Namespace: XdrNamespaces.Rowset, Local: "insert" or "delete" })
             {
@@ -93,6 +95,10 @@ internal sealed record RowContainer(DomElement Element, ElementType? RowType, st
         for (var cursor = new ChildCursor(parent, ChildFilter.Elements); cursor.Next() is DomElement child;)
             yield return child;
     }
+
+    /// <summary>The first row in a pending change, or any other element itself.</summary>
+    public static DomElement? RowWithin(DomElement element) =>
+        element.ElementsInSubtree().FirstOrDefault(inner => inner.Name.Namespace != XdrNamespaces.Rowset);
 
     private static bool IsData(DomElement element) => element.Name.Is(XdrNamespaces.Rowset, "data");
 
