@@ -18,6 +18,7 @@ internal static class CommandLine
             new ValidateCommand(terminal),
             new InferCommand(terminal),
             new QueryCommand(terminal),
+            new RowsCommand(terminal),
             new TransformCommand(terminal),
             new GenerateCommand(terminal),
             new XsdCommand(terminal),

@@ -23,6 +23,9 @@ switch (args)
     case ["recordset"]:
         LargeRecordsetReport.Print();
         break;
+    case ["rows"]:
+        RowsReport.Print();
+        break;
     case ["sets"]:
         SetsReport.Print();
         break;

@@ -17,6 +17,14 @@ internal static class DataTables
         return Fill(TableLayout.Of(container.RowType, rows, fileSchema, nesting: 0), rows);
     }
 
+    /// <summary>A distinct name for each column.</summary>
+    public static List<string> NamesOf(TableLayout layout)
+    {
+        HashSet<string> realNames = [.. layout.Columns.Select(column => column.Source.Name)];
+        HashSet<string> taken = [];
+        return layout.Columns.ConvertAll(column => UniqueName(column.Source, realNames, taken));
+    }
+
     [UnconditionalSuppressMessage(
         "Trimming",
         "IL2072",
@@ -24,11 +32,9 @@ internal static class DataTables
     private static DataTable Fill(TableLayout layout, IEnumerable<StoredRow> rows)
     {
         var table = new DataTable(layout.Name) { Locale = CultureInfo.InvariantCulture };
-        HashSet<string> realNames = [.. layout.Columns.Select(column => column.Source.Name)];
-        HashSet<string> taken = [];
-        foreach (TableColumn column in layout.Columns)
+        foreach ((TableColumn column, string name) in layout.Columns.Zip(NamesOf(layout)))
         {
-            DataColumn added = table.Columns.Add(UniqueName(column.Source, realNames, taken), column.Type);
+            DataColumn added = table.Columns.Add(name, column.Type);
             if (column.IsUtc)
                 added.DateTimeMode = DataSetDateTime.Utc;
         }
