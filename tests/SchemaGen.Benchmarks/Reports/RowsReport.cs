@@ -1,5 +1,4 @@
 using System.Xml;
-using SchemaGen.Tool;
 using SchemaGen.Tool.Output;
 
 namespace SchemaGen.Benchmarks;
@@ -75,7 +74,8 @@ internal static class RowsReport
 
     private static void Run(string path, int rows, string format, Sink sink)
     {
-        int exitCode = CommandLine.Run(["rows", path, "--format", format], new Terminal(Stream.Null, sink, Console.Error));
+        var terminal = new Terminal(Stream.Null, sink, Console.Error);
+        int exitCode = Tool.CommandLine.Run(["rows", path, "--format", format], terminal);
         if (exitCode != 0 || sink.Lines != rows + (format == "csv" ? 1 : 2))
             throw new InvalidOperationException("The command failed or lost rows.");
     }
