@@ -33,19 +33,35 @@ internal sealed class JScriptProgram : IScriptProgram
     /// <summary>Finds the line of the stylesheet at which a script failed. It may lie in a function of another piece.</summary>
     public StylesheetPlace PlaceOf(in SourceLocation location, int running) =>
         int.TryParse(location.SourceFile, CultureInfo.InvariantCulture, out int index) && (uint)index < _sources.Count
-            ? At(_sources[index], location.Start.Line, location.Start.Column)
+            ? At(_sources[index], location.Start.Line, ColumnAsWritten(_sources[index], location.Start))
             : PlaceOf(running);
 
-    private static StylesheetPlace At(ScriptSource source, int line, int column) =>
-        line <= 1 || source.Place.Line == 0
-            ? source.Place
-            : source.Place with { Line = source.Place.Line + line - 1, Column = column + 1 };
+    private static StylesheetPlace At(ScriptSource source, int line, int column)
+    {
+        StylesheetPlace start = source.Start ?? source.Place;
+        if (line > 1 && start.Line > 0)
+            return start with { Line = start.Line + line - 1, Column = column + 1 };
+        return source.Start is null ? start : start with { Column = start.Column + column };
+    }
+
+    /// <summary>Takes out of a column what <see cref="BindThis"/> has put before it on its line.</summary>
+    private static int ColumnAsWritten(ScriptSource source, Position position)
+    {
+        int column = position.Column;
+        foreach (Node self in FindThis(source))
+        {
+            if (self.Location.End.Line == position.Line && self.Location.End.Column < column)
+                column -= ScriptHost.SelfProperty.Length + 1;
+        }
+
+        return column;
+    }
 
     private static Prepared<Script> Prepare(ScriptSource source, int index)
     {
         try
         {
-            return Engine.PrepareScript(BindThis(source), index.ToString(CultureInfo.InvariantCulture));
+            return ScriptParsing.Prepare(BindThis(source), index.ToString(CultureInfo.InvariantCulture));
         }
         catch (Exception exception) when (
             exception is ParseErrorException or ScriptPreparationException or InsufficientExecutionStackException)
@@ -57,23 +73,31 @@ internal sealed class JScriptProgram : IScriptProgram
         }
     }
 
-    private static string BindThis(ScriptSource source)
+    /// <summary>Finds each <c>this</c>, in order, and refuses code that the engine must not be given.</summary>
+    private static List<Node> FindThis(ScriptSource source)
     {
-        List<int> ends = [];
+        List<Node> found = [];
         Stack<(Node Node, int Depth)> pending = new([(new Parser().ParseScript(source.Code), 0)]);
         while (pending.TryPop(out var top))
         {
             if (top.Depth > MaxSyntaxDepth)
                 throw source.Place.Error($"The script nests more than {MaxSyntaxDepth} deep.");
             if (top.Node is ThisExpression)
-                ends.Add(top.Node.End);
+                found.Add(top.Node);
+            if (top.Node is BigIntLiteral { Location.Start: var start })
+                throw At(source, start.Line, start.Column).Error(ScriptParsing.NoBigInt);
             foreach (Node child in top.Node.ChildNodes)
                 pending.Push((child, top.Depth + 1));
         }
 
+        return [.. found.OrderBy(node => node.End)];
+    }
+
+    private static string BindThis(ScriptSource source)
+    {
         var code = new StringBuilder();
         int copied = 0;
-        foreach (int end in ends.Order())
+        foreach (int end in FindThis(source).Select(node => node.End))
         {
             code.Append(source.Code, copied, end - copied).Append('.').Append(ScriptHost.SelfProperty);
             copied = end;

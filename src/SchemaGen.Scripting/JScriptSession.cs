@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Jint;
-using Jint.Constraints;
 using Jint.Native;
 using Jint.Runtime;
 using SchemaGen.Dom;
+using SchemaGen.Patterns;
 using SchemaGen.Xsl;
 
 namespace SchemaGen.Scripting;
@@ -14,7 +14,8 @@ internal sealed partial class JScriptSession : IScriptSession
 {
     private readonly JScriptProgram _program;
     private readonly ScriptBudget _budget;
-    private readonly OperationDeadlineConstraint _deadline = new();
+    private readonly ScriptGuard _guard;
+    private readonly Action _checkTime;
     private readonly Engine _engine;
     private readonly ScriptHost _host;
 
@@ -22,8 +23,11 @@ internal sealed partial class JScriptSession : IScriptSession
     {
         _program = program;
         _budget = budget;
-        _engine = Sandbox.CreateEngine(budget, _deadline, culture);
+        _guard = new(budget);
+        _checkTime = _guard.CheckTime;
+        _engine = Sandbox.CreateEngine(_guard, culture);
         _host = new(_engine, culture);
+        _guard.Meter = new(_host, budget.MaxMemory);
     }
 
     public void Run(int index, DomNode context) => Run(index, context, _ => true);
@@ -41,11 +45,14 @@ internal sealed partial class JScriptSession : IScriptSession
         StylesheetPlace place = _program.PlaceOf(index);
         _host.Current = context;
         _budget.BeginRun();
-        _deadline.Begin(_budget.TimeLeft);
+        _guard.BeginRun(context);
+        Action? outerCheck = Interruption.Check;
+        Interruption.Check = _checkTime;
         try
         {
             // Converting an object may call its toString, which is script too and must run within the limits.
             T result = convert(_engine.Evaluate(_program[index]));
+            _guard.EndRun();
             _budget.EndRun(place);
             return result;
         }
@@ -64,6 +71,10 @@ internal sealed partial class JScriptSession : IScriptSession
         catch (Exception exception) when (exception is not StylesheetException)
         {
             throw place.Error($"The script failed: {exception.Message}", exception);
+        }
+        finally
+        {
+            Interruption.Check = outerCheck;
         }
     }
 }

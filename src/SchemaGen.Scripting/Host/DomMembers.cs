@@ -69,7 +69,7 @@ internal static class DomMembers
     private static void AddNodeMethods(MemberTable table)
     {
         table.Method<DomNode>("appendChild", (node, a) => node.AppendChild(a.Node(0)));
-        table.Method<DomNode>("cloneNode", (node, a) => node.CloneNode(a.Boolean(0)));
+        table.Method<DomNode>("cloneNode", (node, a) => a.Host.Made(node.CloneNode(a.Boolean(0))));
         table.Method<DomNode>("hasChildNodes", (node, _) => node.HasChildNodes());
         table.Method<DomNode>("insertBefore", (node, a) => node.InsertBefore(a.Node(0), a.IsMissing(1) ? null : a.Node(1)));
         table.Method<DomNode>("removeChild", (node, a) => node.RemoveChild(a.Node(0)));

@@ -11,6 +11,9 @@ internal sealed class NodeObject(ScriptHost host, DomNode node) : ObjectInstance
 {
     public DomNode Node => node;
 
+    /// <summary>Whether a script has given the node properties of its own.</summary>
+    public bool HasExpandos => GetOwnPropertyKeys().Count > 0;
+
     public override JsValue Get(JsValue property, JsValue receiver) => host.Read(node, property) ?? base.Get(property, receiver);
 
     public override bool HasProperty(JsValue property) =>

@@ -24,9 +24,13 @@ internal sealed class ScriptHost
     /// </summary>
     public const string SelfProperty = "__self";
 
+    // E_FAIL, the number of most of MSXML's errors.
+    private const int FailureNumber = unchecked((int)0x80004005);
+
     // One object for each node, so that == tells whether two are the same node.
     private readonly ConditionalWeakTable<DomNode, NodeObject> _nodes = [];
     private readonly Dictionary<HostMember, ClrFunction> _methods = [];
+    private readonly ConditionalWeakTable<DomDocument, object?> _madeDocuments = [];
     private readonly ObjectInstance _nodePrototype;
 
     public ScriptHost(Engine engine, CultureInfo culture)
@@ -35,13 +39,11 @@ internal sealed class ScriptHost
         Culture = culture;
         Dates = new(engine);
         _nodePrototype = new JsObject(engine);
-        Define(_nodePrototype, "toString", (self, _) => (Unwrap(self) as DomNode)?.Text ?? "");
-        Define(Prototype("Date"), "getVarDate", (self, _) => self);
-        Define(engine.Global, "ActiveXObject", (_, _) => throw Error("Scripts cannot create ActiveX objects."));
+        _nodePrototype.DefineMethod("toString", (self, _) => (Unwrap(self) as DomNode)?.Text ?? "");
 
         var self = new ClrFunction(
             engine, SelfProperty, (self, _) => ReferenceEquals(self, engine.Global) ? Wrap(Current) : self);
-        Prototype("Object").DefineOwnProperty(
+        engine.PrototypeOf("Object").DefineOwnProperty(
             SelfProperty, new GetSetPropertyDescriptor(self, null, enumerable: false, configurable: false));
         engine.Global.Prototype = new CurrentNodeScope(this);
     }
@@ -55,6 +57,18 @@ internal sealed class ScriptHost
     public SiblingNumbers Siblings { get; } = new();
 
     public DomNode Current { get; set; } = null!;
+
+    public IEnumerable<NodeObject> NodeObjects => _nodes.Select(entry => entry.Value);
+
+    /// <summary>Notes a node that a script has made. A document among them counts towards the script's memory.</summary>
+    public DomNode Made(DomNode node)
+    {
+        if (node is DomDocument document)
+            _madeDocuments.Add(document, null);
+        return node;
+    }
+
+    public bool HasMade(DomDocument document) => _madeDocuments.TryGetValue(document, out _);
 
     public static HostMember? Find(object target, JsValue name) =>
         name is JsString ? DomMembers.Table.Find(target, name.ToString()) : null;
@@ -124,7 +138,7 @@ internal sealed class ScriptHost
         _ => value.IsUndefined() || ReferenceEquals(value, Engine.Global) ? Current : null,
     };
 
-    public JavaScriptException Error(string message) => new(Engine.Intrinsics.Error, message);
+    public JavaScriptException Error(string message) => Engine.NumberedError(FailureNumber, message);
 
     private static bool IsScriptsFault(Exception exception) =>
         exception is DomException or XmlException or XPathException or StylesheetException
@@ -134,15 +148,4 @@ internal sealed class ScriptHost
         Unwrap(self) is { } target && method.AppliesTo(target)
             ? Invoke(method, target, arguments)
             : throw Error($"This object has no method '{name}'."));
-
-    private ObjectInstance Prototype(string constructor) => Engine.Global.Get(constructor).Get("prototype").AsObject();
-
-    private void Define(ObjectInstance target, string name, Func<JsValue, JsValue[], JsValue> body) =>
-        target.DefineOwnProperty(
-            name,
-            new PropertyDescriptor(
-                new ClrFunction(Engine, name, (self, arguments) => body(self, arguments)),
-                writable: true,
-                enumerable: false,
-                configurable: true));
 }

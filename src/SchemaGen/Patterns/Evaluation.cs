@@ -5,12 +5,16 @@ namespace SchemaGen.Patterns;
 /// <summary>The state of one query or one transform: the contexts that <c>context()</c> reaches, and scratch space.</summary>
 internal sealed class Evaluation(DomNode start)
 {
+    private readonly Action? _check = Interruption.Check;
     private List<Focus>? _outer;
     private List<DomNode>? _spare;
     private Stack<List<DomNode>>? _moreSpare;
     private Dictionary<(object Selection, DomNode From), (long Version, HashSet<DomNode> Nodes)>? _remembered;
 
     public Focus Current { get; set; } = new(start);
+
+    /// <summary>Throws if a script started this work, and its time is up.</summary>
+    public void CheckTime() => _check?.Invoke();
 
     public void EnterContext() => (_outer ??= []).Add(Current);
 
@@ -31,6 +35,7 @@ internal sealed class Evaluation(DomNode start)
 
     public List<DomNode> RentList()
     {
+        CheckTime();
         if (_spare is not { } list)
             return _moreSpare?.Count > 0 ? _moreSpare.Pop() : [];
         _spare = null;

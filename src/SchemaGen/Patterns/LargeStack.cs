@@ -19,11 +19,13 @@ internal static class LargeStack
     public static void Run(Action work, int size = DefaultSize)
     {
         ExceptionDispatchInfo? failure = null;
+        Action? check = Interruption.Check;
         var thread = new Thread(
             () =>
             {
                 try
                 {
+                    Interruption.Check = check;
                     work();
                 }
                 catch (Exception exception)

@@ -121,7 +121,12 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
     public bool HasLineInfo() => _node.Line > 0;
 
-    public override XPathNavigator Clone() => new DomNavigator(this);
+    public override XPathNavigator Clone()
+    {
+        // The XPath engine clones for each step, which makes this the place to stop a query that a script started.
+        Patterns.Interruption.Check?.Invoke();
+        return new DomNavigator(this);
+    }
 
     public override bool IsSamePosition(XPathNavigator other) => other is DomNavigator that && Position == that.Position;
 

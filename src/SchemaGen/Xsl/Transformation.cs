@@ -55,6 +55,7 @@ internal sealed class Transformation(WdXslTransformer stylesheet, DomNode start,
     /// <summary>Makes the next node of the innermost loop current, or ends that loop.</summary>
     public bool MoveNext()
     {
+        Evaluation.CheckTime();
         Loop loop = _loop;
         if (++loop.Index < loop.Nodes.Count)
         {

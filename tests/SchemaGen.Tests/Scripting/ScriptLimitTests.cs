@@ -8,7 +8,7 @@ using static SchemaGen.Tests.Xsl.Sheets;
 
 namespace SchemaGen.Tests.Scripting;
 
-/// <summary>The memory limit looks at the heap of the whole process, so nothing else may run beside these.</summary>
+/// <summary>These take much memory and time, so nothing else runs beside them.</summary>
 [CollectionDefinition(nameof(ScriptLimitTests), DisableParallelization = true)]
 [Collection(nameof(ScriptLimitTests))]
 public class ScriptLimitTests
@@ -20,6 +20,15 @@ public class ScriptLimitTests
     [InlineData("while (true) try { while (true) {} } catch (e) {}")]
     [InlineData("({ toString: function () { while (true) {} } })")]
     [InlineData("/^(a+)+\\1$/.test('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!')")]
+    [InlineData("new Array(9000).join('aaaaaaaaaaaaaaaaaaaaa! ').match(/(a+)+\\1b|!/g)")]
+    [InlineData("new Array(9000).join('aaaaaaaaaaaaaaaaaaa! ').replace(/((a)+)+b|!/g, '')")]
+    [InlineData("var a = []; a[4000000000] = 1; a.sort()")]
+    [InlineData("for (var a = [], i = 0; i < 60; i++) a = [a, a]; '' + a")]
+    [InlineData("for (var a = [], i = 0; i < 60; i++) a = [a, a]; a.flat(99)")]
+    [InlineData("for (var a = {}, i = 0; i < 60; i++) a = { a: a, b: a }; JSON.stringify(a)")]
+    [InlineData("for (var t = 'ab', i = 0; i < 21; i++) t += t; (t + t + t + t).indexOf(t + 'ba' + t)")]
+    [InlineData("for (var t = 'ab', i = 0; i < 21; i++) t += t; (t + t + t + t).lastIndexOf(t + 'ba' + t)")]
+    [InlineData("selectNodes('//*[//*[//*[//*[@z]]]]')")]
     public void An_endless_script_is_stopped(string code) =>
         Assert.Contains("MaxScriptTime", Fails(Eval(code), new() { MaxScriptTime = TimeSpan.FromMilliseconds(200) }));
 
@@ -38,8 +47,36 @@ public class ScriptLimitTests
     [InlineData("var s = new Array(30000).join('x'); s.replace(/x/g, s)")]
     [InlineData("new Array(30000).join('x').replace(/x/g, '$`')")]
     [InlineData("for (;;) appendChild(cloneNode(true));")]
+    [InlineData("(function () { for (var all = null; ;) all = (function (rest) { return function () { rest; }; })(all); })()")]
+    [InlineData("for (var all = [], s = new Array(9000).join('x'); ;) all.push(ownerDocument.createTextNode(s.toUpperCase()));")]
+    [InlineData("for (var all = []; ;) all.push(ownerDocument.cloneNode(true));")]
+    [InlineData("for (var s = new Array(9000).join('x'), i = 0; i < 2000; i++) childNodes(i).mine = s.toUpperCase();")]
+    [InlineData("for (var s = new Array(9000).join('x'), i = 0; i < 2000; i++) childNodes(i).text = s.toUpperCase();")]
+    [InlineData("var s = new Array(9000).join('x'); s.split('').map(function () { return s.toUpperCase(); }).length")]
+    [InlineData("var a = []; a[4000000000] = 1; a.concat([1])")]
     public void A_script_that_allocates_without_end_is_stopped(string code) =>
         Assert.Contains("MaxScriptMemory", Fails(Eval(code), new() { MaxScriptMemory = 8 << 20 }));
+
+    [Theory]
+    [InlineData("for (var s = '', i = 0; i < 3000; i++) { s = s + '<td>' + i + '</td>'; s.charAt(0); } s.length", "37890")]
+    [InlineData("for (var i = 0; i < 100; i++) cloneNode(true).xml; i", "100")]
+    public void Garbage_within_one_script_does_not_count(string code, string expected) =>
+        Assert.Equal(expected, Run(Eval(code), ManyItems, new() { MaxScriptMemory = 4 << 20 }));
+
+    [Fact]
+    public void What_the_host_keeps_meanwhile_does_not_count()
+    {
+        var output = new StringWriter();
+        Stylesheet sheet = Stylesheet.Compile(
+            Sheet(
+                "<xsl:script>var page = new Array(20000).join('x');</xsl:script>"
+                    + $"<xsl:template><xsl:for-each select='r/i'>{Eval("page.toUpperCase()")}</xsl:for-each></xsl:template>"),
+            new() { MaxScriptMemory = 4 << 20 });
+
+        sheet.Transform(Parse(ManyItems), output);
+
+        Assert.Equal(2_000 * 19_999, output.GetStringBuilder().Length);
+    }
 
     [Fact]
     public void A_large_replacement_that_fits_is_made() => Assert.Equal(

@@ -37,6 +37,7 @@ internal sealed class Filters
     {
         foreach (Expression filter in _leading)
         {
+            evaluation.CheckTime();
             if (!filter.Test(new Focus(node), evaluation))
                 return false;
         }
@@ -75,6 +76,7 @@ internal sealed class Filters
             int kept = 0;
             for (int i = 0; i < nodes.Count; i++)
             {
+                evaluation.CheckTime();
                 if (filter.Test(new Focus(nodes[i], i, nodes.Count), evaluation))
                     nodes[kept++] = nodes[i];
             }

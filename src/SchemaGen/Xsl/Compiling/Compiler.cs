@@ -135,7 +135,7 @@ internal sealed partial class Compiler(StylesheetOptions options)
     }
 
     private Script? ReadScript(DomElement element) =>
-        _scripts.Add(element.ScriptLanguage, element.ScriptCode, StylesheetPlace.Of(element));
+        _scripts.Add(element.ScriptLanguage, element.ScriptCode, StylesheetPlace.Of(element), element.ContentPlace);
 
     private Shape Write(Instruction instruction, DomElement origin)
     {

@@ -40,6 +40,9 @@ internal static partial class StylesheetElements
                                 + "Put code that has '<' in a CDATA section.");
                     }
 
+                    // Keeps the columns of code that starts on the line of "<![CDATA[".
+                    if (child.NodeType is DomNodeType.CDataSection && Tree.PreviousSibling(child) is null)
+                        code.Append(' ', "<![CDATA[".Length);
                     if (child.NodeType is DomNodeType.Text or DomNodeType.CDataSection)
                         code.Append(child.NodeValue);
                     else
@@ -49,6 +52,11 @@ internal static partial class StylesheetElements
                 return code.ToString();
             }
         }
+
+        /// <summary>The place just after the start tag; null for an element that was built in code.</summary>
+        public StylesheetPlace? ContentPlace => element.ContentPosition is { Line: > 0 } start
+            ? StylesheetPlace.Of(element) with { Line = start.Line, Column = start.Column }
+            : null;
 
         public OutputName LiteralName => element.Name is { Prefix: "", Namespace: not (null or "") } name
             ? new(name.Qualified, "", name.Namespace)

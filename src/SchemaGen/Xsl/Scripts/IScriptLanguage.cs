@@ -3,8 +3,12 @@ using SchemaGen.Dom;
 
 namespace SchemaGen.Xsl;
 
-/// <summary>Code from <c>xsl:script</c>, <c>xsl:eval</c> or <c>expr</c>. The place is where its first line lies.</summary>
-internal sealed record ScriptSource(string Code, StylesheetPlace Place);
+/// <summary>Code from <c>xsl:script</c>, <c>xsl:eval</c> or <c>expr</c>. The place is its element's.</summary>
+internal sealed record ScriptSource(string Code, StylesheetPlace Place)
+{
+    /// <summary>Where the code's first character lies, if that is known.</summary>
+    public StylesheetPlace? Start { get; init; }
+}
 
 /// <summary>A language for the scripts in stylesheets. Failures are raised as <see cref="StylesheetException"/>.</summary>
 internal interface IScriptLanguage

@@ -13,7 +13,7 @@ internal sealed class ScriptSet(StylesheetOptions options)
     public List<Script> Blocks { get; } = [];
 
     /// <summary>Adds code. Blank code gives null, and needs no language.</summary>
-    public Script? Add(string languageName, string code, StylesheetPlace place)
+    public Script? Add(string languageName, string code, StylesheetPlace place, StylesheetPlace? start = null)
     {
         if (string.IsNullOrWhiteSpace(code))
             return null;
@@ -28,7 +28,7 @@ internal sealed class ScriptSet(StylesheetOptions options)
         }
 
         int index = _languages.IndexOf(language);
-        _sources[index].Add(new(code, place));
+        _sources[index].Add(new(code, place) { Start = start });
         return new(index, _sources[index].Count - 1);
     }
 
