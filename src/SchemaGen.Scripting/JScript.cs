@@ -2,7 +2,7 @@ using SchemaGen.Xsl;
 
 namespace SchemaGen.Scripting;
 
-/// <summary>JScript in WD-xsl stylesheets. Referencing this package is normally enough to switch it on.</summary>
+/// <summary>JScript in stylesheets. Referencing this package is normally enough to switch it on.</summary>
 public static class JScript
 {
     /// <summary>

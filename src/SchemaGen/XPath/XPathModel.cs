@@ -91,7 +91,8 @@ internal static class XPathModel
         HashSet<string> seen = ["xml"];
         for (DomElement? holder = element; holder is not null; holder = Tree.Parent(holder) as DomElement)
         {
-            for (int i = 0; i < holder.AttributeCount; i++)
+            // System.Xml lists them last first, and its copying counts on that to keep their order.
+            for (int i = holder.AttributeCount - 1; i >= 0; i--)
             {
                 if (holder.AttributeNameAt(i).DeclaredPrefix is { } prefix)
                     Add(prefix, holder.AttributeValueAt(i), holder);

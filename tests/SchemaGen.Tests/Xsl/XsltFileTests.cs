@@ -72,6 +72,17 @@ public sealed class XsltFileTests : IDisposable
     }
 
     [Fact]
+    public void Without_validation_an_invalid_file_loads_but_no_entity_is_lost()
+    {
+        _folder.Write("C# 100%/invalid.xml", "<!DOCTYPE v [<!ELEMENT v EMPTY>]><v>text</v>");
+        _folder.Write("C# 100%/entity.xml", "<!DOCTYPE v [<!ENTITY e SYSTEM '../outside.xml'>]><v>&e;</v>");
+        Stylesheet sheet = Compile(ValueOf("document(string(/r))"), Rooted);
+
+        Assert.Equal("text", sheet.On("<r>invalid.xml</r>"));
+        Assert.Contains("is not read", Assert.Throws<StylesheetException>(() => sheet.On("<r>entity.xml</r>")).Reason);
+    }
+
+    [Fact]
     public void An_error_in_an_imported_file_names_that_file()
     {
         string broken = _folder.Write("C# 100%/pages/part.xsl", "<a>\n\n</b>");
@@ -80,6 +91,17 @@ public sealed class XsltFileTests : IDisposable
 
         Assert.Equal(broken, error.SourceUri);
         Assert.Equal(3, error.LineNumber);
+    }
+
+    [Theory]
+    [InlineData("'missing.xml'")]
+    [InlineData("concat('missing', '.xml')")]
+    public void A_file_that_does_not_load_names_the_variable_that_asks_for_it(string name)
+    {
+        string page = Page($"<xsl:variable name='a' select=\"document('')\"/>\n"
+            + $"<xsl:variable name='b' select=\"document({name})\"/>\n{ValueOf("concat($a, $b, $b)")}");
+
+        Assert.Equal(2, Assert.Throws<StylesheetException>(() => Stylesheet.Load(page).On()).LineNumber);
     }
 
     [Fact]

@@ -72,6 +72,10 @@ public class XsltSpaceTests
     public void A_wrong_rule_names_its_line(string attribute) =>
         Assert.Equal(2, Assert.Throws<StylesheetException>(() => Compile($"\n<xsl:strip-space {attribute}/>")).LineNumber);
 
+    [Fact]
+    public void Blank_space_after_a_comment_in_a_template_is_dropped() => Assert.Equal(
+        "a b c", Compile(AsText + AtRoot("a <!--x-->\n<xsl:text>b<!--y--> </xsl:text> <?p?>c")).On());
+
     [Theory]
     [InlineData("method='text'", "p", "a\r\nb\rc\n")]
     [InlineData("method='html'", "p", "<p>a\r\nb\rc\n</p>")]

@@ -50,6 +50,16 @@ public class XsltTests
                 ' ', root.DescendantsAndSelf().Select(e => $"{e.Name}{e.Attribute("{urn:p}a")?.Value}{e.Nodes().Count()}"));
     }
 
+    [Theory]
+    [InlineData(Copy)]
+    [InlineData("<xsl:template match='/'><xsl:copy-of select='.'/></xsl:template>")]
+    public void A_copy_keeps_the_order_of_namespace_declarations(string templates)
+    {
+        const string Xml = """<r xmlns:b="urn:b" xmlns:a="urn:a" xmlns:c="urn:c">t</r>""";
+
+        Assert.Equal(Xml, Parse(Xml).TransformNode(Parse(Xslt(templates))));
+    }
+
     [Fact]
     public void A_stream_gets_the_encoding_of_xsl_output()
     {

@@ -2,6 +2,7 @@ using System.Xml;
 using SchemaGen.Dom;
 using SchemaGen.Files;
 using SchemaGen.Loading;
+using SchemaGen.Syntax;
 
 namespace SchemaGen.Xsl;
 
@@ -32,6 +33,9 @@ internal sealed class StylesheetFiles
 
     /// <summary>The stylesheet's own address. One that came from text or a stream stands in the root, if there is one.</summary>
     public Uri Address { get; }
+
+    public static bool IsUnread(Exception exception) =>
+        exception is XmlException or InvalidDocumentException or IOException or UnauthorizedAccessException or ArgumentException;
 
     /// <summary>The address that a reference names, with backslashes read as Windows reads them.</summary>
     public Uri Resolve(Uri? from, string? reference)
@@ -67,22 +71,49 @@ internal sealed class StylesheetFiles
 
         var options = new DomOptions
         {
-            ValidateOnParse = _validates,
             PreserveWhiteSpace = preserveWhiteSpace,
             EntityRoot = _root,
             SchemaRoot = _root,
         };
-        using var bytes = new MemoryStream(LocalPaths.ReadBytes(path));
-        return DomDocument.Read(DocumentInput.FromStream(bytes, path), options);
+        byte[] bytes = LocalPaths.ReadBytes(path);
+
+        // Only a validating load reports an entity or a schema that it could not read, so that is tried first.
+        try
+        {
+            return Read();
+        }
+        catch (InvalidDocumentException invalid) when (!_validates && !invalid.Errors.Any(IsAboutAnotherFile))
+        {
+            options.ValidateOnParse = false;
+            return Read();
+        }
+
+        DomDocument Read() => DomDocument.Read(DocumentInput.FromStream(new MemoryStream(bytes), path), options);
     }
 
     /// <summary>A resolver for System.Xml, which gets each entity from <paramref name="read"/>.</summary>
     public XmlResolver Resolver(Func<Uri, object> read) => new FileResolver(this, read);
 
+    private static bool IsAboutAnotherFile(ParseError error) =>
+        error.Id == Catalogue.Unreadable.Id || error.Id == Catalogue.SchemaUnavailable.Id;
+
     private sealed class FileResolver(StylesheetFiles files, Func<Uri, object> read) : XmlResolver
     {
         public override Uri ResolveUri(Uri? baseUri, string? relativeUri) => files.Resolve(baseUri, relativeUri);
 
-        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) => read(absoluteUri);
+        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
+        {
+            try
+            {
+                return read(absoluteUri);
+            }
+            catch (Exception exception) when (IsUnread(exception))
+            {
+                throw new UnreadFileException(exception);
+            }
+        }
     }
 }
+
+/// <summary>Marks a failure as that of loading a file.</summary>
+internal sealed class UnreadFileException(Exception cause) : IOException(cause.Message, cause);

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Xml;
 using SchemaGen.Dom;
 using SchemaGen.Patterns;
 using SchemaGen.Syntax;
@@ -131,8 +130,7 @@ internal sealed class XsltModules
             ParseError error = exception.Errors[0];
             throw new StylesheetPlace(error.Url, error.Line, error.LinePos).Error(error.Reason, exception);
         }
-        catch (Exception exception) when (
-            exception is XmlException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception exception) when (StylesheetFiles.IsUnread(exception))
         {
             throw StylesheetPlace.Of(reference).Error($"'{href}' cannot be loaded. {exception.Message}", exception);
         }

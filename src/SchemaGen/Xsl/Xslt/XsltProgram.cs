@@ -27,16 +27,15 @@ internal sealed class XsltProgram
         Spaces = modules.Spaces();
         Scripts = new(modules, options);
         Encoding? encoding = modules.OutputEncoding();
-        List<StylesheetPlace>? calls = root.NamespaceUri == XslNamespaces.Xslt ? Calls : null;
         foreach ((string address, DomElement module) in modules.Roots)
-            _sources[address] = new(module, calls, Instructions, Scripts, isPrincipal: module == root);
+            _sources[address] = new(module, root, Places, Scripts);
         Scripts.Compile();
 
         Plain = Compile(source => source.Text);
         _traced = new(() => Compile(source => source.TracedText));
         Output = new(Plain.OutputSettings!, encoding, Mentions("&#13;"));
         MentionsHtml = Mentions("html");
-        if (Mentions("document"))
+        if (!Places.Documents.IsEmpty)
             _self = Snapshot(root, _files.Address);
     }
 
@@ -52,11 +51,7 @@ internal sealed class XsltProgram
 
     public bool MentionsHtml { get; }
 
-    /// <summary>The places of the calls that the <see cref="CallGuard"/> numbers.</summary>
-    public List<StylesheetPlace> Calls { get; } = [];
-
-    /// <summary>The places of the instructions that an <see cref="InstructionTrace"/> numbers.</summary>
-    public List<StylesheetPlace> Instructions { get; } = [];
+    public XsltPlaces Places { get; } = new();
 
     public XslCompiledTransform Plain { get; }
 

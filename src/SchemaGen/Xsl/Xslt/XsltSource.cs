@@ -17,22 +17,22 @@ internal sealed class XsltSource
     private readonly StringBuilder _text = new();
     private readonly List<StylesheetPlace> _lines = [];
     private readonly List<TracePoint> _tracePoints = [];
-    private readonly List<StylesheetPlace>? _calls;
-    private readonly List<StylesheetPlace> _instructions;
+    private readonly XsltPlaces _places;
+    private readonly bool _hasGuard;
     private readonly XsltScripts _scripts;
 
-    /// <param name="root">The stylesheet's element.</param>
-    /// <param name="calls">Gets the place of each guarded call. Null where there are no templates, and so no guard.</param>
-    /// <param name="instructions">Gets the place of each traced instruction.</param>
+    /// <param name="root">The element of this file.</param>
+    /// <param name="principal">The element of the file that includes the others, and so declares the guard.</param>
+    /// <param name="places">Gets the places that errors may name.</param>
     /// <param name="scripts">Gets each call of a script function.</param>
-    /// <param name="isPrincipal">Whether this is the file that includes the others, and so declares the guard.</param>
-    public XsltSource(
-        DomElement root, List<StylesheetPlace>? calls, List<StylesheetPlace> instructions, XsltScripts scripts, bool isPrincipal)
+    public XsltSource(DomElement root, DomElement principal, XsltPlaces places, XsltScripts scripts)
     {
-        _calls = calls;
-        _instructions = instructions;
+        _places = places;
         _scripts = scripts;
-        Write(root, declaresGuard: isPrincipal && calls is not null);
+
+        // A literal root has no templates to call.
+        _hasGuard = principal.NamespaceUri == XslNamespaces.Xslt;
+        Write(root, declaresGuard: _hasGuard && root == principal);
         Text = _text.ToString();
         _text.Clear();
     }
@@ -83,7 +83,7 @@ internal sealed class XsltSource
             || parent.BaseName is "template" or "if" or "when" or "otherwise" or "for-each" or "variable" or "param"
                 or "with-param" or "copy" or "element" or "attribute" or "comment" or "processing-instruction" or "message");
 
-    private bool IsGuarded(DomElement element, DomElement root) => _calls is not null && element != root && IsCall(element);
+    private bool IsGuarded(DomElement element, DomElement root) => _hasGuard && element != root && IsCall(element);
 
     private void Write(DomElement root, bool declaresGuard)
     {
@@ -119,8 +119,8 @@ internal sealed class XsltSource
 
     private void Trace(DomElement element)
     {
-        _tracePoints.Add(new(_text.Length, _instructions.Count));
-        _instructions.Add(StylesheetPlace.Of(element));
+        _tracePoints.Add(new(_text.Length, _places.Instructions.Count));
+        _places.Instructions.Add(StylesheetPlace.Of(element));
     }
 
     private void WriteStart(DomNode node, DomElement root)
@@ -129,6 +129,10 @@ internal sealed class XsltSource
             Escape(Tree.BlankBefore(node));
         if (node.NodeType is DomNodeType.Text or DomNodeType.CDataSection)
             Escape(node.NodeValue);
+
+        // Blank space that only a comment parts from text is not part of that text.
+        if (node is DomComment or DomProcessingInstruction)
+            _text.Append("<!---->");
         if (node is not DomElement element)
             return;
         if (element != root && IsInstruction(element))
@@ -136,9 +140,9 @@ internal sealed class XsltSource
         if (IsGuarded(element, root))
         {
             _text.Append($"<if {GuardXmlns} test=\"string(${CallGuard.Enter})\"><message terminate=\"yes\">{CallGuard.Marker}")
-                .Append(_calls!.Count)
+                .Append(_places.Calls.Count)
                 .Append("</message></if>");
-            _calls.Add(StylesheetPlace.Of(element));
+            _places.Calls.Add(StylesheetPlace.Of(element));
         }
 
         _lines.Add(StylesheetPlace.Of(element));
@@ -168,6 +172,7 @@ internal sealed class XsltSource
 
         foreach ((string name, string value) in attributes)
         {
+            _places.Documents.AddThoseIn(value, element);
             _text.Append(' ').Append(name).Append("=\"");
             Escape(value);
             _text.Append('"');

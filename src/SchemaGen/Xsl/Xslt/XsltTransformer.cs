@@ -109,9 +109,10 @@ internal sealed class XsltTransformer(XsltProgram program, XsltArguments argumen
         if ((exception as StylesheetException ?? exception.InnerException as StylesheetException) is { } own)
             return own;
         if (exception.Message.StartsWith(CallGuard.Marker, StringComparison.Ordinal)
-            && uint.TryParse(exception.Message.AsSpan(CallGuard.Marker.Length), out uint call) && call < program.Calls.Count)
+            && uint.TryParse(exception.Message.AsSpan(CallGuard.Marker.Length), out uint call)
+            && call < program.Places.Calls.Count)
         {
-            return program.Calls[(int)call].Error(
+            return program.Places.Calls[(int)call].Error(
                 $"Templates nest more than {program.Options.MaxTemplateDepth} deep, the limit set by MaxTemplateDepth. "
                     + "Does one apply itself without end?");
         }
@@ -121,7 +122,9 @@ internal sealed class XsltTransformer(XsltProgram program, XsltArguments argumen
 
     private StylesheetException ErrorAt(InstructionTrace? trace, Exception exception)
     {
-        StylesheetPlace place = trace is { Latest: >= 0 } ? program.Instructions[trace.Latest] : program.Place;
+        StylesheetPlace place = trace is { Latest: >= 0 } ? program.Places.Instructions[trace.Latest] : program.Place;
+        if (exception.InnerException is UnreadFileException)
+            place = program.Places.Documents.PlaceOf(exception.Message, place);
         string reason = exception is InsufficientExecutionStackException
             ? "Templates nest too deeply for the stack. Raise MaxTemplateDepth if the recursion does end."
             : XsltProgram.Explain(exception) + program.Scripts.OtherLanguageIn(exception.Message);
