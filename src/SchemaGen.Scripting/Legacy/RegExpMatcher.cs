@@ -3,7 +3,6 @@ using System.Text.RegularExpressions;
 using Acornima;
 using Jint;
 using Jint.Native;
-using Jint.Runtime;
 
 namespace SchemaGen.Scripting;
 

@@ -133,7 +133,9 @@ internal sealed class ArrayBounds(Engine engine, ScriptGuard guard)
         return original.Call(self, [arguments.At(0), watch, arguments.At(2)]);
     }
 
-    /// <summary>Lets the memory limit see what a callback has returned, while only the method that called it holds that.</summary>
+    /// <summary>
+    /// Lets the memory limit see what a callback has returned, while only the method that called it holds that.
+    /// </summary>
     private JsValue Map(JsValue original, JsValue self, JsValue[] arguments)
     {
         if (arguments.At(0) is not Function function)

@@ -4,7 +4,9 @@ using SchemaGen.Xsl;
 
 namespace SchemaGen.Scripting;
 
-/// <summary>Holds one engine to its budget. The engine calls it before each statement, and within long built-in methods.</summary>
+/// <summary>
+/// Holds one engine to its budget. The engine calls it before each statement, and within long built-in methods.
+/// </summary>
 internal sealed class ScriptGuard(ScriptBudget budget) : Constraint
 {
     private static readonly TimeSpan LongestTime = TimeSpan.FromDays(20);
@@ -17,7 +19,9 @@ internal sealed class ScriptGuard(ScriptBudget budget) : Constraint
     private long _allocatedAtStart = GC.GetAllocatedBytesForCurrentThread();
     private long _allocatedEarlier;
 
-    /// <summary>The engine's own limit. It counts garbage, so it is restarted at each check and judges single steps only.</summary>
+    /// <summary>
+    /// The engine's own limit. It counts garbage, so it is restarted at each check and judges single steps only.
+    /// </summary>
     public Constraint? StepLimit { get; set; }
 
     public MemoryMeter Meter { get; set; } = null!;
@@ -69,7 +73,9 @@ internal sealed class ScriptGuard(ScriptBudget budget) : Constraint
             throw new InsufficientMemoryException();
     }
 
-    /// <summary>The time that a match may take, in steps of a tenth of the limit; null while it is still the whole limit.</summary>
+    /// <summary>
+    /// The time that a match may take, in steps of a tenth of the limit; null while it is still the whole limit.
+    /// </summary>
     public TimeSpan? ShortenedRegexTimeout()
     {
         TimeSpan left = TimeSpan.FromMilliseconds(Math.Clamp(_deadline - Environment.TickCount64, 1, int.MaxValue));

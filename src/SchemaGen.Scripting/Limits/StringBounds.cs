@@ -5,7 +5,9 @@ using Jint.Runtime;
 
 namespace SchemaGen.Scripting;
 
-/// <summary>Bounds the searches of strings, which can take the product of two lengths between two of the engine's checks.</summary>
+/// <summary>
+/// Bounds the searches of strings, which can take the product of two lengths between two of the engine's checks.
+/// </summary>
 internal sealed class StringBounds(ScriptGuard guard)
 {
     private const long ComparisonsBetweenChecks = 1L << 28;

@@ -25,7 +25,7 @@ public sealed record StylesheetOptions
     /// <summary>How long the scripts of one transform may run in all. The default is 10 seconds.</summary>
     public TimeSpan MaxScriptTime { get; init => field = Positive(value, TimeSpan.Zero); } = TimeSpan.FromSeconds(10);
 
-    /// <summary>How many bytes the scripts of one transform may take. The default is 256 MB.</summary>
+    /// <summary>How many bytes the scripts of one transform may keep. The default is 256 MB.</summary>
     public long MaxScriptMemory { get; init => field = Positive(value, 0); } = 256L << 20;
 
     /// <summary>
