@@ -24,6 +24,8 @@ internal sealed class JScriptProgram : IScriptProgram
         _scripts = LargeStack.Run(() => sources.Select(Prepare).ToArray());
     }
 
+    public UsedNames Names { get; } = new();
+
     public ref readonly Prepared<Script> this[int index] => ref _scripts[index];
 
     public IScriptSession Start(ScriptBudget budget, CultureInfo culture) => new JScriptSession(this, budget, culture);
@@ -57,7 +59,7 @@ internal sealed class JScriptProgram : IScriptProgram
         return column;
     }
 
-    private static Prepared<Script> Prepare(ScriptSource source, int index)
+    private Prepared<Script> Prepare(ScriptSource source, int index)
     {
         try
         {
@@ -74,7 +76,7 @@ internal sealed class JScriptProgram : IScriptProgram
     }
 
     /// <summary>Finds each <c>this</c>, in order, and refuses code that the engine must not be given.</summary>
-    private static List<Node> FindThis(ScriptSource source)
+    private static List<Node> FindThis(ScriptSource source, UsedNames? names = null)
     {
         List<Node> found = [];
         Stack<(Node Node, int Depth)> pending = new([(new Parser().ParseScript(source.Code), 0)]);
@@ -82,6 +84,7 @@ internal sealed class JScriptProgram : IScriptProgram
         {
             if (top.Depth > MaxSyntaxDepth)
                 throw source.Place.Error($"The script nests more than {MaxSyntaxDepth} deep.");
+            names?.Add(top.Node);
             if (top.Node is ThisExpression)
                 found.Add(top.Node);
             if (top.Node is BigIntLiteral { Location.Start: var start })
@@ -93,11 +96,11 @@ internal sealed class JScriptProgram : IScriptProgram
         return [.. found.OrderBy(node => node.End)];
     }
 
-    private static string BindThis(ScriptSource source)
+    private string BindThis(ScriptSource source)
     {
         var code = new StringBuilder();
         int copied = 0;
-        foreach (int end in FindThis(source).Select(node => node.End))
+        foreach (int end in FindThis(source, Names).Select(node => node.End))
         {
             code.Append(source.Code, copied, end - copied).Append('.').Append(ScriptHost.SelfProperty);
             copied = end;

@@ -25,7 +25,7 @@ internal sealed partial class JScriptSession : IScriptSession
         _budget = budget;
         _guard = new(budget);
         _checkTime = _guard.CheckTime;
-        _engine = Sandbox.CreateEngine(_guard, culture);
+        _engine = Sandbox.CreateEngine(_guard, program.Names, culture);
         _host = new(_engine, culture);
         _guard.Meter = new(_host, budget.MaxMemory);
     }

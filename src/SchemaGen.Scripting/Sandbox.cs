@@ -19,7 +19,7 @@ internal static class Sandbox
 
     private static readonly string[] LaterStringMethods = ["repeat", "padStart", "padEnd", "replaceAll"];
 
-    public static Engine CreateEngine(ScriptGuard guard, CultureInfo culture)
+    public static Engine CreateEngine(ScriptGuard guard, UsedNames used, CultureInfo culture)
     {
         var engine = new Engine(options =>
         {
@@ -36,12 +36,15 @@ internal static class Sandbox
         foreach (string name in LaterStringMethods)
             strings.Delete(name);
 
-        LegacyGlobals.Install(engine);
-        LegacyErrors.Install(engine);
-        LegacyDates.Install(engine, culture);
-        new LegacyRegExps(engine, guard).Install();
-        new StringBounds(guard).Install(engine);
-        new ArrayBounds(engine, guard).Install();
+        LegacyGlobals.Install(engine, used);
+        if (used.HasAny("Error", "number", "description"))
+            LegacyErrors.Install(engine);
+        if (used.HasAny("Date", "nodeTypedValue", "toLocaleString"))
+            LegacyDates.Install(engine, culture);
+        if (used.HasAny("RegExp", "match", "matchAll", "search", "replace"))
+            new LegacyRegExps(engine, guard).Install(used);
+        new StringBounds(guard).Install(engine, used);
+        new ArrayBounds(engine, guard).Install(used);
         return engine;
     }
 }

@@ -9,20 +9,27 @@ namespace SchemaGen.Scripting;
 /// <summary>The global names that only JScript has, and the functions that it defines in its own way.</summary>
 internal static class LegacyGlobals
 {
-    public static void Install(Engine engine)
+    public static void Install(Engine engine, UsedNames used)
     {
-        engine.DefineGlobal("Enumerator", e => new LegacyConstructor(e, "Enumerator", LegacyCollections.FillEnumerator));
-        engine.DefineGlobal("VBArray", e => new LegacyConstructor(e, "VBArray", LegacyCollections.FillVBArray));
-        engine.DefineGlobal("ActiveXObject", e => new LegacyConstructor(e, "ActiveXObject", RefuseActiveX));
-        engine.DefineGlobal("GetObject", e => new LegacyConstructor(e, "GetObject", RefuseActiveX));
-        engine.DefineGlobal("ScriptEngine", e => Constant(e, "JScript"));
-        engine.DefineGlobal("ScriptEngineMajorVersion", e => Constant(e, 5));
-        engine.DefineGlobal("ScriptEngineMinorVersion", e => Constant(e, 8));
-        engine.DefineGlobal("ScriptEngineBuildVersion", e => Constant(e, 0));
-        engine.DefineGlobal("CollectGarbage", e => Constant(e, JsValue.Undefined));
-        engine.DefineGlobal("Debug", CreateDebug);
-        engine.Global.WrapMethod("parseInt", ParseInt);
-        engine.PrototypeOf("String").WrapMethod("substr", Substr);
+        Define("Enumerator", e => new LegacyConstructor(e, "Enumerator", LegacyCollections.FillEnumerator));
+        Define("VBArray", e => new LegacyConstructor(e, "VBArray", LegacyCollections.FillVBArray));
+        Define("ActiveXObject", e => new LegacyConstructor(e, "ActiveXObject", RefuseActiveX));
+        Define("GetObject", e => new LegacyConstructor(e, "GetObject", RefuseActiveX));
+        Define("ScriptEngine", e => Constant(e, "JScript"));
+        Define("ScriptEngineMajorVersion", e => Constant(e, 5));
+        Define("ScriptEngineMinorVersion", e => Constant(e, 8));
+        Define("ScriptEngineBuildVersion", e => Constant(e, 0));
+        Define("CollectGarbage", e => Constant(e, JsValue.Undefined));
+        Define("Debug", CreateDebug);
+        if (used.HasAny("parseInt"))
+            engine.Global.WrapMethod("parseInt", ParseInt);
+        used.Wrap(engine, "String", "substr", Substr);
+
+        void Define(string name, Func<Engine, JsValue> create)
+        {
+            if (used.HasAny(name))
+                engine.DefineGlobal(name, create);
+        }
     }
 
     private static ClrFunction Constant(Engine engine, JsValue value) => new(engine, "", (_, _) => value);

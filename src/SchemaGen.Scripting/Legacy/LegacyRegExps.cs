@@ -10,7 +10,7 @@ internal sealed class LegacyRegExps(Engine engine, ScriptGuard guard)
 {
     private readonly RegExpMatcher _matcher = new(engine, guard);
 
-    public void Install()
+    public void Install(UsedNames used)
     {
         ObjectInstance patterns = engine.PrototypeOf("RegExp");
         patterns.WrapMethod("exec", Exec);
@@ -18,10 +18,9 @@ internal sealed class LegacyRegExps(Engine engine, ScriptGuard guard)
             ? _matcher.Test(pattern, TypeConverter.ToString(arguments.At(0)))
             : original.Call(self, arguments));
 
-        ObjectInstance strings = engine.PrototypeOf("String");
-        strings.WrapMethod("match", Match);
-        strings.WrapMethod("split", Split);
-        strings.WrapMethod("replace", Replace);
+        used.Wrap(engine, "String", "match", Match);
+        used.Wrap(engine, "String", "split", Split);
+        used.Wrap(engine, "String", "replace", Replace);
 
         JsValue constructor = engine.Global.Get("RegExp");
         engine.DefineGlobal("RegExp", _ => AddLastMatch(constructor.AsObject()));

@@ -78,6 +78,7 @@ internal sealed class RegExpMatcher(Engine engine, ScriptGuard guard)
     private void ShortenTimeout(JsRegExp pattern)
     {
         guard.Check();
+        guard.CheckTime();
         if (guard.ShortenedRegexTimeout() is not { } timeout)
             return;
 

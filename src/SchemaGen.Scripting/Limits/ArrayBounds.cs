@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Jint;
 using Jint.Native;
 using Jint.Native.Function;
-using Jint.Native.Object;
 using Jint.Runtime;
 using Jint.Runtime.Interop;
 
@@ -16,25 +15,21 @@ internal sealed class ArrayBounds(Engine engine, ScriptGuard guard)
 
     private static readonly string[] Searches = ["indexOf", "lastIndexOf", "includes"];
 
-    public void Install()
+    public void Install(UsedNames used)
     {
-        ObjectInstance arrays = engine.PrototypeOf("Array");
+        // Turning an array into text joins it too.
+        if (used.HasAny("join", "Array"))
+            engine.PrototypeOf("Array").WrapMethod("join", Join);
         foreach (string name in Searches)
-            arrays.WrapMethod(name, Search);
-        arrays.WrapMethod("join", Join);
-        arrays.WrapMethod("concat", Concat);
-        arrays.WrapMethod("sort", Sort);
-        arrays.WrapMethod("toSorted", Sort);
-        arrays.WrapMethod("flat", Flat);
-        arrays.WrapMethod("map", Map);
-        arrays.WrapMethod("flatMap", Map);
-
-        JsValue json = engine.Global.Get("JSON");
-        engine.DefineGlobal("JSON", _ =>
-        {
-            json.AsObject().WrapMethod("stringify", Stringify);
-            return json;
-        });
+            used.Wrap(engine, "Array", name, Search);
+        used.Wrap(engine, "Array", "concat", Concat);
+        used.Wrap(engine, "Array", "sort", Sort);
+        used.Wrap(engine, "Array", "toSorted", Sort);
+        used.Wrap(engine, "Array", "flat", Flat);
+        used.Wrap(engine, "Array", "map", Map);
+        used.Wrap(engine, "Array", "flatMap", Map);
+        if (used.HasAny("stringify"))
+            engine.Global.Get("JSON").AsObject().WrapMethod("stringify", Stringify);
     }
 
     private static uint LengthOf(JsValue value) => value is JsArray array ? array.Length : 0;

@@ -9,6 +9,8 @@ namespace SchemaGen.Scripting;
 /// </summary>
 internal sealed class ScriptGuard(ScriptBudget budget) : Constraint
 {
+    private const int ChecksPerClockReading = 8;
+
     private static readonly TimeSpan LongestTime = TimeSpan.FromDays(20);
 
     private readonly long _memoryStep = Math.Max(budget.MaxMemory / 8, 1);
@@ -18,6 +20,7 @@ internal sealed class ScriptGuard(ScriptBudget budget) : Constraint
     private long _deadline = long.MaxValue;
     private long _allocatedAtStart = GC.GetAllocatedBytesForCurrentThread();
     private long _allocatedEarlier;
+    private uint _checks;
 
     /// <summary>
     /// The engine's own limit. It counts garbage, so it is restarted at each check and judges single steps only.
@@ -52,7 +55,8 @@ internal sealed class ScriptGuard(ScriptBudget budget) : Constraint
     {
         StepLimit?.Reset();
         CheckMemory();
-        CheckTime();
+        if (++_checks % ChecksPerClockReading == 0)
+            CheckTime();
     }
 
     public override void Reset()

@@ -1,6 +1,6 @@
+using System.Globalization;
 using Jint;
 using Jint.Native;
-using Jint.Native.Object;
 using Jint.Runtime;
 
 namespace SchemaGen.Scripting;
@@ -12,15 +12,34 @@ internal sealed class StringBounds(ScriptGuard guard)
 {
     private const long ComparisonsBetweenChecks = 1L << 28;
     private const int LongestQuickSearch = 64;
+    private const int MostMarks = 1000;
 
     private static readonly string[] ForwardSearches = ["indexOf", "includes", "split", "replace"];
 
-    public void Install(Engine engine)
+    public void Install(Engine engine, UsedNames used)
     {
-        ObjectInstance strings = engine.PrototypeOf("String");
         foreach (string name in ForwardSearches)
-            strings.WrapMethod(name, Search);
-        strings.WrapMethod("lastIndexOf", LastIndexOf);
+            used.Wrap(engine, "String", name, Search);
+        used.Wrap(engine, "String", "lastIndexOf", LastIndexOf);
+        used.Wrap(engine, "String", "normalize", Normalize);
+    }
+
+    /// <summary>Putting a run of combining marks in order takes the square of its length.</summary>
+    private static JsValue Normalize(JsValue original, JsValue self, JsValue[] arguments)
+    {
+        string text = TypeConverter.ToString(self);
+        int marks = 0;
+        foreach (var rune in text.EnumerateRunes())
+        {
+            bool isMark = CharUnicodeInfo.GetUnicodeCategory(rune.Value)
+                is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+            marks = isMark ? marks + 1 : 0;
+            if (marks > MostMarks)
+                throw new NotSupportedException(
+                    $"Text with more than {MostMarks} combining marks in a row cannot be normalized.");
+        }
+
+        return original.Call(text, arguments);
     }
 
     private static bool MayBeLong(JsString text, JsString sought) =>

@@ -18,6 +18,7 @@ public class JScriptTests
     [InlineData("Date.parse('Thu Jan 1 01:00:01 UTC+0100 1970')", "1000")]
     [InlineData("Date.parse('1 Jan 70 12:00 AM EST (winter)') / 3600000", "5")]
     [InlineData("new Date('2/30/01').toDateString()", "Sat Mar 2 1901")]
+    [InlineData("'abcd'['sub' + 'str'](-2) + eval('parse' + 'Int(\"010\")')", "abcd8")]
     [InlineData("Date.parse('1970-01-02T00:00:00Z')", "86400000")]
     [InlineData("(1234.5).toLocaleString()", "1,234.50")]
     [InlineData("[parseInt('010'), parseInt('08'), parseInt('08', 10), parseInt('0x10'), parseInt(' -011')]", "8,0,8,16,-9")]
