@@ -50,6 +50,19 @@ public sealed class IntelliSenseTests : IDisposable
         Assert.Contains("The attribute qty. Datatype int. Default 1. shop:unit=\"piece\"", info.Replace('\u00A0', ' '));
     }
 
+    [Theory]
+    [InlineData("Qty", "Optional.")]
+    [InlineData("Size", "Optional; null if absent.")]
+    [InlineData("Note", "Required.")]
+    public async Task Quick_info_says_whether_a_member_is_required_and_what_it_throws(string name, string presence)
+    {
+        string info = await QuickInfo($"_ = new Shop.Item().$${name};");
+
+        Assert.Contains(presence, info);
+        Assert.Contains("InvalidDocumentException", info);
+        Assert.Contains("ArgumentException", info);
+    }
+
     [Fact]
     public async Task Quick_info_shows_the_comment_above_a_declaration() =>
         Assert.Contains("One line of an order.", await QuickInfo("Shop.It$$em item;"));

@@ -35,8 +35,9 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         HashSet<int> repeating = type.Model?.RepeatingSymbols() ?? [];
         foreach (ChildKind child in type.Children)
         {
-            Occurs once = required.Contains(child.Slot) ? Occurs.Required : Occurs.Optional;
-            properties.Add(BindChild(type, child, repeating.Contains(child.Slot) ? Occurs.List : once));
+            bool isRequired = required.Contains(child.Slot);
+            Occurs once = isRequired ? Occurs.Required : Occurs.Optional;
+            properties.Add(BindChild(type, child, repeating.Contains(child.Slot) ? Occurs.List : once, isRequired));
         }
 
         // A type that is mixed only because it does not say is still, to its author, a list.
@@ -65,6 +66,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
             Home = home,
             Declaration = use.Type,
             Occurs = use.IsRequired || use.Default is not null ? Occurs.Required : Occurs.Optional,
+            IsRequired = use.IsRequired,
             Request = RequestName(key, home, use.Type, name),
             Place = Call("Attribute", name.Local, name.Namespace.Length == 0 ? null : name.Namespace),
             Documentation = new(Descriptions.Prose(use.Source, use.Type), facts),
@@ -72,7 +74,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         });
     }
 
-    private PropertyModel BindChild(ElementType owner, ChildKind child, Occurs occurs)
+    private PropertyModel BindChild(ElementType owner, ChildKind child, Occurs occurs, bool isRequired)
     {
         (string? uri, string local) = child.Name;
         NamedSchema home = child.Type is null ? HomeOf(uri) : schema;
@@ -94,6 +96,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
             Home = home,
             Declaration = type,
             Occurs = occurs,
+            IsRequired = isRequired,
             Request = RequestName(key, home, type, name),
             Place = Call("Child", local, uri),
             Documentation = new(Descriptions.Prose(child.Source, type), facts),

@@ -28,4 +28,11 @@ internal sealed record PropertyModel(NameRequest Request, string Type, string Bi
 /// <summary>
 /// A doc comment. <see cref="Prose"/> is the schema author's text; <see cref="Facts"/> is ours, and already XML.
 /// </summary>
-internal sealed record Documentation(string? Prose, string Facts);
+internal sealed record Documentation(string? Prose, string Facts)
+{
+    /// <summary>When reading throws <c>InvalidDocumentException</c>; null if it does not.</summary>
+    public string? ReadFault { get; init; }
+
+    /// <summary>When writing throws <c>ArgumentException</c>; null if it does not.</summary>
+    public string? WriteFault { get; init; }
+}

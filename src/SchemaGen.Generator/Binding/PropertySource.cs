@@ -27,6 +27,9 @@ internal sealed record PropertySource
 
     public required Occurs Occurs { get; init; }
 
+    /// <summary>Whether a valid document must have it; null for an element's own text.</summary>
+    public bool? IsRequired { get; init; }
+
     public required NameRequest Request { get; init; }
 
     /// <summary>The call on the class's binding that finds it.</summary>
@@ -46,7 +49,7 @@ internal sealed record PropertySource
             Occurs.Optional => $"{type}?",
             _ => type,
         };
-        return new(Request, propertyType, $"{Place}.{conversion}().{Occurs}()", Documentation)
+        return new(Request, propertyType, $"{Place}.{conversion}().{Occurs}()", MemberContract.Of(this, type, conversion))
         {
             Key = Key,
             ItemType = Occurs == Occurs.List ? type : null,

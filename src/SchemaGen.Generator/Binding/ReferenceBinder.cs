@@ -32,7 +32,9 @@ internal sealed class ReferenceBinder(
             };
         }
 
-        return new(member.Request, ValueTypes.LiveList(type), $"{member.Place}.AsReferences<{type}>()", member.Documentation)
+        string conversion = $"AsReferences<{type}>";
+        Documentation documentation = MemberContract.Of(member, type, conversion);
+        return new(member.Request, ValueTypes.LiveList(type), $"{member.Place}.{conversion}()", documentation)
         {
             ItemType = type,
             RawText = RawText(member, "Ids"),

@@ -50,6 +50,21 @@ internal sealed class CodeWriter
     public void Document(Documentation documentation)
     {
         Gap();
+        Describe(documentation);
+        Throws("SchemaGen.Dom.InvalidDocumentException", documentation.ReadFault);
+        Throws("System.ArgumentException", documentation.WriteFault);
+    }
+
+    public override string ToString() => _text.ToString();
+
+    private void Throws(string exception, string? cause)
+    {
+        if (cause is not null)
+            Line($"/// <exception cref=\"global::{exception}\">{cause}</exception>");
+    }
+
+    private void Describe(Documentation documentation)
+    {
         if (documentation.Prose is null)
         {
             Summary(documentation.Facts);
@@ -77,6 +92,4 @@ internal sealed class CodeWriter
 
         Line($"/// <remarks>{documentation.Facts}</remarks>");
     }
-
-    public override string ToString() => _text.ToString();
 }

@@ -34,7 +34,9 @@ namespace App.BinsSchema
 
         static ElementBinding<Row> IGeneratedElement<Row>.Binding => s_binding;
 
-        /// <summary>The attribute <c>c0</c>. Datatype <c>int</c>. <c>rs:name="Bin Number"</c></summary>
+        /// <summary>The attribute <c>c0</c>. Datatype <c>int</c>. <c>rs:name="Bin Number"</c> Optional; null if absent.</summary>
+        /// <exception cref="global::SchemaGen.Dom.InvalidDocumentException">Its text does not fit its type.</exception>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public int? BinNumber { get => s_BinNumber.Get(this); set => s_BinNumber.Set(this, value); }
     }
 }

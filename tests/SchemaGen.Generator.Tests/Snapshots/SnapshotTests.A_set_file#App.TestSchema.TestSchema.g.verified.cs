@@ -26,13 +26,16 @@ namespace App.TestSchema
 
         static ElementBinding<Stop> IGeneratedElement<Stop>.Binding => s_binding;
 
-        /// <summary>The attribute <c>code</c>.</summary>
+        /// <summary>The attribute <c>code</c>. Optional; null if absent.</summary>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public string? Code { get => s_Code.Get(this); set => s_Code.Set(this, value); }
 
-        /// <summary>The attribute <c>next</c>.</summary>
+        /// <summary>The attribute <c>next</c>. Optional; null if absent.</summary>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public string? Next { get => s_Next.Get(this); set => s_Next.Set(this, value); }
 
-        /// <summary>The <c>link</c> elements.</summary>
+        /// <summary>The <c>link</c> elements. Optional.</summary>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public XdrList<string> Link => s_Link.Get(this);
     }
 

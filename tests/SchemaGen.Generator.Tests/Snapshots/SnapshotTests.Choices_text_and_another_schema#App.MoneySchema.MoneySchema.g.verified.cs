@@ -24,10 +24,13 @@ namespace App.MoneySchema
 
         static ElementBinding<Amount> IGeneratedElement<Amount>.Binding => s_binding;
 
-        /// <summary>The attribute <c>currency</c>.</summary>
+        /// <summary>The attribute <c>currency</c>. Optional; null if absent.</summary>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public string? Currency { get => s_Currency.Get(this); set => s_Currency.Set(this, value); }
 
         /// <summary>The element's own text. Datatype <c>number</c>.</summary>
+        /// <exception cref="global::SchemaGen.Dom.InvalidDocumentException">Its text does not fit its type.</exception>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public decimal Value { get => s_Value.Get(this); set => s_Value.Set(this, value); }
     }
 }

@@ -25,13 +25,18 @@ namespace App.TestSchema
 
         static ElementBinding<Payment> IGeneratedElement<Payment>.Binding => s_binding;
 
-        /// <summary>The <c>m:amount</c> element. Datatype <c>number</c>. Assigning one that has a parent moves it; <c>Clone()</c> copies it.</summary>
+        /// <summary>The <c>m:amount</c> element. Datatype <c>number</c>. Assigning one that has a parent moves it; <c>Clone()</c> copies it. Required.</summary>
+        /// <exception cref="global::SchemaGen.Dom.InvalidDocumentException">It is missing.</exception>
+        /// <exception cref="global::System.ArgumentException">The value is null.</exception>
         public global::App.MoneySchema.Amount Amount { get => s_Amount.Get(this); set => s_Amount.Set(this, value); }
 
-        /// <summary>The <c>cash</c> element. Datatype <c>boolean</c>.</summary>
+        /// <summary>The <c>cash</c> element. Datatype <c>boolean</c>. Optional; null if absent.</summary>
+        /// <exception cref="global::SchemaGen.Dom.InvalidDocumentException">Its text does not fit its type.</exception>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public bool? Cash { get => s_Cash.Get(this); set => s_Cash.Set(this, value); }
 
-        /// <summary>The <c>card</c> element. Datatype <c>string</c>. Length at most 19.</summary>
+        /// <summary>The <c>card</c> element. Datatype <c>string</c>. Length at most 19. Optional; null if absent.</summary>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public string? Card { get => s_Card.Get(this); set => s_Card.Set(this, value); }
     }
 }

@@ -29,20 +29,29 @@ namespace App.TestSchema
 
         static ElementBinding<Player> IGeneratedElement<Player>.Binding => s_binding;
 
-        /// <summary>The attribute <c>id</c>. Datatype <c>id</c>.</summary>
+        /// <summary>The attribute <c>id</c>. Datatype <c>id</c>. Required.</summary>
+        /// <exception cref="global::SchemaGen.Dom.InvalidDocumentException">It is missing.</exception>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public string Id { get => s_Id.Get(this); set => s_Id.Set(this, value); }
 
-        /// <summary>The attribute <c>role</c>. Datatype <c>enumeration</c>. Default <c>field</c>.</summary>
+        /// <summary>The attribute <c>role</c>. Datatype <c>enumeration</c>. Default <c>field</c>. Optional.</summary>
+        /// <exception cref="global::SchemaGen.Dom.InvalidDocumentException">Its text does not fit its type.</exception>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public Role Role { get => s_Role.Get(this); set => s_Role.Set(this, value); }
 
         /// <summary>Whom they replace.</summary>
-        /// <remarks>The attribute <c>covers</c>. Datatype <c>idrefs</c>.</remarks>
+        /// <remarks>The attribute <c>covers</c>. Datatype <c>idrefs</c>. Optional.</remarks>
+        /// <exception cref="global::SchemaGen.Dom.InvalidDocumentException">Its text names no element of the right type.</exception>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public XdrList<Player> Covers => s_Covers.Get(this);
 
-        /// <summary>The attribute <c>covers</c>. Datatype <c>idrefs</c>. This is its text; no reference is followed.</summary>
+        /// <summary>The attribute <c>covers</c>. Datatype <c>idrefs</c>. This is its text; no reference is followed. Optional; null if absent.</summary>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public string? CoversIds { get => s_CoversIds.Get(this); set => s_CoversIds.Set(this, value); }
 
-        /// <summary>The <c>born</c> element. Datatype <c>date</c>.</summary>
+        /// <summary>The <c>born</c> element. Datatype <c>date</c>. Optional; null if absent.</summary>
+        /// <exception cref="global::SchemaGen.Dom.InvalidDocumentException">Its text does not fit its type.</exception>
+        /// <exception cref="global::System.ArgumentException">The new value is not allowed.</exception>
         public global::System.DateOnly? Born { get => s_Born.Get(this); set => s_Born.Set(this, value); }
 
         /// <summary>The <c>player</c> elements whose <c>covers</c> refers to this one, in document order.</summary>
@@ -65,7 +74,7 @@ namespace App.TestSchema
         static ElementBinding<Team> IGeneratedElement<Team>.Binding => s_binding;
 
         /// <summary>Someone on the team sheet.</summary>
-        /// <remarks>The <c>player</c> elements. Adding one that has a parent moves it; <c>Clone()</c> copies it.</remarks>
+        /// <remarks>The <c>player</c> elements. Adding one that has a parent moves it; <c>Clone()</c> copies it. At least one is required.</remarks>
         public XdrList<Player> Player => s_Player.Get(this);
     }
 
