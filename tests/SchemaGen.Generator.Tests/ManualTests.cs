@@ -18,6 +18,17 @@ public partial class ManualTests
             page.Output, page.Run(FileName(), inNamespace, new Listed(folder.PathOf(schema)).With("Namespace", inNamespace)));
     }
 
+    [Theory]
+    [InlineData("dom.md")]
+    [InlineData("queries.md")]
+    public void The_examples_without_generated_classes_compile_and_print_what_the_page_says(string name)
+    {
+        using var folder = new TempFolder();
+        var page = new ManualPage(name, folder);
+
+        Assert.Equal(page.Output, page.Run(FileName(), "SchemaGen.Dom"));
+    }
+
     [Fact]
     public void The_examples_of_document_sets_compile_and_print_what_the_page_says()
     {

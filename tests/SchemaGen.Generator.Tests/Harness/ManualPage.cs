@@ -29,8 +29,11 @@ internal sealed partial class ManualPage
     {
         // The working directory and the console belong to the whole test run.
         string program = paths.Replace(Joined("csharp"), name => $"@\"{_folder.PathOf(name.Groups[1].Value)}\"");
+        IEnumerable<string> namespaces = UsingDirective().Matches(program).Select(directive => directive.Groups[1].Value)
+            .Union(["System.Data", "System.IO", "System.Threading.Tasks", inNamespace]).Except(["SchemaGen.Dom"]);
+        program = UsingDirective().Replace(program, "");
         string printed = Build.RunWith(
-            $"using System.Data; using System.IO; using System.Threading.Tasks; using {inNamespace};",
+            string.Concat(namespaces.Select(name => $"using {name}; ")),
             $"var Console = new StringWriter(System.Globalization.CultureInfo.InvariantCulture); Task.Run(async () => {{ await "
                 + $"Task.Yield(); {program} }}).Wait(); return Console;",
             files);
@@ -39,6 +42,9 @@ internal sealed partial class ManualPage
 
     [GeneratedRegex(@"(?:`(?<file>[\w./-]+)`:\n\n)?```(?<language>\w+)\n(?<text>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();
+
+    [GeneratedRegex(@"^using ([\w.]+);", RegexOptions.Multiline)]
+    private static partial Regex UsingDirective();
 
     private string Joined(string language) => string.Concat(_blocks[language].Select(block => block.Groups["text"].Value));
 }
