@@ -9,8 +9,11 @@ namespace SchemaGen.Generator.Diagnostics;
 internal static class RoslynDiagnostics
 {
     private const string Category = "SchemaGen";
+    private const string Manual = "docs/diagnostics.md";
 
     private static readonly ConcurrentDictionary<ProblemKind, DiagnosticDescriptor> s_descriptors = new();
+
+    public static DiagnosticDescriptor DescriptorOf(ProblemKind kind) => s_descriptors.GetOrAdd(kind, Describe);
 
     public static void Report(this SourceProductionContext context, string path, IEnumerable<Problem> problems)
     {
@@ -20,7 +23,7 @@ internal static class RoslynDiagnostics
             (TextPosition start, TextPosition end) = problem.Range;
             var location = Location.Create(problem.Url ?? path, default, new LinePositionSpan(ToRoslyn(start), ToRoslyn(end)));
             context.ReportDiagnostic(
-                Diagnostic.Create(s_descriptors.GetOrAdd(problem.Kind, Describe), location, problem.Message));
+                Diagnostic.Create(DescriptorOf(problem.Kind), location, problem.Message));
         }
     }
 
@@ -29,5 +32,8 @@ internal static class RoslynDiagnostics
 
     private static DiagnosticDescriptor Describe(ProblemKind kind) =>
         new(kind.Id, kind.Title, "{0}", Category,
-            kind.IsWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error, isEnabledByDefault: true);
+            kind.IsWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error, isEnabledByDefault: true,
+            helpLinkUri: HasOwnSection(kind) ? $"{Manual}#{kind.Id.ToLowerInvariant()}" : null);
+
+    private static bool HasOwnSection(ProblemKind kind) => kind.Id.StartsWith("XDR07", StringComparison.Ordinal);
 }

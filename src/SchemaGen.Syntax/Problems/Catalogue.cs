@@ -86,4 +86,9 @@ internal static class Catalogue
     public static readonly ProblemKind AmbiguousSetName = new("XDR0603", "Ambiguous name in a set rule");
     public static readonly ProblemKind KindWithoutKey = new("XDR0604", "Reference to a kind that has no key");
     public static readonly ProblemKind UncheckedKind = new("XDR0605", "References are unchecked", IsWarning: true);
+
+    // Slips in a project
+    public static readonly ProblemKind MisspeltMetadata = new("XDR0701", "Misspelt metadata", IsWarning: true);
+    public static readonly ProblemKind QuerySyntax = new("XDR0702", "Malformed query", IsWarning: true);
+    public static readonly ProblemKind UnknownQueryName = new("XDR0703", "Undeclared name in a query", IsWarning: true);
 }

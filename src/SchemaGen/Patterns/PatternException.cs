@@ -3,7 +3,11 @@ using System.Xml.XPath;
 namespace SchemaGen.Patterns;
 
 /// <summary>An XSL Pattern is wrong. Catch <see cref="XPathException"/> to cover both selection languages.</summary>
+#if NET
 public sealed class PatternException : XPathException
+#else
+internal sealed class PatternException : XPathException // The generator links this file with the lexer.
+#endif
 {
     private const int ExcerptReach = 60;
 
@@ -36,9 +40,12 @@ public sealed class PatternException : XPathException
         {
             int start = Math.Max(0, Position - ExcerptReach);
             int end = Math.Min(Pattern.Length, Position + ExcerptReach);
-            string excerpt = (start > 0 ? "..." : "") + Pattern[start..end].ReplaceLineEndings(" ")
+            string excerpt = (start > 0 ? "..." : "") + OnOneLine(Pattern[start..end])
                 + (end < Pattern.Length ? "..." : "");
             return $"The pattern \"{excerpt}\" is wrong at position {Position}: {Reason}";
         }
     }
+
+    private static string OnOneLine(string text) =>
+        string.Join(" ", text.Replace("\r\n", "\n").Split('\r', '\n', '\f', '\u0085', '\u2028', '\u2029'));
 }

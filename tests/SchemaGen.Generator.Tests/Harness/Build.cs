@@ -62,8 +62,11 @@ internal sealed class Build
     public static string RunWith(string declarations, string statements, params Listed[] files)
     {
         string source = $"{Usings}\n{declarations}\nstatic class Script {{ static object? Run() {{ {statements} }} }}";
-        MethodInfo run =
-            new Build(files, source).Assembly.GetType("Script").GetMethod("Run", BindingFlags.NonPublic | BindingFlags.Static);
+        var build = new Build(files, source);
+        if (statements.Contains(".Select", StringComparison.Ordinal))
+            Assert.Empty(Analysis.Of(build.Compilation));
+
+        MethodInfo run = build.Assembly.GetType("Script").GetMethod("Run", BindingFlags.NonPublic | BindingFlags.Static);
         return Convert.ToString(run.CreateDelegate<Func<object>>()(), CultureInfo.InvariantCulture);
     }
 

@@ -8,8 +8,11 @@ internal sealed class ProjectOptions : AnalyzerConfigOptionsProvider
 {
     public static ProjectOptions Instance { get; } = new();
 
-    public override AnalyzerConfigOptions GlobalOptions { get; } =
-        new Options("build_property.", new() { ["RootNamespace"] = "App", ["ProjectDir"] = "/app/" });
+    public string UnknownMetadata { get; init; } = "";
+
+    public override AnalyzerConfigOptions GlobalOptions => new Options(
+        "build_property.",
+        new() { ["RootNamespace"] = "App", ["ProjectDir"] = "/app/", ["SchemaGenUnknownMetadata"] = UnknownMetadata });
 
     public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Options("", []);
 

@@ -1,17 +1,5 @@
 namespace SchemaGen.Patterns;
 
-/// <summary>The outcomes that make a comparison true.</summary>
-[Flags]
-internal enum Relation
-{
-    None = 0,
-    Less = 1,
-    Equal = 2,
-    Greater = 4,
-    NotEqual = Less | Greater,
-    IgnoreCase = 8,
-}
-
 /// <summary>Compares any, or all, of the values on the left with the first value on the right, whose type decides how.</summary>
 internal sealed class Comparison(Expression left, Relation relation, Expression right, bool all) : Condition
 {

@@ -73,7 +73,7 @@ internal static class PatternLexer
         if (CharAt(text, end) is 'e' or 'E')
         {
             int digits = CharAt(text, end + 1) is '+' or '-' ? end + 2 : end + 1;
-            if (char.IsAsciiDigit(CharAt(text, digits)))
+            if (CharAt(text, digits) is >= '0' and <= '9')
                 end = SkipDigits(text, digits);
         }
 
@@ -97,7 +97,7 @@ internal static class PatternLexer
                 "An operator ends in '$', as in $eq$. XSL Patterns have no variables.", text, start, looksLikeXPath: true);
         }
 
-        ReadOnlySpan<char> word = text.AsSpan((start + 1)..close);
+        ReadOnlySpan<char> word = text.AsSpan(start + 1, close - start - 1);
         Relation relation = word is ['i', .. var rest] && RelationOf(rest) != Relation.None
             ? RelationOf(rest) | Relation.IgnoreCase
             : RelationOf(word);
@@ -109,7 +109,7 @@ internal static class PatternLexer
             "any" => TokenKind.Any,
             "all" => TokenKind.All,
             _ when relation != Relation.None => TokenKind.Comparison,
-            _ => throw new PatternException($"${word}$ is not an operator of XSL Patterns.", text, start),
+            _ => throw new PatternException($"${word.ToString()}$ is not an operator of XSL Patterns.", text, start),
         };
         return new(kind, start, close + 1, relation);
     }
@@ -138,7 +138,7 @@ internal static class PatternLexer
 
     private static int SkipDigits(string text, int at)
     {
-        while (char.IsAsciiDigit(CharAt(text, at)))
+        while (CharAt(text, at) is >= '0' and <= '9')
             at++;
         return at;
     }
