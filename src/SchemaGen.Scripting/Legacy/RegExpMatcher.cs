@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Acornima;
 using Jint;
 using Jint.Native;
+
 namespace SchemaGen.Scripting;
 
 /// <summary>Every match of a script goes through here, so that it is remembered and gets only the time that is left.</summary>
