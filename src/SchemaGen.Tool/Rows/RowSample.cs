@@ -11,7 +11,7 @@ namespace SchemaGen.Tool.Rows;
 /// </summary>
 internal sealed class RowSample
 {
-    private readonly Stack<Visit> _pending = new();
+    private readonly Stack<Unvisited> _pending = new();
     private readonly Seen _top = new();
 
     /// <summary>Notes a row, and says whether it shows anything new.</summary>
@@ -19,7 +19,7 @@ internal sealed class RowSample
     {
         bool isNew = false;
         _pending.Push(new(row, _top.Child(row.Name)));
-        while (_pending.TryPop(out Visit visit))
+        while (_pending.TryPop(out Unvisited visit))
         {
             isNew |= visit.Seen.Add(visit.Element);
             if (!visit.Element.HasChildNodes())
@@ -36,7 +36,7 @@ internal sealed class RowSample
         return isNew;
     }
 
-    private readonly record struct Visit(DomElement Element, Seen Seen);
+    private readonly record struct Unvisited(DomElement Element, Seen Seen);
 
     // What the elements at one path have had.
     private sealed class Seen

@@ -18,7 +18,7 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
     where TRow : XdrElement<TRow>, IGeneratedElement<TRow>
 {
     private readonly RowContainer _container;
-    private Snapshot? _current;
+    private KnownRows? _current;
 
     /// <summary>For generated code: wraps a document's root, or makes a new document.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -168,5 +168,5 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
 
     private List<StoredRow> Pending(DataRowState state) => [.. _container.Rows().Where(row => row.State == state)];
 
-    private sealed record Snapshot(long Version, IReadOnlyList<TRow> Rows);
+    private sealed record KnownRows(long Version, IReadOnlyList<TRow> Rows);
 }

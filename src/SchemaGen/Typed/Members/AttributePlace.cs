@@ -1,7 +1,6 @@
 using SchemaGen.CodeGen;
 using SchemaGen.Dom;
 using SchemaGen.Syntax;
-using SchemaGen.Values;
 using SchemaGen.Xdr;
 
 namespace SchemaGen.Typed;

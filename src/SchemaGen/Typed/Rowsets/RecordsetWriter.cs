@@ -104,11 +104,11 @@ internal sealed class RecordsetWriter(TextWriter output)
 
     private void WriteChanges(string tag, DataRow row, int index, List<SavedColumn> columns)
     {
-        List<Cell> changed = [];
+        List<SavedCell> changed = [];
         List<string> forcedNulls = [];
         foreach (SavedColumn column in columns)
         {
-            Cell cell = CellOf(column, row, DataRowVersion.Current, index);
+            SavedCell cell = CellOf(column, row, DataRowVersion.Current, index);
             if (cell == CellOf(column, row, DataRowVersion.Original, index))
                 continue;
 
@@ -121,27 +121,27 @@ internal sealed class RecordsetWriter(TextWriter output)
         WriteRow(tag, changed, forcedNulls);
     }
 
-    private void WriteRow(string tag, List<Cell> cells, List<string> forcedNulls)
+    private void WriteRow(string tag, List<SavedCell> cells, List<string> forcedNulls)
     {
         Indent();
         output.Write($"<{tag}");
-        foreach (Cell cell in cells.Where(cell => cell.Text is not null))
+        foreach (SavedCell cell in cells.Where(cell => cell.Text is not null))
             WriteAttribute(output, cell.Column.StoredAs, cell.Text!);
         if (forcedNulls.Count > 0)
             WriteAttribute(output, "rs:forcenull", string.Join(' ', forcedNulls));
 
-        List<Cell> nested = cells.FindAll(cell => cell.Table is not null);
+        List<SavedCell> nested = cells.FindAll(cell => cell.Table is not null);
         output.WriteLine(nested.Count == 0 ? "/>" : ">");
         if (nested.Count == 0)
             return;
 
         _depth++;
-        foreach (Cell cell in nested)
+        foreach (SavedCell cell in nested)
             WriteRows(cell.Column.StoredAs, cell.Table!, cell.Column.Nested!);
         Close($"</{tag}>");
     }
 
-    private static Cell CellOf(SavedColumn column, DataRow row, DataRowVersion version, int index)
+    private static SavedCell CellOf(SavedColumn column, DataRow row, DataRowVersion version, int index)
     {
         object value = row[column.Source.Ordinal, version];
         if (column.Nested is not null)
@@ -181,5 +181,5 @@ internal sealed class RecordsetWriter(TextWriter output)
     private void Indent() => output.Write(new string('\t', _depth));
 
     // Null has neither text nor a table.
-    private readonly record struct Cell(SavedColumn Column, string? Text, DataTable? Table);
+    private readonly record struct SavedCell(SavedColumn Column, string? Text, DataTable? Table);
 }

@@ -1,6 +1,7 @@
 using System.Data;
 using System.Data.SqlTypes;
 using System.Globalization;
+using SchemaGen.Dom;
 using SchemaGen.Syntax;
 using SchemaGen.Values;
 using SchemaGen.Xdr;
@@ -119,7 +120,7 @@ internal sealed class SavedColumn
         int after = 0;
         foreach (object value in values)
         {
-            AdoValues.Digits digits = AdoValues.DigitsOf(Invariant(value));
+            AdoValues.DigitCount digits = AdoValues.DigitsOf(Invariant(value));
             before = Math.Max(before, (int)digits.Before);
             after = Math.Max(after, (int)digits.After);
         }

@@ -2,7 +2,7 @@ using System.Globalization;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
 
-namespace SchemaGen.Values;
+namespace SchemaGen.Dom;
 
 /// <summary>What ADO asks of a value in a recordset, beyond its datatype. Only values that are written are held to it.</summary>
 internal static class AdoValues
@@ -54,7 +54,7 @@ internal static class AdoValues
         : null;
 
     /// <summary>How many digits a number needs on each side of its point.</summary>
-    public static Digits DigitsOf(string number)
+    public static DigitCount DigitsOf(string number)
     {
         if (!ScalarText.TrySplit(XmlChars.Trim(number.AsSpan()), out var whole, out var fraction, out var exponent))
             return default;
@@ -81,7 +81,7 @@ internal static class AdoValues
 
     private static string? FaultInNumber(Declaration column, string text)
     {
-        Digits digits = DigitsOf(text);
+        DigitCount digits = DigitsOf(text);
         int? precision = Limit(column, "precision");
         int? scale = ScaleOf(column);
         if (digits.After > scale)
@@ -139,5 +139,5 @@ internal static class AdoValues
     }
 
     /// <summary>The digits of a number before and after its point, without the zeros at either end.</summary>
-    public readonly record struct Digits(long Before, long After);
+    public readonly record struct DigitCount(long Before, long After);
 }
