@@ -21,12 +21,13 @@ public partial class ManualTests
     [Theory]
     [InlineData("dom.md")]
     [InlineData("queries.md")]
+    [InlineData("transforms.md")]
     public void The_examples_without_generated_classes_compile_and_print_what_the_page_says(string name)
     {
         using var folder = new TempFolder();
         var page = new ManualPage(name, folder);
 
-        Assert.Equal(page.Output, page.Run(FileName(), "SchemaGen.Dom"));
+        Assert.Equal(page.Output, page.Run(DocumentOrStylesheet(), "SchemaGen.Dom"));
     }
 
     [Fact]
@@ -41,6 +42,9 @@ public partial class ManualTests
 
     [GeneratedRegex("\"(\\w+\\.xml)\"")]
     private static partial Regex FileName();
+
+    [GeneratedRegex("\"(site|[\\w/]+\\.x[ms]l)\"")]
+    private static partial Regex DocumentOrStylesheet();
 
     [GeneratedRegex("\"(Library|Archive)\"")]
     private static partial Regex FolderName();

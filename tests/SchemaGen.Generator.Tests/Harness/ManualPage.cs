@@ -31,9 +31,11 @@ internal sealed partial class ManualPage
         string program = paths.Replace(Joined("csharp"), name => $"@\"{_folder.PathOf(name.Groups[1].Value)}\"");
         IEnumerable<string> namespaces = UsingDirective().Matches(program).Select(directive => directive.Groups[1].Value)
             .Union(["System.Data", "System.IO", "System.Threading.Tasks", inNamespace]).Except(["SchemaGen.Dom"]);
-        program = UsingDirective().Replace(program, "");
+        string classes = string.Concat(OneLineClass().Matches(program));
+        program = OneLineClass().Replace(UsingDirective().Replace(program, ""), "")
+            .Replace("Console.Out", "Console", StringComparison.Ordinal);
         string printed = Build.RunWith(
-            string.Concat(namespaces.Select(name => $"using {name}; ")),
+            string.Concat(namespaces.Select(name => $"using {name}; ")) + classes,
             $"var Console = new StringWriter(System.Globalization.CultureInfo.InvariantCulture); Task.Run(async () => {{ await "
                 + $"Task.Yield(); {program} }}).Wait(); return Console;",
             files);
@@ -45,6 +47,9 @@ internal sealed partial class ManualPage
 
     [GeneratedRegex(@"^using ([\w.]+);", RegexOptions.Multiline)]
     private static partial Regex UsingDirective();
+
+    [GeneratedRegex("^class .*}$", RegexOptions.Multiline)]
+    private static partial Regex OneLineClass();
 
     private string Joined(string language) => string.Concat(_blocks[language].Select(block => block.Groups["text"].Value));
 }
