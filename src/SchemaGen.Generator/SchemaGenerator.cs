@@ -25,7 +25,14 @@ public sealed class SchemaGenerator : IIncrementalGenerator
             .Select((item, cancellation) => Read(item.File, item.Metadata, cancellation))
             .WithTrackingName("Read");
         IncrementalValuesProvider<NamedSchema> schemas = files.SelectMany((file, _) => file.Schemas);
-        IncrementalValueProvider<SchemaDirectory> directory = schemas.Collect().Select((all, _) => new SchemaDirectory(all));
+        IncrementalValueProvider<EquatableList<NamedSet>> sets = files.Select((file, _) => file.Set).Collect()
+            .Select((all, _) => new EquatableList<NamedSet>(SetCompiler.InOrder(all.OfType<NamedSet>())));
+        IncrementalValuesProvider<NamedSchema> referenced = context.CompilationProvider
+            .Select((compilation, _) => ReferencedSchemas.In(compilation))
+            .SelectMany((all, _) => all)
+            .Select((exported, _) => exported.ToSchema());
+        IncrementalValueProvider<SchemaDirectory> directory = schemas.Collect().Combine(referenced.Collect()).Combine(sets)
+            .Select((all, _) => new SchemaDirectory(all.Left.Left, all.Left.Right, all.Right));
 
         IncrementalValuesProvider<LinkedSchema> links = schemas.Combine(directory)
             .Select((pair, _) => pair.Right.Schemas.Contains(pair.Left) ? LinkedSchema.Link(pair.Left, pair.Right) : null)
@@ -36,8 +43,6 @@ public sealed class SchemaGenerator : IIncrementalGenerator
             .WithTrackingName("Compile");
         Register(context, compiled);
 
-        IncrementalValueProvider<EquatableList<NamedSet>> sets = files.Select((file, _) => file.Set).Collect()
-            .Select((all, _) => new EquatableList<NamedSet>(SetCompiler.InOrder(all.OfType<NamedSet>())));
         IncrementalValueProvider<EquatableList<LinkedSchema>> allLinks = links.Collect()
             .Select((all, _) => new EquatableList<LinkedSchema>(all.OrderBy(link => link.Schema.Path, StringComparer.Ordinal)));
         IncrementalValuesProvider<CompiledSource> compiledSets = sets.Combine(allLinks)

@@ -27,6 +27,7 @@ internal sealed class NamedSchema
     {
         Model = model;
         Path = path;
+        Metadata = metadata;
         ProjectFolder = metadata.ProjectFolder;
         IsBase = metadata.IsBase;
         IsInline = inline is not null;
@@ -55,6 +56,8 @@ internal sealed class NamedSchema
 
     public string Path { get; }
 
+    public ItemMetadata Metadata { get; }
+
     public string ProjectFolder { get; }
 
     public string FileName => Path.Substring(Path.LastIndexOfAny(['/', '\\']) + 1);
@@ -72,6 +75,9 @@ internal sealed class NamedSchema
     public bool IsBase { get; }
 
     public bool IsInline { get; }
+
+    /// <summary>Whether its types are in a referenced assembly.</summary>
+    public bool IsReferenced { get; init; }
 
     public bool IsInternal { get; }
 
@@ -94,6 +100,11 @@ internal sealed class NamedSchema
     /// The class that holds the embedded schema. It is kept out of the user's namespace, and so out of completion.
     /// </summary>
     public string Holder => $"global::{HolderNamespace}.{Stem}";
+
+    /// <summary>The expression that gives its <c>SchemaBinding</c>.</summary>
+    public string BindingInSource => IsReferenced && _classes.Count > 0
+        ? $"global::SchemaGen.CodeGen.SchemaBinding.Declaring<{Qualify(_classes.Values.First())}>()"
+        : $"{Holder}.Binding";
 
     public string HolderNamespace => $"SchemaGen.Generated.{NamespaceInSource}";
 

@@ -11,6 +11,8 @@ internal static class FileEmitter
     {
         var code = new CodeWriter();
         WriteHeader(code, schema.FileName);
+        if (ExportedSchema.IsExported(schema))
+            ExportedSchema.Write(code, schema);
         code.Gap();
         code.Open($"namespace {schema.NamespaceInSource}");
         code.Line("using global::System.Collections.Generic;");
@@ -85,8 +87,15 @@ internal static class FileEmitter
     private static void WriteHolder(
         CodeWriter code, NamedSchema schema, IReadOnlyDictionary<string, NamedSchema> imports, List<ClassModel> classes)
     {
-        code.Open($"internal static class {schema.Stem}");
-        code.Line("internal static readonly global::SchemaGen.CodeGen.SchemaBinding Binding = new(");
+        // Another assembly reaches the binding through a class, and needs the holder only if there is none.
+        bool isPublic = ExportedSchema.IsExported(schema) && classes.Count == 0;
+        string visibility = isPublic ? "public" : "internal";
+        if (isPublic)
+            code.Summary("For generated code: holds the schema.");
+        code.Open($"{visibility} static class {schema.Stem}");
+        if (isPublic)
+            code.Summary("For generated code: the schema.");
+        code.Line($"{visibility} static readonly global::SchemaGen.CodeGen.SchemaBinding Binding = new(");
         code.Depth++;
         code.Line($"{CSharpText.Literal(schema.FileName)},");
         code.Line($"{CSharpText.Literal(schema.XmlNamespace)},");
@@ -105,7 +114,7 @@ internal static class FileEmitter
         if (imports.Count > 0)
         {
             IEnumerable<string> pairs = imports.OrderBy(import => import.Key, StringComparer.Ordinal)
-                .Select(import => $"({CSharpText.Literal(import.Key)}, {import.Value.Holder}.Binding!)");
+                .Select(import => $"({CSharpText.Literal(import.Key)}, {import.Value.BindingInSource}!)");
             code.Line($"() => new[] {{ {string.Join(", ", pairs)} }});");
         }
 

@@ -114,7 +114,7 @@ internal sealed class SetEmitter(NamedSet set, IReadOnlyList<SetSchema> schemas,
 
         _code.Open($"new (string, {CodeGen}.SchemaBinding)[]");
         foreach (SetSchema entry in schemas)
-            _code.Line($"({CSharpText.Literal(entry.Path)}, {entry.Schema.Holder}.Binding),");
+            _code.Line($"({CSharpText.Literal(entry.Path)}, {entry.Schema.BindingInSource}),");
         _code.Close(");");
         _code.Depth--;
 

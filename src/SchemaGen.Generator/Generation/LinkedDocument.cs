@@ -24,16 +24,17 @@ internal sealed record LinkedDocument(SourceFile File, EquatableList<(string Nam
     public static LinkedDocument Link(ListedDocument document, SchemaDirectory directory)
     {
         Dictionary<string, NamedSchema> found = [];
-        var pending = new Queue<(string Uri, string From)>(document.Namespaces.Select(uri => (uri, document.File.Path)));
+        var pending = new Queue<(string Uri, NamedSchema? Schema)>(
+            document.Namespaces.Select(uri => (uri, directory.Find(uri, document.File.Path))));
         while (pending.Count > 0)
         {
-            (string uri, string from) = pending.Dequeue();
-            if (found.ContainsKey(uri) || directory.Find(uri, from) is not { } schema)
+            (string uri, NamedSchema? schema) = pending.Dequeue();
+            if (schema is null || found.ContainsKey(uri))
                 continue;
 
             found[uri] = schema;
-            foreach (ForeignReference reference in schema.Model.ForeignReferences)
-                pending.Enqueue((reference.Name.Namespace!, schema.Path));
+            foreach (string used in schema.Model.ForeignReferences.Select(reference => reference.Name.Namespace!).Distinct())
+                pending.Enqueue((used, directory.FindImport(used, schema)));
         }
 
         return new(document.File, new(found.Select(pair => (pair.Key, pair.Value))));

@@ -6,22 +6,37 @@ namespace SchemaGen.Generator.Generation;
 
 /// <summary>A schema with all that its code depends on. It stays equal while other schemas change.</summary>
 /// <param name="Schema">The schema.</param>
-/// <param name="Imports">The listed schemas that it refers to.</param>
+/// <param name="Imports">The schemas that it refers to.</param>
 /// <param name="Collision">Why its types cannot be generated beside another schema's, or null.</param>
 internal sealed record LinkedSchema(
     NamedSchema Schema, EquatableList<(string Namespace, NamedSchema Schema)> Imports, string? Collision)
 {
+    /// <summary>The schema of a referenced assembly whose types serve for this one, which then gets none.</summary>
+    public NamedSchema? Original { get; private init; }
+
     public static LinkedSchema Link(NamedSchema schema, SchemaDirectory directory)
     {
-        IEnumerable<string?> namespaces = schema.Model.ForeignReferences.Select(reference => reference.Name.Namespace)
-            .Concat(schema.Options.All(Option.References).Select(entry => new XmlName(entry.Choice.Value, "").Prefix)
-                .Where(prefix => prefix.Length > 0).Select(schema.Model.Source.LookupNamespace));
-        var imports = namespaces.OfType<string>().Distinct().Select(uri => (uri, Schema: directory.Find(uri, schema.Path)))
-            .Where(import => import.Schema is not null);
-        string? collision = directory.Schemas.TakeWhile(other => other != schema).Select(other => CollisionOf(schema, other))
+        if (directory.OriginalOf(schema) is { } original)
+            return new(schema, new([]), null) { Original = original };
+
+        List<(string, NamedSchema)> imports = [];
+        foreach (string uri in NamespacesUsedBy(schema))
+        {
+            if (directory.FindImport(uri, schema) is { } import)
+                imports.Add((uri, directory.OriginalOf(import) ?? import));
+        }
+
+        string? collision = directory.Schemas.TakeWhile(other => other != schema)
+            .Where(other => directory.OriginalOf(other) is null).Select(other => CollisionOf(schema, other))
             .FirstOrDefault(reason => reason is not null);
-        return new(schema, new(imports.Select(import => (import.uri, import.Schema!))), collision);
+        return new(schema, new(imports), collision);
     }
+
+    public static IEnumerable<string> NamespacesUsedBy(NamedSchema schema) =>
+        schema.Model.ForeignReferences.Select(reference => reference.Name.Namespace)
+            .Concat(schema.Options.All(Option.References).Select(entry => new XmlName(entry.Choice.Value, "").Prefix)
+                .Where(prefix => prefix.Length > 0).Select(schema.Model.Source.LookupNamespace))
+            .OfType<string>().Distinct();
 
     private static string? CollisionOf(NamedSchema schema, NamedSchema other) => SharedName(schema, other) is not { } clash
         ? null

@@ -8,7 +8,7 @@ namespace SchemaGen.Generator.Generation;
 /// <summary>A generated C# file.</summary>
 internal sealed record GeneratedCode(string FileName, string Text);
 
-/// <summary>What one schema or set file gives. <see cref="Code"/> is null if it collides with another.</summary>
+/// <summary>What one schema or set file gives. <see cref="Code"/> is null if it gets no types.</summary>
 internal sealed record CompiledSource(string Path, GeneratedCode? Code, EquatableList<Problem> Problems);
 
 /// <summary>Turns schemas into C#. It knows nothing of Roslyn, so that the command line generates the same code.</summary>
@@ -27,7 +27,7 @@ internal static class SchemaCompiler
                 schemas.AddRange(SchemaFinder.Find(file));
         }
 
-        var directory = new SchemaDirectory(schemas);
+        var directory = new SchemaDirectory(schemas, [], sets);
         List<LinkedSchema> linked = [.. directory.Schemas.Select(schema => LinkedSchema.Link(schema, directory))];
         sets = SetCompiler.InOrder(sets);
         IEnumerable<CompiledSource> compiledSets = SetCompiler.Compile(sets, linked).Zip(sets, (file, set) => file with
@@ -40,6 +40,9 @@ internal static class SchemaCompiler
     public static CompiledSource Compile(LinkedSchema linked)
     {
         NamedSchema schema = linked.Schema;
+        if (linked.Original is not null)
+            return new(schema.Path, null, new([]));
+
         Dictionary<string, NamedSchema> imports =
             linked.Imports.ToDictionary(import => import.Namespace, import => import.Schema);
         List<Problem> problems = [.. schema.Problems, .. CheckImports(schema, imports)];

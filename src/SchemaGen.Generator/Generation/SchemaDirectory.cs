@@ -3,28 +3,52 @@ using SchemaGen.Xdr;
 
 namespace SchemaGen.Generator.Generation;
 
-/// <summary>The listed schemas. References are resolved among these only, never from the disk or the network.</summary>
-internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
+/// <summary>
+/// The listed schemas and those of referenced assemblies. References are resolved among these only, never from the disk or
+/// the network.
+/// </summary>
+internal sealed class SchemaDirectory
 {
-    /// <summary>In the order of their paths; a file that is listed twice counts once, and a hidden one not at all.</summary>
-    public IReadOnlyList<NamedSchema> Schemas { get; } =
-        WithoutHidden([.. listed.GroupBy(schema => (Normalize(schema.Path), schema.Stem)).Select(group => group.Last())
+    private readonly Dictionary<NamedSchema, NamedSchema> _originals;
+
+    public SchemaDirectory(IEnumerable<NamedSchema> listed, IReadOnlyList<NamedSchema> referenced, IReadOnlyList<NamedSet> sets)
+    {
+        Schemas = WithoutHidden([.. listed.GroupBy(schema => (Normalize(schema.Path), schema.Stem)).Select(group => group.Last())
             .OrderBy(schema => schema.Path, StringComparer.Ordinal)]);
+        Referenced = referenced;
+        _originals = referenced.Count == 0 ? [] : RelistedSchemas.Match(this, sets);
+    }
+
+    /// <summary>In the order of their paths; a file that is listed twice counts once, and a hidden one not at all.</summary>
+    public IReadOnlyList<NamedSchema> Schemas { get; }
+
+    public IReadOnlyList<NamedSchema> Referenced { get; }
+
+    /// <summary>The schema of a referenced assembly whose types serve for a listed one; null if it gets its own.</summary>
+    public NamedSchema? OriginalOf(NamedSchema listed) => _originals.TryGetValue(listed, out NamedSchema? other) ? other : null;
+
+    /// <summary>The schema that another refers to. Each looks first among those of its own assembly.</summary>
+    public NamedSchema? FindImport(string namespaceUri, NamedSchema user)
+    {
+        NamedSchema? own = user.IsReferenced
+            ? FindByName(Referenced.Where(other => FolderOf(other) == FolderOf(user)), namespaceUri, user.Path)
+            : Find(namespaceUri, user.Path);
+        return own ?? FindByName(Referenced, namespaceUri, user.Path);
+    }
 
     /// <summary>
-    /// The schema that a namespace means in a file: by its location, by its <c>XmlNamespace</c>, or by its file name alone.
+    /// The listed schema that a namespace means in a file: by its location, its <c>XmlNamespace</c>, or its file name alone.
     /// </summary>
     public NamedSchema? Find(string namespaceUri, string fromPath)
     {
         IEnumerable<NamedSchema> files = Schemas.Where(schema => !schema.IsInline);
         if (XdrNamespaces.LocationIn(namespaceUri) is not { } location)
-            return Only(files.Where(schema => schema.XmlNamespace == namespaceUri && namespaceUri.Length > 0));
+            return FindByName(files, namespaceUri, fromPath);
 
-        string[] paths = [Resolve(fromPath, location), Resolve(fromPath, Uri.UnescapeDataString(location))];
+        string[] paths = PathsOf(location, fromPath);
         return files.FirstOrDefault(schema => paths.Contains(Normalize(schema.Path)))
             ?? files.FirstOrDefault(schema => paths.Contains(Normalize(schema.Path), StringComparer.OrdinalIgnoreCase))
-            ?? Only(files.Where(schema =>
-                Array.Exists(paths, path => $"/{path}".EndsWith($"/{schema.FileName}", StringComparison.OrdinalIgnoreCase))));
+            ?? FindByName(files, namespaceUri, fromPath);
     }
 
     /// <summary>The path that a location means in a file, with forward slashes.</summary>
@@ -56,6 +80,21 @@ internal sealed class SchemaDirectory(IEnumerable<NamedSchema> listed)
 
         return string.Join("/", steps);
     }
+
+    private static NamedSchema? FindByName(IEnumerable<NamedSchema> files, string namespaceUri, string fromPath)
+    {
+        if (XdrNamespaces.LocationIn(namespaceUri) is not { } location)
+            return Only(files.Where(schema => schema.XmlNamespace == namespaceUri && namespaceUri.Length > 0));
+
+        string[] paths = PathsOf(location, fromPath);
+        return Only(files.Where(schema =>
+            Array.Exists(paths, path => $"/{path}".EndsWith($"/{schema.FileName}", StringComparison.OrdinalIgnoreCase))));
+    }
+
+    private static string[] PathsOf(string location, string fromPath) =>
+        [Resolve(fromPath, location), Resolve(fromPath, Uri.UnescapeDataString(location))];
+
+    private static string FolderOf(NamedSchema schema) => Resolve(schema.Path, ".");
 
     // Only schemas are compared, because source must not depend on documents.
     private static List<NamedSchema> WithoutHidden(List<NamedSchema> schemas)

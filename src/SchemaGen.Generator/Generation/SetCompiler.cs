@@ -27,7 +27,8 @@ internal static class SetCompiler
             string? withSet = sets.TakeWhile(other => other != set).Select(other => CollisionOf(set, other))
                 .FirstOrDefault(reason => reason is not null);
             string? collision = withSet
-                ?? generated.Select(each => CollisionOf(set, each.Schema)).FirstOrDefault(reason => reason is not null);
+                ?? generated.Select(each => CollisionOf(set, each.Original ?? each.Schema))
+                    .FirstOrDefault(reason => reason is not null);
             List<Problem> problems = [.. set.Problems];
             if (collision is not null && !set.IsMalformed)
                 problems.Add(Catalogue.NameTaken.At(set.NameRange, $"{collision} Choose another name with class=\"...\"."));
@@ -62,7 +63,7 @@ internal static class SetCompiler
         List<LinkedSchema> files = generated.FindAll(each => !each.Schema.IsInline);
         var names = new SetSchemaCheck(new(null), files.ConvertAll(each => each.Schema.Model));
         return files.ConvertAll(each => new SetSchema(
-            each.Schema,
+            each.Original ?? each.Schema,
             PathInProject(each.Schema) ?? names.ShortestNameOf(each.Schema.Model),
             each.Imports.ToDictionary(import => import.Namespace, import => import.Schema)));
     }

@@ -48,6 +48,10 @@ public sealed class SchemaBinding
     public static ElementBinding Of<T>()
         where T : XdrElement<T>, IGeneratedElement<T> => T.Binding;
 
+    /// <summary>For generated code: the schema of a class in another assembly.</summary>
+    public static SchemaBinding Declaring<T>()
+        where T : XdrElement<T>, IGeneratedElement<T> => T.Binding.Schema;
+
     /// <summary>For generated code: binds a class to an element type.</summary>
     public ElementBinding<T> Element<T>(string name, Func<DomElement, T> create)
         where T : XdrElement => new(this, Model.ElementsByName[name], create);

@@ -1,0 +1,70 @@
+using SchemaGen.Generator.Binding;
+using SchemaGen.Generator.Emit;
+using SchemaGen.Generator.Options;
+using SchemaGen.Xdr;
+
+namespace SchemaGen.Generator.Generation;
+
+/// <summary>Decides which listed schemas get no types, because a referenced assembly has them.</summary>
+internal static class RelistedSchemas
+{
+    /// <summary>Each such schema, with the assembly's that stands for it.</summary>
+    public static Dictionary<NamedSchema, NamedSchema> Match(SchemaDirectory directory, IReadOnlyList<NamedSet> sets)
+    {
+        Dictionary<NamedSchema, NamedSchema> originals = [];
+        foreach (NamedSchema schema in directory.Schemas)
+        {
+            if (OriginalOf(schema, directory.Referenced) is { } original && !GainsProperties(schema, sets))
+                originals[schema] = original;
+        }
+
+        // One that would get another namespace, and that no schema of the project's own needs, is listed for its own types.
+        HashSet<NamedSchema> needed = ReachedFrom(
+            directory.Schemas.Where(schema => !originals.ContainsKey(schema) || originals[schema].Namespace == schema.Namespace),
+            directory);
+        return originals.Where(pair => needed.Contains(pair.Key)).ToDictionary(pair => pair.Key, pair => pair.Value);
+    }
+
+    private static NamedSchema? OriginalOf(NamedSchema schema, IReadOnlyList<NamedSchema> referenced)
+    {
+        List<NamedSchema> alike = [.. referenced.Where(other => IsAlike(schema, other))];
+        bool choosesNamespace = schema.Options.Get(schema.Model, Option.Namespace) is not null;
+        return alike.Find(other => other.Namespace == schema.Namespace)
+            ?? (alike is [var only] && !choosesNamespace ? only : null);
+    }
+
+    private static bool IsAlike(NamedSchema schema, NamedSchema other) =>
+        schema.FileName.Equals(other.FileName, StringComparison.OrdinalIgnoreCase)
+        && ExportedSchema.IsExported(schema)
+        && ChoicesOf(schema.Metadata).Zip(ChoicesOf(other.Metadata), (own, theirs) => own == "" || own == theirs)
+            .All(same => same)
+        && WithOneKindOfLineEnd(ExportedSchema.TextOf(schema)) == WithOneKindOfLineEnd(ExportedSchema.TextOf(other));
+
+    private static string WithOneKindOfLineEnd(string text) => text.Replace("\r\n", "\n");
+
+    private static string[] ChoicesOf(ItemMetadata metadata) =>
+        [metadata.Names, metadata.References, metadata.Inverses, metadata.Types, metadata.XmlNamespace];
+
+    // A set file adds its properties as further parts of a class, which cannot be in another assembly.
+    private static bool GainsProperties(NamedSchema schema, IReadOnlyList<NamedSet> sets) => sets.Any(set =>
+        set.Definition.References.SelectMany(new SetSchemaCheck(set.Definition, [schema.Model]).OwnersOf).Any());
+
+    private static HashSet<NamedSchema> ReachedFrom(IEnumerable<NamedSchema> roots, SchemaDirectory directory)
+    {
+        HashSet<NamedSchema> reached = [];
+        var pending = new Queue<NamedSchema>(roots);
+        while (pending.Count > 0)
+        {
+            NamedSchema schema = pending.Dequeue();
+            if (!reached.Add(schema))
+                continue;
+            foreach (string uri in LinkedSchema.NamespacesUsedBy(schema))
+            {
+                if (directory.Find(uri, schema.Path) is { } other)
+                    pending.Enqueue(other);
+            }
+        }
+
+        return reached;
+    }
+}
