@@ -5,7 +5,7 @@ namespace SchemaGen.Syntax;
 /// <summary>A dictionary of strings that can be asked about part of a string without copying it.</summary>
 internal sealed class SpanMap<T> : Dictionary<string, T>
 {
-#if NET
+#if NET9_0_OR_GREATER
     private readonly AlternateLookup<ReadOnlySpan<char>> _spans;
 
     public SpanMap(int capacity = 0)
@@ -19,7 +19,9 @@ internal sealed class SpanMap<T> : Dictionary<string, T>
     }
 
     public bool TryFind(ReadOnlySpan<char> key, [MaybeNullWhen(false)] out T value) => TryGetValue(key.ToString(), out value);
+#endif
 
+#if !NET
     public bool TryAdd(string key, T value)
     {
         if (ContainsKey(key))

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Reflection.PortableExecutable;
-using System.Text.Json.Nodes;
 
 namespace SchemaGen.EndToEnd.Tests;
 
@@ -18,9 +17,11 @@ public class PackageTests(Checkout checkout)
         package.GetEntry($"lib/net10.0/{name}.dll").Open().CopyTo(assembly);
         assembly.Position = 0;
         using var reader = new PEReader(assembly);
+        string[] libraries =
+            [$"lib/net8.0/{name}.dll", $"lib/net8.0/{name}.xml", $"lib/net10.0/{name}.dll", $"lib/net10.0/{name}.xml"];
 
         Assert.Equivalent(
-            (string[])["README.md", $"lib/net10.0/{name}.dll", $"lib/net10.0/{name}.xml", .. more],
+            (string[])["README.md", .. libraries, .. more],
             package.Entries.Select(entry => entry.FullName).Where(file => !IsNuGetsOwn(file)),
             strict: true);
         Assert.Contains(reader.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
@@ -71,7 +72,7 @@ public class PackageTests(Checkout checkout)
     {
         UserProject project = checkout.ProjectWithPackage(
             """<ItemGroup><AdditionalFiles Include="box.xdr" /></ItemGroup>""", "SchemaGen.Scripting");
-        project.UseOnlySources(checkout.Packages, FolderThatHoldsJint());
+        project.UseOnlySources(checkout.Packages, checkout.RestoredPackages);
         project.Write("box.xdr", """
             <Schema xmlns="urn:schemas-microsoft-com:xml-data">
               <AttributeType name="side"/>
@@ -89,10 +90,4 @@ public class PackageTests(Checkout checkout)
 
     private static bool IsNuGetsOwn(string file) =>
         Path.GetExtension(file) is ".nuspec" or ".rels" or ".psmdcp" || file == "[Content_Types].xml";
-
-    private string FolderThatHoldsJint()
-    {
-        string assets = File.ReadAllText(Path.Combine(checkout.Root, "src/SchemaGen.Scripting/obj/project.assets.json"));
-        return (string)JsonNode.Parse(assets)["project"]["restore"]["packagesPath"];
-    }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Nodes;
 
 namespace SchemaGen.EndToEnd.Tests;
 
@@ -29,6 +30,16 @@ public sealed class Checkout : IDisposable
     internal Outcome Pack { get; }
 
     internal string Packages => Path.Combine(Root, "artifacts", "packages");
+
+    /// <summary>The folder that the clone's dependencies, such as Jint, were restored to.</summary>
+    internal string RestoredPackages
+    {
+        get
+        {
+            string assets = File.ReadAllText(Path.Combine(Root, "src/SchemaGen.Scripting/obj/project.assets.json"));
+            return (string)JsonNode.Parse(assets)["project"]["restore"]["packagesPath"];
+        }
+    }
 
     /// <summary>A path next to the clone. Every such path holds a space.</summary>
     internal string Beside(string name) => _folder.PathOf(Path.Combine("my work", name));

@@ -19,7 +19,8 @@ internal sealed class SourceCode
         """;
 
     // To this version of Roslyn, C# 14 is a preview.
-    private static readonly CSharpParseOptions Options = new(LanguageVersion.Preview, preprocessorSymbols: ["NET", "DEBUG"]);
+    private static readonly CSharpParseOptions Options =
+        new(LanguageVersion.Preview, preprocessorSymbols: ["NET", "NET9_0_OR_GREATER", "DEBUG"]);
 
     private static readonly MetadataReference[] Libraries =
     [
