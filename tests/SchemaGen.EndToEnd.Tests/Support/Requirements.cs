@@ -24,3 +24,20 @@ internal sealed class BrowserFactAttribute : FactAttribute
         Environment.GetEnvironmentVariable("SCHEMAGEN_CHROMIUM")
         ?? Shell.FindOnPath("chromium", "chromium-browser", "google-chrome");
 }
+
+/// <summary>A test that skips visibly without a .NET 8 SDK.</summary>
+internal sealed class Dotnet8FactAttribute : FactAttribute
+{
+    public Dotnet8FactAttribute() =>
+        Skip = Host is null ? "Needs a .NET 8 SDK beside the other, or its dotnet program in SCHEMAGEN_DOTNET8." : null;
+
+    /// <summary>A <c>dotnet</c> program that has that SDK.</summary>
+    public static string Host { get; } =
+        Environment.GetEnvironmentVariable("SCHEMAGEN_DOTNET8") is { Length: > 0 } chosen ? chosen : FindOnPath();
+
+    private static string FindOnPath()
+    {
+        string[] sdks = new Shell(Path.GetTempPath()).Dotnet("--list-sdks").OutputLines;
+        return sdks.Any(sdk => sdk.StartsWith("8.", StringComparison.Ordinal)) ? "dotnet" : null;
+    }
+}
