@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace SchemaGen.Benchmarks;
@@ -63,12 +64,16 @@ internal sealed class PartsTree : IDisposable
         var text = new StringBuilder("<Parts xmlns=\"x-schema:parts.xdr\">\r\n");
         for (int part = 0; part < PartsPerFile; part++)
         {
-            text.Append($"\t<Part{kind}>\r\n\t\t<Code>PART_{kind}_{(file * PartsPerFile) + part}</Code>\r\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"\t<Part{kind}>\r\n\t\t<Code>PART_{kind}_{(file * PartsPerFile) + part}</Code>\r\n");
             for (int i = 0; i < References; i++)
-                text.Append($"\t\t<Needs{i}>PART_{TargetOf(kind, i)}_{random.Next(Files / Kinds * PartsPerFile)}</Needs{i}>\r\n");
+                text.Append(
+                    CultureInfo.InvariantCulture,
+                    $"\t\t<Needs{i}>PART_{TargetOf(kind, i)}_{random.Next(Files / Kinds * PartsPerFile)}</Needs{i}>\r\n");
             for (int i = 0; i < OtherLeaves; i++)
-                text.Append($"\t\t<Measure{i}>{random.Next(1000)}</Measure{i}>\r\n");
-            text.Append($"\t</Part{kind}>\r\n");
+                text.Append(CultureInfo.InvariantCulture, $"\t\t<Measure{i}>{random.Next(1000)}</Measure{i}>\r\n");
+            text.Append(CultureInfo.InvariantCulture, $"\t</Part{kind}>\r\n");
         }
 
         return text.Append("</Parts>\r\n").ToString();
