@@ -29,7 +29,7 @@ public sealed class IntelliSenseTests : IDisposable
 
     [Fact]
     public async Task A_wrapper_offers_the_schemas_members_and_no_plumbing() => Assert.Equal(
-        "!= == Ancestor Children Clone Equals FindById GetHashCode GetType Node Note Qty ReferencedBy Remove Save "
+        "!= == Ancestor Children Clone Equals FindById GetHashCode GetType Node Note Qty ReferencedBy Remove Save SaveAsync "
             + "Select SelectFirst Size ToString Validate",
         await Offered("new Shop.Item().$$"));
 

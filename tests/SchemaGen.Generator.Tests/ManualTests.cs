@@ -7,6 +7,7 @@ public partial class ManualTests
 {
     [Theory]
     [InlineData("editing.md", "Library.xdr", "Lending")]
+    [InlineData("json.md", "Library.xdr", "Lending")]
     [InlineData("recordsets.md", "Stock.xml", "Stock")]
     [InlineData("mapping.md", "School.xdr", "School")]
     public void The_examples_compile_and_print_what_the_page_says(string name, string schema, string inNamespace)

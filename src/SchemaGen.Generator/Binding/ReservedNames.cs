@@ -22,7 +22,8 @@ internal static class ReservedNames
     /// calls still find the method. A generic method is never hidden.
     /// </summary>
     public static bool IsHidden(string name, bool isList) =>
-        name is "Clone" || (isList && name is "AddRange" or "Move" or "RemoveAll" or "Skip" or "Sort" or "Take");
+        name is "Clone" or "SaveAsync"
+        || (isList && name is "AddRange" or "Move" or "RemoveAll" or "Skip" or "Sort" or "Take");
 
     /// <summary>Whether a name that a user chose could meet a field or an accessor. No PascalCase name can.</summary>
     public static bool IsPlumbing(string name) =>

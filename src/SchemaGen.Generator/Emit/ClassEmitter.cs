@@ -28,9 +28,11 @@ internal static class ClassEmitter
             code.Line($"[global::System.Runtime.CompilerServices.CollectionBuilder({builder})]");
         }
 
+        code.Line(JsonAttribute(name));
         code.Open($"{schema.Visibility} sealed partial class {name} : {baseClass}, IGeneratedElement<{name}>");
         code.Line($"private static readonly ElementBinding<{name}> {binding} =");
-        code.Continuation($"{schema.Holder}.Binding.Element<{name}>({CSharpText.Literal(model.Type.Name)}, node => new(node));");
+        code.Continuation($"{schema.Holder}.Binding.Element<{name}>({CSharpText.Literal(model.Type.Name)}, node => new(node), "
+            + $"{CSharpText.Literal(JsonNames(model))});");
         foreach (PropertyModel property in model.Properties)
             code.Line($"private static readonly XdrMember<{property.Type}> {FieldOf(property)} = {binding}.{property.Binding};");
 
@@ -72,6 +74,7 @@ internal static class ClassEmitter
             null,
             $"A document like {Descriptions.Code(schema.FileName)}: its schema, "
                 + $"then {Descriptions.Code(schema.RowType!.Name)} rows."));
+        code.Line(JsonAttribute(name));
         code.Open($"{schema.Visibility} sealed partial class {name} : XdrRowset<{name}, {row}>, IGeneratedRowset<{name}>");
         code.Summary("Makes a document that has the schema and no rows.");
         code.Line($"public {name}() : base(null) {{ }}");
@@ -80,6 +83,19 @@ internal static class ClassEmitter
         code.Gap();
         code.Line($"static {name} IGeneratedRowset<{name}>.Create({DomElement} root) => new(root);");
         code.Close();
+    }
+
+    private static string JsonAttribute(string name) =>
+        $"[global::System.Text.Json.Serialization.JsonConverter(typeof(WrapperConverter<{name}>))]";
+
+    // The runtime pairs these with the attributes, the children and the text. Reverse lists come after those.
+    private static string JsonNames(ClassModel model)
+    {
+        HashSet<string?> rawTexts = [.. model.Properties.Select(property => property.RawText?.Name)];
+        bool hasText = model.Type.Content is Xdr.ContentKind.TextOnly or Xdr.ContentKind.Mixed;
+        int count = model.Type.Attributes.Count + model.Type.Children.Count + (hasText ? 1 : 0);
+        IEnumerable<string> names = model.Properties.Select(property => property.Name);
+        return string.Join(" ", names.Where(name => !rawTexts.Contains(name)).Take(count));
     }
 
     private static string BuilderOf(ClassModel list) => $"{list.Name}From";

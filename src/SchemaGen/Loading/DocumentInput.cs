@@ -27,6 +27,9 @@ internal sealed class DocumentInput : IDisposable
     /// <summary>Null for text.</summary>
     public Stream? Stream => _stream;
 
+    /// <summary>Set if the text is a copy of what a reader gave, so that positions in it are not the user's.</summary>
+    public ReaderCopy? Copy { get; private init; }
+
     /// <summary>The encoding that a server named.</summary>
     private System.Text.Encoding? Encoding { get; init; }
 
@@ -40,6 +43,12 @@ internal sealed class DocumentInput : IDisposable
     {
         ArgumentNullException.ThrowIfNull(stream);
         return new(null, stream, url, ownsStream: false);
+    }
+
+    public static DocumentInput FromReader(System.Xml.XmlReader reader)
+    {
+        var copy = new ReaderCopy(reader);
+        return new(copy.Text, null, null, ownsStream: false) { Copy = copy };
     }
 
     public static DocumentInput FromWeb(WebFile file) =>
@@ -71,7 +80,7 @@ internal sealed class DocumentInput : IDisposable
     public List<ParseError> Describe(List<Problem> problems, DomOptions options)
     {
         Dictionary<TextPosition, string> lines = [];
-        if (_stream is null or { CanSeek: true })
+        if (Copy is null && _stream is null or { CanSeek: true })
         {
             _stream?.Position = _start;
             using TextSource source = Open(options);

@@ -86,18 +86,18 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
         ReaderSettings settings = Prepare();
         document.IsLoading = true;
         document.LoadCancellation = cancellation;
-        return new(document, input.Open(document.Options), settings) { IsForWrappers = compiled is not null };
+        return new(document, input.Open(document.Options), settings) { IsForWrappers = compiled is not null, Copy = input.Copy };
     }
 
     private List<ParseError> End(TreeBuilder builder)
     {
-        List<Problem> problems = builder.HasProblems ? builder.Problems : [];
+        List<Problem> problems = builder.HasProblems ? AtOrigins(builder.Problems) : [];
         if (builder.IsWhole)
         {
             builder.Finish();
             document.SupplyXsdDefaults();
             if (document.ValidateOnParse && (document.Dtd is not null || document.Xsd is not null || document.HasInlineTypes))
-                problems = CheckTree(problems, builder.SpellingFaults);
+                problems = CheckTree(problems, AtOrigins(builder.SpellingFaults));
         }
 
         _isLoaded = problems.Count == 0;
@@ -105,6 +105,9 @@ internal sealed class DocumentLoader(DomDocument document, DocumentInput input, 
             document.EditLog.Restart();
         return _isLoaded ? [] : input.Describe(problems, document.Options);
     }
+
+    private List<Problem> AtOrigins(List<Problem> problems) =>
+        input.Copy is { } copy ? problems.ConvertAll(copy.AtOrigin) : problems;
 
     private List<Problem> CheckTree(List<Problem> known, List<Problem> spellingFaults)
     {

@@ -1,3 +1,4 @@
+using System.Xml;
 using SchemaGen.Loading;
 using SchemaGen.Syntax;
 
@@ -21,6 +22,13 @@ public sealed partial class DomDocument
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid.</exception>
     public static DomDocument Open(Stream stream, DomOptions? options = null) => Read(DocumentInput.FromStream(stream), options);
+
+    /// <summary>Reads and validates what a reader gives. Errors have the reader's line numbers, and no file is read.</summary>
+    /// <param name="reader">The reader, which stays open. If it is inside a document, only the element it is on is read.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    /// <exception cref="InvalidDocumentException">The document is malformed or invalid.</exception>
+    public static DomDocument Open(XmlReader reader, DomOptions? options = null) =>
+        Read(DocumentInput.FromReader(reader), options);
 
     /// <summary>Reads and validates text. No file is read.</summary>
     /// <param name="text">The XML.</param>
@@ -121,6 +129,25 @@ public sealed partial class DomDocument
     /// <param name="stream">The stream, which stays open.</param>
     /// <returns>Whether it loaded.</returns>
     public bool Load(Stream stream) => Load(DocumentInput.FromStream(stream));
+
+    /// <summary>
+    /// Replaces the content with what a reader gives. On failure the document is empty and <see cref="ParseError"/> says why.
+    /// </summary>
+    /// <param name="reader">The reader, which stays open. If it is inside a document, only the element it is on is read.</param>
+    /// <returns>Whether it loaded.</returns>
+    public bool Load(XmlReader reader)
+    {
+        try
+        {
+            return Load(DocumentInput.FromReader(reader));
+        }
+        catch (InvalidDocumentException e)
+        {
+            Clear();
+            ParseError = e.Errors[0];
+            return false;
+        }
+    }
 
     /// <summary>
     /// Replaces the content with a file's bytes. On failure the document is empty and <see cref="ParseError"/> says why.

@@ -24,6 +24,11 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
     /// </summary>
     public bool IsForWrappers { get; init; }
 
+    /// <summary>Set if the text is a copy of what a reader gave, whose positions the nodes then take.</summary>
+    public ReaderCopy? Copy { get; init; }
+
+    private TextPosition NodePosition => Copy is null ? Tokens.Position : Copy.OriginOf(Tokens.Position);
+
     /// <inheritdoc cref="ReferenceDecoder.Faults"/>
     public List<Problem> SpellingFaults => Tokens.References.Faults ?? [];
 
@@ -66,7 +71,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
                 values[i] = Tokens.Values[i];
         }
 
-        var element = new DomElement(shared.Open, values) { Position = Tokens.Position };
+        var element = new DomElement(shared.Open, values) { Position = NodePosition };
         if (IsFolding())
         {
             element.Parent = Parent;
@@ -92,7 +97,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
     {
         SharedShape shared = SharedShape.Find(plan, _blank) ?? NewShape(plan);
         _blank = null;
-        var leaf = new FoldedChild(shared.Open, text, Tokens.Position);
+        var leaf = new FoldedChild(shared.Open, text, NodePosition);
         if (IsFolding())
         {
             _pending.Add(leaf);
@@ -203,7 +208,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
     private DomNode Add(DomNode node)
     {
         StopFolding(isAtEnd: false);
-        node.Position = Tokens.Position;
+        node.Position = NodePosition;
         node.Leading = _blank;
         _blank = null;
         TreeEditor.Link(Parent, node, null);

@@ -17,9 +17,7 @@ public sealed partial class DomDocument
     /// </exception>
     public void Save(string path)
     {
-        // A failed Load leaves the document empty, and a program that missed that must not wipe its file.
-        if (DocumentElement is null)
-            throw new InvalidOperationException($"'{path}' is not saved, because the document has no root element.");
+        RequireRoot(path);
         AtomicFile.Write(path, stream => DocumentSaver.Save(this, stream));
         Files.Add(path);
     }
@@ -47,5 +45,28 @@ public sealed partial class DomDocument
             : null;
         DocumentSaver.Save(this, writer, writer.Encoding, declaration);
         Files.Add((writer as StreamWriter)?.BaseStream);
+    }
+
+    /// <inheritdoc cref="Save(string)"/>
+    public async Task SaveAsync(string path, CancellationToken cancellationToken = default)
+    {
+        RequireRoot(path);
+        await AsyncSaver.SaveAsync(bytes => DocumentSaver.Save(this, bytes), path, cancellationToken).ConfigureAwait(false);
+        Files.Add(path);
+    }
+
+    /// <inheritdoc cref="Save(Stream)"/>
+    public async Task SaveAsync(Stream stream, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        await AsyncSaver.SaveAsync(bytes => DocumentSaver.Save(this, bytes), stream, cancellationToken).ConfigureAwait(false);
+        Files.Add(stream);
+    }
+
+    // A failed Load leaves the document empty, and a program that missed that must not wipe its file.
+    private void RequireRoot(string path)
+    {
+        if (DocumentElement is null)
+            throw new InvalidOperationException($"'{path}' is not saved, because the document has no root element.");
     }
 }

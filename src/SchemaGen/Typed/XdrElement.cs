@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json.Serialization;
 using SchemaGen.CodeGen;
 using SchemaGen.Dom;
 using SchemaGen.Typed;
@@ -11,6 +12,7 @@ namespace SchemaGen;
 /// the wrapper or through <see cref="Node"/> shows in the other at once, and two wrappers of one element are equal.
 /// </summary>
 [DebuggerDisplay("{DebuggerText,nq}")]
+[JsonConverter(typeof(AnyWrapperConverter))]
 public class XdrElement : IEquatable<XdrElement>
 {
     // A public method added here, unless it is generic, must also be in the generator's ReservedNames.IsHidden.
@@ -144,6 +146,14 @@ public class XdrElement : IEquatable<XdrElement>
     /// <exception cref="InvalidDocumentException">The document is invalid; nothing was written.</exception>
     public void Save(Stream stream) => TypedSaver.Save(this, stream);
 
+    /// <inheritdoc cref="Save(string)"/>
+    public Task SaveAsync(string path, CancellationToken cancellationToken = default) =>
+        TypedSaver.SaveAsync(this, path, cancellationToken);
+
+    /// <inheritdoc cref="Save(Stream)"/>
+    public Task SaveAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        TypedSaver.SaveAsync(this, stream, cancellationToken);
+
     /// <inheritdoc/>
     public bool Equals(XdrElement? other) => this == other;
 
@@ -155,6 +165,8 @@ public class XdrElement : IEquatable<XdrElement>
 
     /// <summary>The element as XML.</summary>
     public override string ToString() => Node.Xml;
+
+    internal virtual void WriteJson(JsonOutput output) => output.Write(Node, null);
 
     private IEnumerable<T> Selected<T>(string query) =>
         Node.SelectNodes(query).OfType<DomElement>().Select(found => Schema.WrapAny(found, Node)).OfType<T>();

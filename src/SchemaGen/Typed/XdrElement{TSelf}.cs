@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
+using System.Xml;
 using SchemaGen.CodeGen;
 using SchemaGen.Dom;
 using SchemaGen.Loading;
@@ -11,7 +13,7 @@ namespace SchemaGen;
 /// <typeparam name="TSelf">The generated class.</typeparam>
 [SuppressMessage(
     "Design", "CA1000", Justification = "Callers reach the statics through the generated class, with no type argument.")]
-public abstract class XdrElement<TSelf> : XdrElement
+public abstract class XdrElement<TSelf> : XdrElement, IJsonWrapper<TSelf>
     where TSelf : XdrElement<TSelf>, IGeneratedElement<TSelf>
 {
     /// <summary>For generated code: wraps an element, or makes a new one that is the root of its own document.</summary>
@@ -44,6 +46,12 @@ public abstract class XdrElement<TSelf> : XdrElement
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has another root.</exception>
     public static TSelf Parse(string text, DomOptions? options = null) => Read(DocumentInput.FromText(text), options);
+
+    /// <summary>Reads and validates what a reader gives. Errors have the reader's line numbers, and no file is read.</summary>
+    /// <param name="reader">The reader, which stays open. If it is inside a document, only the element it is on is read.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has another root.</exception>
+    public static TSelf Load(XmlReader reader, DomOptions? options = null) => Read(DocumentInput.FromReader(reader), options);
 
     /// <inheritdoc cref="Load(string, DomOptions)"/>
     public static Task<TSelf> LoadAsync(string path, CancellationToken cancellationToken = default) =>
@@ -114,6 +122,11 @@ public abstract class XdrElement<TSelf> : XdrElement
 
     /// <inheritdoc/>
     public override TSelf Clone() => TSelf.Binding.Create((DomElement)Node.CloneNode(deep: true));
+
+    static TSelf IJsonWrapper<TSelf>.FromJson(JsonElement json, JsonSerializerOptions options) =>
+        JsonInput.Read<TSelf>(json, options);
+
+    internal override void WriteJson(JsonOutput output) => output.Write(Node, TSelf.Binding);
 
     private static TSelf Read(DocumentInput input, DomOptions? options) =>
         TSelf.Binding.Create(DomDocument.Read(input, options, CompiledSchemas.ForRoot(TSelf.Binding, options)).DocumentElement!);

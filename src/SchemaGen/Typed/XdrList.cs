@@ -1,5 +1,8 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Text.Json.Serialization;
+using SchemaGen.CodeGen;
+using SchemaGen.Typed;
 
 namespace SchemaGen;
 
@@ -9,7 +12,8 @@ namespace SchemaGen;
 /// <typeparam name="T">The generated class or value type of the items.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
 [DebuggerTypeProxy(typeof(XdrList<>.DebugView))]
-public abstract class XdrList<T> : IList<T>, IReadOnlyList<T>
+[JsonConverter(typeof(LiveListConverter))]
+public abstract class XdrList<T> : IList<T>, IReadOnlyList<T>, IJsonList
 {
     private protected XdrList()
     {
@@ -19,6 +23,13 @@ public abstract class XdrList<T> : IList<T>, IReadOnlyList<T>
     public abstract int Count { get; }
 
     bool ICollection<T>.IsReadOnly => false;
+
+    Type IJsonList.ItemType => typeof(T);
+
+    IEnumerable? IJsonList.Spellings => Spellings;
+
+    /// <inheritdoc cref="IJsonList.Spellings"/>
+    private protected virtual IEnumerable? Spellings => null;
 
     /// <summary>
     /// The item at an index. Assigning an element of this list makes the two trade places. An element that is elsewhere

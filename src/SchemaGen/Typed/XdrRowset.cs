@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Data;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
+using System.Xml;
 using SchemaGen.CodeGen;
 using SchemaGen.Dom;
 using SchemaGen.Loading;
@@ -13,7 +15,7 @@ namespace SchemaGen;
 /// <typeparam name="TRow">The generated class of its rows.</typeparam>
 [SuppressMessage(
     "Design", "CA1000", Justification = "Callers reach the statics through the generated class, with no type argument.")]
-public abstract class XdrRowset<TSelf, TRow> : XdrElement
+public abstract class XdrRowset<TSelf, TRow> : XdrElement, IJsonWrapper<TSelf>
     where TSelf : XdrRowset<TSelf, TRow>, IGeneratedRowset<TSelf>
     where TRow : XdrElement<TRow>, IGeneratedElement<TRow>
 {
@@ -78,6 +80,13 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
     /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has other columns.</exception>
     public static TSelf Parse(string text, DomOptions? options = null) =>
         TSelf.Create(Read(DocumentInput.FromText(text), options));
+
+    /// <summary>Reads and validates what a reader gives. Errors have the reader's line numbers, and no file is read.</summary>
+    /// <param name="reader">The reader, which stays open. If it is inside a document, only the element it is on is read.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    /// <exception cref="InvalidDocumentException">The document is malformed or invalid, or has other columns.</exception>
+    public static TSelf Load(XmlReader reader, DomOptions? options = null) =>
+        TSelf.Create(Read(DocumentInput.FromReader(reader), options));
 
     /// <inheritdoc cref="Load(string, DomOptions)"/>
     public static Task<TSelf> LoadAsync(string path, CancellationToken cancellationToken = default) =>
@@ -155,6 +164,11 @@ public abstract class XdrRowset<TSelf, TRow> : XdrElement
 
     /// <summary>A copy of the whole document, with its schema and rows.</summary>
     public override TSelf Clone() => TSelf.Create(((DomDocument)Node.Document.CloneNode(deep: true)).DocumentElement!);
+
+    static TSelf IJsonWrapper<TSelf>.FromJson(JsonElement json, JsonSerializerOptions options) =>
+        RowsetJson.Read(json, options, TRow.Binding, text => Parse(text));
+
+    internal override void WriteJson(JsonOutput output) => RowsetJson.Write(output, _container, TRow.Binding);
 
     private static DomElement Read(DocumentInput input, DomOptions? options) =>
         DomDocument.Read(input, options, CompiledSchemas.ForRows(TRow.Binding, options)).DocumentElement!;

@@ -52,5 +52,9 @@ public class CloneTests(Checkout checkout)
         Assert.Empty(Directory.GetFiles(folder, "Schedule.dll"));
         Assert.Equal(Sample.Run("Schedule"), checkout.Shell.Run(program).Clean());
         Assert.Contains("bad.xml(5,", Assert.Single(new Shell(folder).Run(program, "bad.xml").ErrorLines));
+
+        string json = Path.Combine(folder, "autumn.json");
+        File.WriteAllText(json, checkout.Shell.Run(program, "--json").Clean().Output);
+        Assert.Equal(Sample.Run("Schedule"), checkout.Shell.Run(program, json).Clean());
     }
 }

@@ -30,7 +30,8 @@ internal sealed partial class ManualPage
         // The working directory and the console belong to the whole test run.
         string program = paths.Replace(Joined("csharp"), name => $"@\"{_folder.PathOf(name.Groups[1].Value)}\"");
         IEnumerable<string> namespaces = UsingDirective().Matches(program).Select(directive => directive.Groups[1].Value)
-            .Union(["System.Data", "System.IO", "System.Threading.Tasks", inNamespace]).Except(["SchemaGen.Dom"]);
+            .Union(["System.Data", "System.IO", "System.Text.Json", "System.Threading.Tasks", inNamespace])
+            .Except(["SchemaGen.Dom"]);
         string classes = string.Concat(OneLineClass().Matches(program));
         program = OneLineClass().Replace(UsingDirective().Replace(program, ""), "")
             .Replace("Console.Out", "Console", StringComparison.Ordinal);

@@ -10,6 +10,7 @@ namespace App.BinsSchema
     using global::SchemaGen.CodeGen;
 
     /// <summary>A document like <c>Bins.xml</c>: its schema, then <c>row</c> rows.</summary>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(WrapperConverter<Rowset>))]
     public sealed partial class Rowset : XdrRowset<Rowset, Row>, IGeneratedRowset<Rowset>
     {
         /// <summary>Makes a document that has the schema and no rows.</summary>
@@ -21,10 +22,11 @@ namespace App.BinsSchema
     }
 
     /// <summary>The element <c>row</c>.</summary>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(WrapperConverter<Row>))]
     public sealed partial class Row : XdrElement<Row>, IGeneratedElement<Row>
     {
         private static readonly ElementBinding<Row> s_binding =
-            global::SchemaGen.Generated.App.BinsSchema.BinsSchema.Binding.Element<Row>("row", node => new(node));
+            global::SchemaGen.Generated.App.BinsSchema.BinsSchema.Binding.Element<Row>("row", node => new(node), "BinNumber");
         private static readonly XdrMember<int?> s_BinNumber = s_binding.Attribute("c0").As<int>().Optional();
 
         /// <summary>Makes a new, empty <c>row</c>.</summary>

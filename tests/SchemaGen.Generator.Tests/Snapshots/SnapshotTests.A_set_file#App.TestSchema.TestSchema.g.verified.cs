@@ -16,10 +16,11 @@ namespace App.TestSchema
 
     /// <summary>The element <c>stop</c>.</summary>
     [global::System.Runtime.CompilerServices.CollectionBuilder(typeof(TestSchemaExtensions), "StopFrom")]
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(WrapperConverter<Stop>))]
     public sealed partial class Stop : XdrListElement<Stop, string>, IGeneratedElement<Stop>
     {
         private static readonly ElementBinding<Stop> s_binding =
-            global::SchemaGen.Generated.App.TestSchema.TestSchema.Binding.Element<Stop>("stop", node => new(node));
+            global::SchemaGen.Generated.App.TestSchema.TestSchema.Binding.Element<Stop>("stop", node => new(node), "Code Next Link");
         private static readonly XdrMember<string?> s_Code = s_binding.Attribute("code").As<string>().Optional();
         private static readonly XdrMember<string?> s_Next = s_binding.Attribute("next").As<string>().Optional();
         private static readonly XdrMember<XdrList<string>> s_Link = s_binding.Child("link").As<string>().List();

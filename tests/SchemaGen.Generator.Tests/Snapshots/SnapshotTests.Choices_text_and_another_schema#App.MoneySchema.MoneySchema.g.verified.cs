@@ -15,10 +15,11 @@ namespace App.MoneySchema
     using global::SchemaGen.CodeGen;
 
     /// <summary>The element <c>amount</c>. Datatype <c>number</c>.</summary>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(WrapperConverter<Amount>))]
     public sealed partial class Amount : XdrElement<Amount>, IGeneratedElement<Amount>
     {
         private static readonly ElementBinding<Amount> s_binding =
-            global::SchemaGen.Generated.App.MoneySchema.MoneySchema.Binding.Element<Amount>("amount", node => new(node));
+            global::SchemaGen.Generated.App.MoneySchema.MoneySchema.Binding.Element<Amount>("amount", node => new(node), "Currency Value");
         private static readonly XdrMember<string?> s_Currency = s_binding.Attribute("currency").As<string>().Optional();
         private static readonly XdrMember<decimal> s_Value = s_binding.Text().As<decimal>().Required();
 

@@ -15,10 +15,11 @@ namespace App.TestSchema
     using global::SchemaGen.CodeGen;
 
     /// <summary>The element <c>payment</c>.</summary>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(WrapperConverter<Payment>))]
     public sealed partial class Payment : XdrElement<Payment>, IGeneratedElement<Payment>
     {
         private static readonly ElementBinding<Payment> s_binding =
-            global::SchemaGen.Generated.App.TestSchema.TestSchema.Binding.Element<Payment>("payment", node => new(node));
+            global::SchemaGen.Generated.App.TestSchema.TestSchema.Binding.Element<Payment>("payment", node => new(node), "Amount Cash Card");
         private static readonly XdrMember<global::App.MoneySchema.Amount> s_Amount = s_binding.Child("amount", "x-schema:Money.xdr").AsElement<global::App.MoneySchema.Amount>().Required();
         private static readonly XdrMember<bool?> s_Cash = s_binding.Child("cash").As<bool>().Optional();
         private static readonly XdrMember<string?> s_Card = s_binding.Child("card").As<string>().Optional();

@@ -16,10 +16,11 @@ namespace App.TestSchema
 
     /// <summary>Someone on the team sheet.</summary>
     /// <remarks>The element <c>player</c>.</remarks>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(WrapperConverter<Player>))]
     public sealed partial class Player : XdrElement<Player>, IGeneratedElement<Player>
     {
         private static readonly ElementBinding<Player> s_binding =
-            global::SchemaGen.Generated.App.TestSchema.TestSchema.Binding.Element<Player>("player", node => new(node));
+            global::SchemaGen.Generated.App.TestSchema.TestSchema.Binding.Element<Player>("player", node => new(node), "Id Role Covers Born");
         private static readonly XdrMember<string> s_Id = s_binding.Attribute("id").As<string>().Required();
         private static readonly XdrMember<Role> s_Role = s_binding.Attribute("role").AsEnum<Role>().Required();
         private static readonly XdrMember<XdrList<Player>> s_Covers = s_binding.Attribute("covers").AsReferences<Player>();
@@ -65,10 +66,11 @@ namespace App.TestSchema
 
     /// <summary>The element <c>team</c>.</summary>
     [global::System.Runtime.CompilerServices.CollectionBuilder(typeof(TestSchemaExtensions), "TeamFrom")]
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(WrapperConverter<Team>))]
     public sealed partial class Team : XdrListElement<Team, Player>, IGeneratedElement<Team>
     {
         private static readonly ElementBinding<Team> s_binding =
-            global::SchemaGen.Generated.App.TestSchema.TestSchema.Binding.Element<Team>("team", node => new(node));
+            global::SchemaGen.Generated.App.TestSchema.TestSchema.Binding.Element<Team>("team", node => new(node), "Player");
         private static readonly XdrMember<XdrList<Player>> s_Player = s_binding.Child("player").AsElement<Player>().List();
 
         /// <summary>Makes a new, empty <c>team</c>.</summary>

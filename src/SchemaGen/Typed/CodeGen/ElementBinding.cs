@@ -30,6 +30,11 @@ public abstract class ElementBinding
 
     internal ElementType Type { get; }
 
+    /// <summary>The properties of the attributes, children and text, in that order, with spaces between.</summary>
+    internal string? PropertyNames { get; init; }
+
+    internal abstract bool IsEnumerable { get; }
+
     internal ChildSlot[] Slots =>
         field ?? LazyInitializer.EnsureInitialized(ref field, () => [.. Type.Children.Select(kind => new ChildSlot(this, kind))]);
 
@@ -93,6 +98,8 @@ public sealed class ElementBinding<T> : ElementBinding
         : base(schema, type) => Create = create;
 
     internal Func<DomElement, T> Create { get; }
+
+    internal override bool IsEnumerable => typeof(System.Collections.IEnumerable).IsAssignableFrom(typeof(T));
 
     internal override XdrElement CreateAny(DomElement element) => Create(element);
 

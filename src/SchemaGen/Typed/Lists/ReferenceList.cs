@@ -1,3 +1,6 @@
+using System.Collections;
+using System.Text.Json.Serialization;
+using SchemaGen.CodeGen;
 using SchemaGen.Dom;
 using SchemaGen.Syntax;
 using SchemaGen.Xdr;
@@ -5,10 +8,13 @@ using SchemaGen.Xdr;
 namespace SchemaGen.Typed;
 
 /// <summary>The live list of the targets of an IDREFS value, in the order of its tokens.</summary>
+[JsonConverter(typeof(LiveListConverter))]
 internal sealed class ReferenceList<T>(XdrElement owner, ReferenceConverter<T> converter) : XdrList<T>
     where T : XdrElement
 {
     public override int Count => Tokens?.Count ?? TokenRanges.Count(Text);
+
+    private protected override IEnumerable Spellings => BlankSeparated.Split(Text);
 
     private string Text => converter.Place.Read(owner) ?? "";
 

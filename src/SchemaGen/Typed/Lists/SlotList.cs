@@ -1,11 +1,20 @@
+using System.Collections;
+using System.Text.Json.Serialization;
+using SchemaGen.CodeGen;
 using SchemaGen.Dom;
+using SchemaGen.Syntax;
 
 namespace SchemaGen.Typed;
 
 /// <summary>The children of one name, as wrappers, as values or as the elements that they refer to.</summary>
+[JsonConverter(typeof(LiveListConverter))]
 internal sealed class SlotList<T>(DomElement parent, MemberAccess<T> access) : ChildList<T>(parent, access.Slot)
 {
     protected override bool HoldsElements => access is not TextConverter<T>;
+
+    private protected override IEnumerable? Spellings => access.IsReference || typeof(T).IsEnum
+        ? Enumerable.Range(0, Count).Select(index => XmlChars.Trim(NodeText.Own(At(index))))
+        : null;
 
     protected override T Read(DomElement child) => access.ReadItem(child);
 

@@ -29,6 +29,25 @@ internal static class TypedSaver
         (top as DomDocument)?.Files.Add(stream);
     }
 
+    public static async Task SaveAsync(XdrElement wrapper, string path, CancellationToken cancellation)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        DomNode top = TopOf(wrapper.Node);
+        if (top is not DomDocument)
+            RefuseOwnFile(top, path);
+
+        await AsyncSaver.SaveAsync(Prepare(wrapper, top), path, cancellation).ConfigureAwait(false);
+        (top as DomDocument)?.Files.Add(path);
+    }
+
+    public static async Task SaveAsync(XdrElement wrapper, Stream stream, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        DomNode top = TopOf(wrapper.Node);
+        await AsyncSaver.SaveAsync(Prepare(wrapper, top), stream, cancellation).ConfigureAwait(false);
+        (top as DomDocument)?.Files.Add(stream);
+    }
+
     // The document, or the outermost element of a tree that is outside it.
     private static DomNode TopOf(DomElement element)
     {
