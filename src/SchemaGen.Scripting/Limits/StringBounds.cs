@@ -35,8 +35,10 @@ internal sealed class StringBounds(ScriptGuard guard)
                 is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
             marks = isMark ? marks + 1 : 0;
             if (marks > MostMarks)
+            {
                 throw new NotSupportedException(
                     $"Text with more than {MostMarks} combining marks in a row cannot be normalized.");
+            }
         }
 
         return original.Call(text, arguments);
