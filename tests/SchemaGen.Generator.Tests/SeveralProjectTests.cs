@@ -135,7 +135,8 @@ public class SeveralProjectTests
     {
         Build.DriverFor(files).RunGeneratorsAndUpdateCompilation(
             Application.AddSyntaxTrees(Build.Parse(source)), out Compilation output, out var reported);
-        Assert.Empty(reported.Concat(output.GetDiagnostics()).Where(problem => problem.Severity >= DiagnosticSeverity.Warning));
+        Assert.DoesNotContain(
+            reported.Concat(output.GetDiagnostics()), problem => problem.Severity >= DiagnosticSeverity.Warning);
         return output;
     }
 

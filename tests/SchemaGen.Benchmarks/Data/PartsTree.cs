@@ -68,9 +68,11 @@ internal sealed class PartsTree : IDisposable
                 CultureInfo.InvariantCulture,
                 $"\t<Part{kind}>\r\n\t\t<Code>PART_{kind}_{(file * PartsPerFile) + part}</Code>\r\n");
             for (int i = 0; i < References; i++)
-                text.Append(
-                    CultureInfo.InvariantCulture,
-                    $"\t\t<Needs{i}>PART_{TargetOf(kind, i)}_{random.Next(Files / Kinds * PartsPerFile)}</Needs{i}>\r\n");
+            {
+                int target = random.Next(Files / Kinds * PartsPerFile);
+                text.Append(CultureInfo.InvariantCulture, $"\t\t<Needs{i}>PART_{TargetOf(kind, i)}_{target}</Needs{i}>\r\n");
+            }
+
             for (int i = 0; i < OtherLeaves; i++)
                 text.Append(CultureInfo.InvariantCulture, $"\t\t<Measure{i}>{random.Next(1000)}</Measure{i}>\r\n");
             text.Append(CultureInfo.InvariantCulture, $"\t</Part{kind}>\r\n");
