@@ -1,6 +1,5 @@
 using System.Text;
 using Lending;
-using SchemaGen.Dom;
 
 namespace SchemaGen.Typed.Tests;
 

@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Xml;
 using System.Xml.Linq;
 using Lending;
-using SchemaGen.Dom;
 
 namespace SchemaGen.Typed.Tests;
 
