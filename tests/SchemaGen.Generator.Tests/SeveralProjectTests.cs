@@ -38,14 +38,12 @@ public class SeveralProjectTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
-    [InlineData(3)]
     public void A_schema_uses_the_librarys_types_whether_or_not_their_schema_is_listed_again(int listing)
     {
         Listed[][] again =
         [
             [],
-            [Party()],
-            [Party(), Money()],
+            [Party().With("Namespace", "Lib")],
             [Party().With("Namespace", "Lib").With("Names", "party=Customer"), Money().With("Namespace", "Lib.Cash")],
         ];
         Compilation output = Generate([Order(), .. again[listing]], UsesLibrary);
@@ -65,6 +63,10 @@ public class SeveralProjectTests
     public void A_schema_that_is_listed_only_for_its_own_sake_keeps_its_types() =>
         Assert.Equal(["App.PartySchema.Party"], WrappersIn(Generate([Party(), Money()])));
 
+    [Fact]
+    public void Listing_it_again_with_no_namespace_keeps_the_applications_own_types() =>
+        Assert.Equal(["App.OrderSchema.Order", "App.PartySchema.Party"], WrappersIn(Generate([Order(), Party(), Money()])));
+
     [Theory]
     [InlineData("Namespace", "Mine", "Mine.Party")]
     [InlineData("Names", "party=Person", "App.PartySchema.Person")]
@@ -78,12 +80,13 @@ public class SeveralProjectTests
 
     [Theory]
     [InlineData("")]
-    [InlineData("<reference from='party/@name' to='party'/>", "App.PartySchema.Party")]
+    [InlineData("<reference from='party/@name' to='party'/>", "Lib.Party")]
     public void A_set_needs_a_copy_only_to_add_properties(string rule, params string[] copies)
     {
         var set = new Listed("/app/All.set.xml", $"<set xmlns='urn:schemagen'><key of='party' is='@name'/>{rule}</set>");
+        Listed[] files = [Order(), Party().With("Namespace", "Lib"), set];
 
-        Assert.Equal(["App.OrderSchema.Order", .. copies], WrappersIn(Generate([Order(), Party(), set])));
+        Assert.Equal(["App.OrderSchema.Order", .. copies], WrappersIn(Generate(files)));
     }
 
     [Fact]
@@ -107,7 +110,7 @@ public class SeveralProjectTests
     [Fact]
     public void Editing_CSharp_regenerates_nothing()
     {
-        GeneratorRunResult result = Build.DriverFor([Order(), Party()]).RunGenerators(Application)
+        GeneratorRunResult result = Build.DriverFor([Order(), Party().With("Namespace", "Lib")]).RunGenerators(Application)
             .RunGenerators(Application.AddSyntaxTrees(Build.Parse("class Edited;"))).GetRunResult().Results[0];
 
         Assert.Single(result.GeneratedSources);

@@ -18,20 +18,12 @@ internal static class RelistedSchemas
                 originals[schema] = original;
         }
 
-        // One that would get another namespace, and that no schema of the project's own needs, is listed for its own types.
-        HashSet<NamedSchema> needed = ReachedFrom(
-            directory.Schemas.Where(schema => !originals.ContainsKey(schema) || originals[schema].Namespace == schema.Namespace),
-            directory);
-        return originals.Where(pair => needed.Contains(pair.Key)).ToDictionary(pair => pair.Key, pair => pair.Value);
+        return originals;
     }
 
-    private static NamedSchema? OriginalOf(NamedSchema schema, IReadOnlyList<NamedSchema> referenced)
-    {
-        List<NamedSchema> alike = [.. referenced.Where(other => IsAlike(schema, other))];
-        bool choosesNamespace = schema.Options.Get(schema.Model, Option.Namespace) is not null;
-        return alike.Find(other => other.Namespace == schema.Namespace)
-            ?? (alike is [var only] && !choosesNamespace ? only : null);
-    }
+    // In any other namespace the schema keeps its own types, which the project's code may name.
+    private static NamedSchema? OriginalOf(NamedSchema schema, IReadOnlyList<NamedSchema> referenced) =>
+        referenced.FirstOrDefault(other => other.Namespace == schema.Namespace && IsAlike(schema, other));
 
     private static bool IsAlike(NamedSchema schema, NamedSchema other) =>
         schema.FileName.Equals(other.FileName, StringComparison.OrdinalIgnoreCase)
@@ -48,23 +40,4 @@ internal static class RelistedSchemas
     // A set file adds its properties as further parts of a class, which cannot be in another assembly.
     private static bool GainsProperties(NamedSchema schema, IReadOnlyList<NamedSet> sets) => sets.Any(set =>
         set.Definition.References.SelectMany(new SetSchemaCheck(set.Definition, [schema.Model]).OwnersOf).Any());
-
-    private static HashSet<NamedSchema> ReachedFrom(IEnumerable<NamedSchema> roots, SchemaDirectory directory)
-    {
-        HashSet<NamedSchema> reached = [];
-        var pending = new Queue<NamedSchema>(roots);
-        while (pending.Count > 0)
-        {
-            NamedSchema schema = pending.Dequeue();
-            if (!reached.Add(schema))
-                continue;
-            foreach (string uri in LinkedSchema.NamespacesUsedBy(schema))
-            {
-                if (directory.Find(uri, schema.Path) is { } other)
-                    pending.Enqueue(other);
-            }
-        }
-
-        return reached;
-    }
 }
