@@ -37,7 +37,7 @@ public sealed class SchemaGenerator : IIncrementalGenerator
         IncrementalValuesProvider<LinkedSchema> links = schemas.Combine(directory)
             .Select((pair, _) => pair.Right.Schemas.Contains(pair.Left) ? LinkedSchema.Link(pair.Left, pair.Right) : null)
             .Where(linked => linked is not null)!;
-        IncrementalValuesProvider<CompiledSource> compiled = links
+        IncrementalValuesProvider<CompiledSource> compiled = OwnJsonConverters.AddTo(links, context.SyntaxProvider)
             .Select((linked, _) =>
                 Contained(() => SchemaCompiler.Compile(linked), fault => new(linked.Schema.Path, null, new([fault]))))
             .WithTrackingName("Compile");

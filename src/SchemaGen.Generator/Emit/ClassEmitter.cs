@@ -11,7 +11,7 @@ internal static class ClassEmitter
     // No property's field can have this name, because no identifier is empty.
     private const string BindingField = ReservedNames.FieldPrefix;
 
-    public static void Write(CodeWriter code, NamedSchema schema, ClassModel model)
+    public static void Write(CodeWriter code, NamedSchema schema, ClassModel model, IEnumerable<string> withOwnConverter)
     {
         string name = Identifiers.InSource(model.Name);
         string element = Descriptions.Code(model.Type.Name);
@@ -28,7 +28,8 @@ internal static class ClassEmitter
             code.Line($"[global::System.Runtime.CompilerServices.CollectionBuilder({builder})]");
         }
 
-        code.Line(JsonAttribute(name));
+        if (!withOwnConverter.Contains(model.Name))
+            code.Line(JsonAttribute(name));
         code.Open($"{schema.Visibility} sealed partial class {name} : {baseClass}, IGeneratedElement<{name}>");
         code.Line($"private static readonly ElementBinding<{name}> {binding} =");
         code.Continuation($"{schema.Holder}.Binding.Element<{name}>({CSharpText.Literal(model.Type.Name)}, node => new(node), "
@@ -66,7 +67,7 @@ internal static class ClassEmitter
         code.Continuation($"global::SchemaGen.CodeGen.ListBuilder.Fill(new {name}(), items);");
     }
 
-    public static void WriteRowset(CodeWriter code, NamedSchema schema)
+    public static void WriteRowset(CodeWriter code, NamedSchema schema, IEnumerable<string> withOwnConverter)
     {
         string name = NamedSchema.RowsetName;
         string row = Identifiers.InSource(schema.ClassOf(schema.RowType)!);
@@ -74,7 +75,8 @@ internal static class ClassEmitter
             null,
             $"A document like {Descriptions.Code(schema.FileName)}: its schema, "
                 + $"then {Descriptions.Code(schema.RowType!.Name)} rows."));
-        code.Line(JsonAttribute(name));
+        if (!withOwnConverter.Contains(name))
+            code.Line(JsonAttribute(name));
         code.Open($"{schema.Visibility} sealed partial class {name} : XdrRowset<{name}, {row}>, IGeneratedRowset<{name}>");
         code.Summary("Makes a document that has the schema and no rows.");
         code.Line($"public {name}() : base(null) {{ }}");

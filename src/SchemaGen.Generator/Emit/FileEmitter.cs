@@ -7,7 +7,11 @@ namespace SchemaGen.Generator.Emit;
 /// <summary>Writes the one C# file of a schema.</summary>
 internal static class FileEmitter
 {
-    public static string Write(NamedSchema schema, IReadOnlyDictionary<string, NamedSchema> imports, List<ClassModel> classes)
+    public static string Write(
+        NamedSchema schema,
+        IReadOnlyDictionary<string, NamedSchema> imports,
+        List<ClassModel> classes,
+        IEnumerable<string> withOwnConverter)
     {
         var code = new CodeWriter();
         WriteHeader(code, schema.FileName);
@@ -19,9 +23,9 @@ internal static class FileEmitter
         code.Line("using global::SchemaGen;");
         code.Line("using global::SchemaGen.CodeGen;");
         if (schema.RowType is not null)
-            ClassEmitter.WriteRowset(code, schema);
+            ClassEmitter.WriteRowset(code, schema, withOwnConverter);
         foreach (ClassModel model in classes)
-            ClassEmitter.Write(code, schema, model);
+            ClassEmitter.Write(code, schema, model, withOwnConverter);
 
         List<EnumType> enums = [.. schema.Enums];
         foreach (EnumType type in enums)

@@ -14,6 +14,9 @@ internal sealed record LinkedSchema(
     /// <summary>The schema of a referenced assembly whose types serve for this one, which then gets none.</summary>
     public NamedSchema? Original { get; private init; }
 
+    /// <summary>The names of the classes to which the user has given a JSON converter.</summary>
+    public EquatableList<string> WithOwnConverter { get; init; } = new([]);
+
     public static LinkedSchema Link(NamedSchema schema, SchemaDirectory directory)
     {
         if (directory.OriginalOf(schema) is { } original)

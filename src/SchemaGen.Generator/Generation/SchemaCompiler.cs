@@ -55,7 +55,7 @@ internal static class SchemaCompiler
         {
             code = new(
                 $"{schema.Namespace}.{schema.Stem}.g.cs",
-                FileEmitter.Write(schema, imports, new ClassBinder(schema, imports, problems).Bind()));
+                FileEmitter.Write(schema, imports, new ClassBinder(schema, imports, problems).Bind(), linked.WithOwnConverter));
         }
 
         return new(
