@@ -40,17 +40,7 @@ internal sealed record ExportedSchema(string Assembly, string FileName, string T
     /// <summary>From the arguments that <see cref="Write"/> gave the attribute.</summary>
     public static ExportedSchema Read(string assembly, string fileName, string text, IReadOnlyList<string> options)
     {
-        ItemMetadata metadata = new()
-        {
-            Namespace = Get(nameof(metadata.Namespace)),
-            Names = Get(nameof(metadata.Names)),
-            References = Get(nameof(metadata.References)),
-            Inverses = Get(nameof(metadata.Inverses)),
-            Types = Get(nameof(metadata.Types)),
-            Visibility = Get(nameof(metadata.Visibility)),
-            XmlNamespace = Get(nameof(metadata.XmlNamespace)),
-        };
-        return new(assembly, fileName, text, metadata);
+        return new(assembly, fileName, text, ItemMetadata.From(Get));
 
         string Get(string name) =>
             options.FirstOrDefault(option => option.StartsWith($"{name}=", StringComparison.Ordinal))?.Substring(name.Length + 1)

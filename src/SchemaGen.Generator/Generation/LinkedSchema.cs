@@ -35,7 +35,7 @@ internal sealed record LinkedSchema(
         return new(schema, new(imports), collision);
     }
 
-    public static IEnumerable<string> NamespacesUsedBy(NamedSchema schema) =>
+    private static IEnumerable<string> NamespacesUsedBy(NamedSchema schema) =>
         schema.Model.ForeignReferences.Select(reference => reference.Name.Namespace)
             .Concat(schema.Options.All(Option.References).Select(entry => new XmlName(entry.Choice.Value, "").Prefix)
                 .Where(prefix => prefix.Length > 0).Select(schema.Model.Source.LookupNamespace))

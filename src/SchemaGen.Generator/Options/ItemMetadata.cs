@@ -26,4 +26,16 @@ internal sealed record ItemMetadata
 
     /// <summary>Whether the file is of a set's base folder.</summary>
     public bool IsBase => Base.Trim().Equals("true", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The options that shape a schema's types, each asked for by its name.</summary>
+    public static ItemMetadata From(Func<string, string> valueOf) => new()
+    {
+        Namespace = valueOf(nameof(Namespace)),
+        Names = valueOf(nameof(Names)),
+        References = valueOf(nameof(References)),
+        Inverses = valueOf(nameof(Inverses)),
+        Types = valueOf(nameof(Types)),
+        Visibility = valueOf(nameof(Visibility)),
+        XmlNamespace = valueOf(nameof(XmlNamespace)),
+    };
 }

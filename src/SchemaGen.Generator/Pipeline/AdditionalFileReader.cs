@@ -22,17 +22,10 @@ internal static class AdditionalFileReader
     {
         AnalyzerConfigOptions options = provider.GetOptions(file);
         Dictionary<string, string> packed = Unpack(Raw("SchemaGenOptions"));
-        return new()
+        return ItemMetadata.From(Get) with
         {
             RootNamespace = Property("RootNamespace"),
             ProjectFolder = Property("ProjectDir"),
-            Namespace = Get(nameof(ItemMetadata.Namespace)),
-            Names = Get(nameof(ItemMetadata.Names)),
-            References = Get(nameof(ItemMetadata.References)),
-            Inverses = Get(nameof(ItemMetadata.Inverses)),
-            Types = Get(nameof(ItemMetadata.Types)),
-            Visibility = Get(nameof(ItemMetadata.Visibility)),
-            XmlNamespace = Get(nameof(ItemMetadata.XmlNamespace)),
             Base = Raw(nameof(ItemMetadata.Base)),
         };
 
