@@ -19,7 +19,7 @@ internal static class PairedReport
     public static void Print(string[] classes)
     {
         IEnumerable<BenchmarkCase> cases = typeof(PairedReport).Assembly.GetExportedTypes()
-            .Where(type => classes.Length == 0 || classes.Contains(type.Name))
+            .Where(type => !type.IsAbstract && (classes.Length == 0 || classes.Contains(type.Name)))
             .Where(type => type.GetMethods().Any(method => method.IsDefined(typeof(BenchmarkAttribute))))
             .SelectMany(type => BenchmarkConverter.TypeToBenchmarks(type).BenchmarksCases);
         foreach (IGrouping<string, BenchmarkCase> peers in cases.GroupBy(Title))
