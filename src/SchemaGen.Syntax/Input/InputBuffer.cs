@@ -18,7 +18,7 @@ internal sealed class InputBuffer : IDisposable
     private int _filled;
     private int _wanted;
     private bool _isAtIllegal;
-    private LineCount _lines = new() { Line = 1, NextBreak = -1 };
+    private LineCount _lines = new() { Line = 1 };
     private LineCount _linesAtToken;
 
     public InputBuffer(TextSource source)
@@ -58,6 +58,27 @@ internal sealed class InputBuffer : IDisposable
     public bool HasOddLineFeed(string text) => NewLine is ['\r', ..] && text.Contains('\n');
 
     public void Consume(int count) => _start += count;
+
+    /// <summary>
+    /// Consumes characters whose only line ends are in the indentation that they start with, and returns the position after it.
+    /// </summary>
+    public TextPosition ConsumeIndented(int count, Indent indent)
+    {
+        if (_lines.Counted < _start)
+            CountLinesUpTo(_start);
+
+        int indented = _start + indent.Text.Length;
+        if (indent.LineEnds > 0)
+        {
+            NewLine ??= indent.FirstLineEnd;
+            _lines.Line += indent.LineEnds;
+            _lines.LineStart = indented - indent.LastLineLength;
+        }
+
+        _start += count;
+        _lines.Counted = Math.Max(_lines.Counted, _start);
+        return PositionInLine(indented);
+    }
 
     /// <summary>The position of the token that starts <see cref="Rest"/>.</summary>
     public TextPosition BeginToken()
@@ -153,7 +174,7 @@ internal sealed class InputBuffer : IDisposable
             ArrayPool<char>.Shared.Return(old);
 
         _lines.LineStart -= _start;
-        _lines.NextBreak = -1;
+        _lines.Counted = 0;
         _linesAtToken = _lines;
         _end -= _start;
         _filled = pending;
@@ -174,14 +195,16 @@ internal sealed class InputBuffer : IDisposable
         if (_fixedPosition is { } position)
             return position;
 
-        if (_lines.NextBreak < index)
+        if (_lines.Counted < index)
             CountLinesUpTo(index);
-        return new(_lines.Line, (int)Math.Min(index - _lines.LineStart + 1, int.MaxValue));
+        return PositionInLine(index);
     }
+
+    private TextPosition PositionInLine(int index) => new(_lines.Line, (int)Math.Min(index - _lines.LineStart + 1, int.MaxValue));
 
     private void CountLinesUpTo(int index)
     {
-        int at = _lines.NextBreak >= 0 ? _lines.NextBreak : FindBreak(0);
+        int at = FindBreak(_lines.Counted);
         while (at < index)
         {
             bool pair = _chars[at] == '\r' && at + 1 < _end && _chars[at + 1] == '\n';
@@ -192,18 +215,22 @@ internal sealed class InputBuffer : IDisposable
             at = FindBreak(at);
         }
 
-        _lines.NextBreak = at;
+        _lines.Counted = at;
     }
 
-    private int FindBreak(int from) =>
-        new ReadOnlySpan<char>(_chars, from, _end - from).IndexOfAny('\r', '\n') is >= 0 and int found ? from + found : _end;
+    private int FindBreak(int from)
+    {
+        var rest = new ReadOnlySpan<char>(_chars, from, _end - from);
+        int found = rest is ['\r' or '\n', ..] ? 0 : rest.IndexOfAny('\r', '\n');
+        return found < 0 ? _end : from + found;
+    }
 
     private struct LineCount
     {
         public int Line;
         public long LineStart;
 
-        // The next line end, the end of the window if it has none, or -1 before the window has been searched.
-        public int NextBreak;
+        // Every line end before this index is in the count.
+        public int Counted;
     }
 }

@@ -6,16 +6,10 @@ namespace SchemaGen.Syntax;
 /// <summary>The character classes of XML 1.0, fourth edition.</summary>
 internal static class XmlChars
 {
-    private static readonly CharSet s_blanks = new(" \t\r\n");
-
-    private static readonly CharSet s_controls =
-        new(new string([.. Enumerable.Range(0, 32).Select(code => (char)code).Where(c => !IsBlank(c))]));
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(char c) => c <= ' ' && c is ' ' or '\t' or '\r' or '\n';
 
-    public static bool IsBlank(ReadOnlySpan<char> text) =>
-        text.IsEmpty || (IsBlank(text[0]) && s_blanks.Skip(text) == text.Length);
+    public static bool IsBlank(ReadOnlySpan<char> text) => SkipBlanks(text, 0) == text.Length;
 
     /// <summary>The index of the first character from <paramref name="start"/> on that is not white space.</summary>
     public static int SkipBlanks(ReadOnlySpan<char> text, int start)
@@ -72,17 +66,15 @@ internal static class XmlChars
     /// <summary>The index of the first character that XML forbids, half a surrogate pair included, or -1.</summary>
     public static int IndexOfIllegal(ReadOnlySpan<char> text)
     {
-        int control = s_controls.IndexIn(text);
-        int end = control < 0 ? text.Length : control;
-        for (int i = SkipBelowSurrogates(text, 0); i < end; i = SkipBelowSurrogates(text, i + 1))
+        for (int i = CharSearch.SkipSurelyLegal(text, 0); i < text.Length; i = CharSearch.SkipSurelyLegal(text, i + 1))
         {
-            if (char.IsHighSurrogate(text[i]) && i + 1 < end && char.IsLowSurrogate(text[i + 1]))
+            if (char.IsHighSurrogate(text[i]) && i + 1 < text.Length && char.IsLowSurrogate(text[i + 1]))
                 i++;
             else if (!IsLegal(text[i]))
                 return i;
         }
 
-        return control;
+        return -1;
     }
 
     public static string NormalizeLineEnds(string text) =>
@@ -98,17 +90,5 @@ internal static class XmlChars
             end--;
         text = text.Slice(0, end);
         return text.Slice(SkipBlanks(text, 0));
-    }
-
-    private static int SkipBelowSurrogates(ReadOnlySpan<char> text, int start)
-    {
-#if NET
-        int found = text.Slice(start).IndexOfAnyInRange('\uD800', '\uFFFF');
-        return found < 0 ? text.Length : start + found;
-#else
-        while (start < text.Length && text[start] < '\uD800')
-            start++;
-        return start;
-#endif
     }
 }

@@ -7,7 +7,11 @@ internal sealed class KnownTags
 {
     private long _documents;
 
+    public KnownTags() => Plain = new(Names);
+
     public SpanMap<TagPart> Names { get; } = [];
+
+    public PlainTags Plain { get; }
 
     public List<TagPart> Parts { get; } = [];
 
@@ -23,5 +27,6 @@ internal sealed class KnownTags
             name.Forget();
         Names.Clear();
         Parts.Clear();
+        Plain.Forget();
     }
 }

@@ -8,14 +8,13 @@ internal static class NamespaceBinder
         if (syntax.DeclaresNamespaces)
             Declare(syntax, scope, tokens);
 
-        (StartTag? tag, long version) = syntax.Resolved;
-        if (version == scope.Version)
-            return tag!;
+        if (syntax.ResolvedVersion == scope.Version)
+            return syntax.Resolved!;
 
-        if (tag is null || !StillHolds(tag, scope))
-            tag = Resolve(syntax, scope, tokens);
-        syntax.Resolved = (tag, scope.Version);
-        return tag;
+        if (syntax.Resolved is null || !StillHolds(syntax.Resolved, scope))
+            syntax.Resolved = Resolve(syntax, scope, tokens);
+        syntax.ResolvedVersion = scope.Version;
+        return syntax.Resolved;
     }
 
     private static void Declare(TagSyntax syntax, NamespaceScope scope, XmlTokenizer tokens)
@@ -51,7 +50,7 @@ internal static class NamespaceBinder
         XmlName name = syntax.Name.In(scope.Lookup(syntax.Name.Prefix) ?? throw Undeclared(tokens, range, syntax.Name));
 
         XmlName[] attributes = syntax.Attributes;
-        HashSet<(string, string)>? qualified = null;
+        HashSet<string>? qualified = null;
         for (int i = 0; i < attributes.Length; i++)
         {
             XmlName attribute = attributes[i];
@@ -64,7 +63,7 @@ internal static class NamespaceBinder
                 ? NamespaceScope.Xmlns
                 : scope.Lookup(attribute.Prefix) ?? throw Undeclared(tokens, tokens.AttributeNameRange(i), attribute);
             attributes[i] = attribute.In(uri);
-            if (uri != NamespaceScope.Xmlns && !(qualified ??= []).Add((uri, attribute.Local)))
+            if (uri != NamespaceScope.Xmlns && !(qualified ??= []).Add(attribute.Local + " " + uri))
             {
                 throw tokens.Fail(tokens.AttributeNameRange(i), MsxmlCode.DuplicateAttribute,
                     $"The attribute '{attribute.Local}' of the namespace '{uri}' is given twice.");

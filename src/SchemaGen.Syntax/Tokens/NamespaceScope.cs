@@ -6,7 +6,7 @@ internal sealed class NamespaceScope(long firstVersion = 1)
     public const string Xml = "http://www.w3.org/XML/1998/namespace";
     public const string Xmlns = "http://www.w3.org/2000/xmlns/";
 
-    private readonly List<(string Prefix, string? Hidden)> _declared = [];
+    private readonly List<Declared> _declared = [];
     private Dictionary<string, string?>? _prefixes;
     private string _default = "";
 
@@ -32,7 +32,7 @@ internal sealed class NamespaceScope(long firstVersion = 1)
 
     public void Declare(string prefix, string uri)
     {
-        _declared.Add((prefix, Lookup(prefix)));
+        _declared.Add(new(prefix, Lookup(prefix)));
         Bind(prefix, uri);
     }
 
@@ -62,4 +62,6 @@ internal sealed class NamespaceScope(long firstVersion = 1)
         else
             (_prefixes ??= [])[prefix] = uri;
     }
+
+    private sealed record Declared(string Prefix, string? Hidden);
 }

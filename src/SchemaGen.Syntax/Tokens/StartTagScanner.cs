@@ -8,8 +8,6 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
 
     private const int MostGuesses = 3;
 
-    private static readonly CharSet s_endsPlainValue = new("\"'<&>\t\r\n");
-
     private int[] _valueOffsets = new int[8];
     private XmlText[] _values = new XmlText[8];
 
@@ -149,8 +147,8 @@ internal sealed class StartTagScanner(StringCache strings, ReferenceDecoder refe
         value = default;
         char quote = part.Style!.Quote;
         ReadOnlySpan<char> rest = text.Slice(start);
-        int end = s_endsPlainValue.IndexIn(rest);
-        if (end < 0)
+        int end = CharSearch.SkipPlainValue(rest);
+        if (end == rest.Length)
             return -1;
         if (rest[end] == quote)
         {

@@ -32,8 +32,11 @@ internal sealed class TagSyntax(
     /// <summary>The DTD's declaration for each attribute, or null if it has none for this element.</summary>
     public DtdAttribute?[]? Declared { get; init; }
 
-    /// <summary>The names as they were last resolved, and the <see cref="NamespaceScope.Version"/> that was in.</summary>
-    public (StartTag? Tag, long Version) Resolved { get; set; }
+    /// <summary>The names as they were last resolved.</summary>
+    public StartTag? Resolved { get; set; }
+
+    /// <summary>The <see cref="NamespaceScope.Version"/> in which <see cref="Resolved"/> was last known to hold.</summary>
+    public long ResolvedVersion { get; set; }
 }
 
 /// <summary>A <see cref="TagSyntax"/> whose names are bound to namespaces.</summary>

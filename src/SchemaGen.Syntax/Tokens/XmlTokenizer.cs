@@ -4,17 +4,14 @@ namespace SchemaGen.Syntax;
 /// Reads well-formed, namespace-aware XML a token at a time, keeping what is needed to write it back as it was.
 /// System.Xml's readers discard that, and make a string of every value; see docs/architecture.md.
 /// </summary>
-internal sealed class XmlTokenizer : IAttributePositions, IDisposable
+internal sealed partial class XmlTokenizer : IAttributePositions, IDisposable
 {
-    private static readonly CharSet s_endsPlainText = new("<&>\r");
-    private static readonly CharSet s_endsLeafText = new("<&>\r\n");
-
     private readonly SyntaxOptions _options;
     private readonly InputBuffer _document;
     private readonly StringCache _strings;
     private readonly ReferenceDecoder _references;
     private readonly StartTagScanner _tags;
-    private readonly Stack<(InputBuffer Outer, int Depth, bool IsGuarded)> _entities = new();
+    private OpenedEntity? _entity;
     private InputBuffer _input;
     private UnclosedTag[] _open = new UnclosedTag[8];
     private TagSyntax? _syntax;
@@ -83,11 +80,7 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     public XmlToken Read()
     {
         if (_closesItself)
-        {
-            _closesItself = false;
-            Text = new("");
-            return CloseElement();
-        }
+            return CloseEmptyElement();
 
         ReadOnlySpan<char> text = _input.Rest;
         Position = _input.BeginToken();
@@ -105,6 +98,14 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         return token;
     }
 
+    /// <summary>What <see cref="Read"/> does after a tag that closes itself.</summary>
+    public XmlToken CloseEmptyElement()
+    {
+        _closesItself = false;
+        Text = new("");
+        return CloseElement();
+    }
+
     /// <summary>
     /// Right after a start tag, takes the element's text and end tag in one step if both are as plain as they can be,
     /// which in most documents they mostly are. Otherwise it takes nothing and returns null.
@@ -112,7 +113,7 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     public string? TryReadLeaf()
     {
         ReadOnlySpan<char> text = _input.Rest;
-        if (_closesItself || text is not [> ' ', ..] || s_endsLeafText.IndexIn(text) is not (> 0 and int length))
+        if (_closesItself || text is not [> ' ', ..] || CharSearch.SkipPlainText(text) is not (> 0 and int length))
             return null;
 
         TagPart name = _open[Depth - 1].Name;
@@ -170,19 +171,24 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
 
         Position = Position.Shift(1);
         _input.Consume(_tagLength);
-        if (Depth == _open.Length)
-            Array.Resize(ref _open, Depth * 2);
-        _open[Depth++] = new(_tags.Name!, Namespaces.Depth, Position.Line);
-        _hasRoot = true;
-        _closesItself = syntax.ClosesItself;
-        _syntax = syntax;
+        OpenElement(_tags.Name!, syntax);
         Tag = NamespaceBinder.Bind(syntax, Namespaces, this);
         return XmlToken.StartTag;
     }
 
+    private void OpenElement(TagPart name, TagSyntax syntax)
+    {
+        if (Depth == _open.Length)
+            Array.Resize(ref _open, Depth * 2);
+        _open[Depth++] = new(name, Namespaces.Depth, Position.Line);
+        _hasRoot = true;
+        _closesItself = syntax.ClosesItself;
+        _syntax = syntax;
+    }
+
     private XmlToken ReadEndTag(ReadOnlySpan<char> text)
     {
-        string? expected = Depth > (_entities.Count > 0 ? _entities.Peek().Depth : 0) ? _open[Depth - 1].Name.Literal : null;
+        string? expected = Depth > (_entity?.Depth ?? 0) ? _open[Depth - 1].Name.Literal : null;
         int end = 2 + (expected?.Length ?? 0);
         int close = end;
         if (expected is null || close >= text.Length || text[close] != '>' || !text.Slice(2).StartsWith(expected.AsSpan()))
@@ -238,8 +244,10 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
                 : $"An XML document starts with '<', not with {XmlChars.Describe(text[length])}.");
         }
 
-        length = s_endsPlainText.IndexIn(text);
-        if (length < 0 || text[length] != '<' || Depth == 0)
+        length = CharSearch.SkipPlainText(text);
+        while (length < text.Length && text[length] is '\n' or '\t')
+            length += 1 + CharSearch.SkipPlainText(text.Slice(length + 1));
+        if (length == text.Length || text[length] != '<' || Depth == 0)
             return ReadTextWithReferences(text);
 
         string plain = _strings.Get(text.Slice(0, length), ref _open[Depth - 1].Name.CacheMisses);
@@ -297,7 +305,7 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
         }
 
         _input.Consume(reference.Length);
-        _entities.Push((_input, Depth, IsGuarded: entity is not null));
+        _entity = new(_entity, _input, Depth, IsGuarded: entity is not null);
         _input = replacement;
         return XmlToken.EntityStart;
     }
@@ -389,18 +397,19 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
             return XmlToken.NeedInput;
 
         _input.ThrowIfAtIllegalCharacter();
-        if (Depth > (_entities.Count > 0 ? _entities.Peek().Depth : 0))
+        if (Depth > (_entity?.Depth ?? 0))
         {
             UnclosedTag open = _open[Depth - 1];
             throw _input.Fail(0, MsxmlCode.UnclosedElements,
-                $"The {(_entities.Count > 0 ? "entity" : "file")} ends before the element '{open.Name.Literal}' of line "
+                $"The {(_entity is null ? "file" : "entity")} ends before the element '{open.Name.Literal}' of line "
                     + $"{open.Line} is closed.");
         }
 
-        if (_entities.Count > 0)
+        if (_entity is { } ended)
         {
-            (_input, _, bool isGuarded) = _entities.Pop();
-            if (isGuarded)
+            _input = ended.OuterInput;
+            _entity = ended.Outer;
+            if (ended.IsGuarded)
                 _references.Guard.Leave();
             return XmlToken.EntityEnd;
         }
@@ -423,4 +432,6 @@ internal sealed class XmlTokenizer : IAttributePositions, IDisposable
     private string NormalizeLineEnds(string text) => _input.HasRawLineEnds ? XmlChars.NormalizeLineEnds(text) : text;
 
     private readonly record struct UnclosedTag(TagPart Name, int NamespaceDepth, int Line);
+
+    private sealed record OpenedEntity(OpenedEntity? Outer, InputBuffer OuterInput, int Depth, bool IsGuarded);
 }

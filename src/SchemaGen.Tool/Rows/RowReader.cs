@@ -103,6 +103,8 @@ internal sealed class RowReader : TreeBuilder
         }
     }
 
+    protected override bool TryTakeIndent(string indent) => _depthInRow == 0 || base.TryTakeIndent(indent);
+
     protected override void OnToken(XmlToken token)
     {
         // The blanks between rows would pile up.

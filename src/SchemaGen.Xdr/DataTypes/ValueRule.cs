@@ -66,7 +66,10 @@ internal sealed class ValueRule
     }
 
     /// <summary>Why a value is not allowed, as the end of a sentence, or null. An empty value always is.</summary>
-    public string? Check(string value)
+    public string? Check(string value) => Check(value.AsSpan());
+
+    /// <inheritdoc cref="Check(string)"/>
+    public string? Check(ReadOnlySpan<char> value)
     {
         if (_acceptsAnything)
             return null;
@@ -82,8 +85,8 @@ internal sealed class ValueRule
     /// <summary>Whether a valid value is empty or means the same as <paramref name="expected"/>.</summary>
     public bool Matches(string value, string expected)
     {
-        ReadOnlySpan<char> text = Significant(value);
-        ReadOnlySpan<char> other = Significant(expected);
+        ReadOnlySpan<char> text = Significant(value.AsSpan());
+        ReadOnlySpan<char> other = Significant(expected.AsSpan());
         return text.IsEmpty || text.SequenceEqual(other) || (Meaning(text) is { } meaning && meaning.Equals(Meaning(other)));
     }
 
@@ -91,8 +94,7 @@ internal sealed class ValueRule
         ? $"expected {Suggestions.OneOf(Values)}.{Suggestions.DidYouMean(text.ToString(), Values)}"
         : $"the type {Type.Name} expects {Type.Form}.";
 
-    private ReadOnlySpan<char> Significant(string value) =>
-        Kind == DataKind.String ? value.AsSpan() : XmlChars.Trim(value.AsSpan());
+    private ReadOnlySpan<char> Significant(ReadOnlySpan<char> value) => Kind == DataKind.String ? value : XmlChars.Trim(value);
 
     private static long Instant(Moment moment) => moment.Ticks - (moment.Offset?.Ticks ?? 0);
 

@@ -7,6 +7,8 @@ namespace SchemaGen.Xdr;
     "Performance", "CA1852", Justification = "Its subclass is in the tool, which the generator does not see.")]
 internal class FactReader(TextSource source, ReaderSettings settings, FactCollector? collector) : DocumentReader(source, settings)
 {
+    protected override bool IgnoresLeaves => collector is null;
+
     protected override IIdOwner OnStartElement(TagPlan plan)
     {
         if (collector is null)
@@ -30,6 +32,8 @@ internal class FactReader(TextSource source, ReaderSettings settings, FactCollec
         if (collector is not null && RulesOf(plan, collector) is { Rules: { } rules } tag)
             collector.Leaf(plan.Name.Local, rules, tag.SchemaPath, text, Tokens.Position.Shift(plan.Name.Qualified.Length + 1));
     }
+
+    protected override bool TryTakeIndent(string indent) => collector is not { WantsText: true };
 
     protected override void OnToken(XmlToken token)
     {

@@ -24,7 +24,7 @@ internal sealed record ReaderSettings(SyntaxOptions Syntax, SchemaSet Schemas)
 /// </summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage(
     "Performance", "CA1852", Justification = "Its subclasses are in the runtime, which the generator does not see.")]
-internal class DocumentReader : IDisposable
+internal partial class DocumentReader : IDisposable
 {
     private readonly ReaderSettings _settings;
     private readonly ProblemList _problems;
@@ -136,9 +136,16 @@ internal class DocumentReader : IDisposable
     private bool ReadBuffered()
     {
         XmlTokenizer tokens = Tokens;
+        XmlToken token = XmlToken.NeedInput;
         for (IsPaused = false; !IsPaused && !IsFinished;)
         {
-            XmlToken token = tokens.Read();
+            // A plain tag starts with its indentation.
+            if (token != XmlToken.Blank && _inlineSchema is null)
+                ReadPlainTags();
+            if (IsPaused)
+                break;
+
+            token = tokens.Read();
             switch (token)
             {
                 case XmlToken.NeedInput:
@@ -201,7 +208,7 @@ internal class DocumentReader : IDisposable
         if (plan.IsPlainLeaf && _inlineSchema is null && tag.Syntax.BeforeClose.Length == 0 && Tokens.TryReadLeaf() is { } text)
         {
             OnLeaf(plan, text);
-            _validator.Leaf(plan, text, Tokens.Position);
+            _validator.Leaf(plan, text.AsSpan(), Tokens.Position);
         }
         else
         {

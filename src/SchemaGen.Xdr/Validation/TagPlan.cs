@@ -9,6 +9,10 @@ internal sealed class TagPlan : IIdOwner
 {
     private readonly bool _refusesOtherSpellings;
     private List<AttributeUse>? _supplied;
+    private TagPlan? _lastParent;
+    private int _lastSlot;
+    private TagPlan? _earlierParent;
+    private int _earlierSlot;
 
     public TagPlan(XmlName name, XmlName[] given, SchemaSet schemas, TextRange usedAt)
     {
@@ -24,7 +28,8 @@ internal sealed class TagPlan : IIdOwner
         Names = given;
         Uses = given.Length == 0 ? [] : new AttributeUse?[given.Length];
         IndexOfSlot = Type is { Attributes.Count: > 0 } ? new int[Type.Attributes.Count] : [];
-        IndexOfSlot.AsSpan().Fill(-1);
+        for (int slot = 0; slot < IndexOfSlot.Length; slot++)
+            IndexOfSlot[slot] = -1;
 
         for (int i = 0; i < given.Length; i++)
             PlanAttribute(i, schemas, usedAt);
@@ -80,11 +85,12 @@ internal sealed class TagPlan : IIdOwner
 
     public List<AttributeUse>? Missing { get; private set; }
 
-    /// <summary>The parent that the tag was last seen in, and its slot there.</summary>
-    public (TagPlan? Parent, int Slot) LastPlace { get; set; }
-
     /// <summary>Whatever the tree builder has worked out for this tag.</summary>
     public object? Shapes { get; set; }
+
+    /// <summary>Its slot among the children of a parent that has a type, or -1.</summary>
+    public int SlotIn(TagPlan parent) =>
+        parent == _lastParent ? _lastSlot : parent == _earlierParent ? _earlierSlot : FindSlotIn(parent);
 
     /// <summary>The child of a parent that this element would be, if its namespace were spelt as the parent expects.</summary>
     public ChildKind? NamesakeIn(TagPlan parent)
@@ -105,6 +111,15 @@ internal sealed class TagPlan : IIdOwner
             .FirstOrDefault(name => name.Local == attribute.Local
                 && SchemaLocations.MayBeSame(name.Namespace, attribute.Namespace))
             ?.Namespace;
+    }
+
+    private int FindSlotIn(TagPlan parent)
+    {
+        _earlierParent = _lastParent;
+        _earlierSlot = _lastSlot;
+        _lastParent = parent;
+        _lastSlot = parent.Type!.FindChild(Name, parent.Name.Namespace)?.Slot ?? -1;
+        return _lastSlot;
     }
 
     private void PlanAttribute(int index, SchemaSet schemas, TextRange usedAt)

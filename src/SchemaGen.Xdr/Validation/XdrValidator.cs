@@ -31,6 +31,11 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
     /// <summary>Whether any element so far was declared by a schema, or should have been.</summary>
     public bool HasApplied { get; private set; }
 
+    /// <summary>Whether white space means nothing in the innermost open element.</summary>
+    public bool IgnoresBlanks => _frames[_depth - 1].Plan.Type is not { } type
+        || type.Content == ContentKind.ElementsOnly
+        || (type.Content == ContentKind.Mixed && ApplicationCheck is null);
+
     public void StartElement(TagPlan plan, XmlText[] values, TextPosition position, IAttributePositions positions, IIdOwner owner)
     {
         HasApplied |= plan.Type is not null || plan.UndeclaredIn is not null;
@@ -92,7 +97,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
     /// <summary>
     /// A start, text and end in one, for a <see cref="TagPlan.IsPlainLeaf"/> whose text follows its name and bracket.
     /// </summary>
-    public void Leaf(TagPlan plan, string value, TextPosition position)
+    public void Leaf(TagPlan plan, ReadOnlySpan<char> value, TextPosition position)
     {
         HasApplied |= plan.Type is not null;
         _value = null;
@@ -101,7 +106,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
 
         CheckPlace(plan, position);
         if (plan.TextRule is { } rule && rule.Check(value) is var fault && (fault is not null || ApplicationCheck is not null))
-            SettleLeaf(plan, value, position, fault);
+            SettleLeaf(plan, value.ToString(), position, fault);
     }
 
     /// <summary>Checks only the place of an element that is valid in itself.</summary>
@@ -127,10 +132,7 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         }
 
         ref ElementState parent = ref _frames[_depth - 1];
-        if (plan.LastPlace.Parent != parent.Plan)
-            plan.LastPlace = (parent.Plan, parentType.FindChild(plan.Name, parent.Plan.Name.Namespace)?.Slot ?? -1);
-
-        int slot = plan.LastPlace.Slot;
+        int slot = plan.SlotIn(parent.Plan);
         if (parent.Recovery is null && parent.State is not null && parentType.Automaton.Next(parent.State, slot) is { } next)
             parent.State = next;
         else if (!TryPlaceAfterMistake(ref parent, slot))

@@ -109,6 +109,14 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
         }
     }
 
+    protected override bool TryTakeIndent(string indent)
+    {
+        if (_depth == 0 || _open[_depth - 1].KeepsBlanks)
+            return false;
+        _blank = _blank is null ? indent : _blank + indent;
+        return true;
+    }
+
     protected override void OnToken(XmlToken token)
     {
         switch (token)

@@ -30,6 +30,8 @@ internal sealed class ElementStream : TreeBuilder
         IsForWrappers = true;
     }
 
+    protected override bool IgnoresLeaves => _depthInWanted == 0;
+
     /// <summary>With <paramref name="appliesChanges"/>, a recordset's pending inserts and updates count as rows.</summary>
     public static IEnumerable<T> Read<T>(
         ElementBinding<T> binding, Func<DocumentInput> open, DomOptions? options, bool appliesChanges = false)
@@ -87,6 +89,8 @@ internal sealed class ElementStream : TreeBuilder
         if (_depthInWanted > 0)
             base.OnLeaf(plan, text);
     }
+
+    protected override bool TryTakeIndent(string indent) => _depthInWanted == 0 || base.TryTakeIndent(indent);
 
     protected override void OnToken(XmlToken token)
     {

@@ -13,6 +13,8 @@ internal sealed class TrialLoad(TextSource source, ReaderSettings settings) : Do
 {
     private bool _hasRowsetData;
 
+    protected override bool IgnoresLeaves => true;
+
     public static List<ParseError> ErrorsIn(MemoryStream bytes, DomNode top, XdrElement wrapper)
     {
         DomDocument document = top.Document;
@@ -49,6 +51,8 @@ internal sealed class TrialLoad(TextSource source, ReaderSettings settings) : Do
         _hasRowsetData |= plan.Name.Is(XdrNamespaces.Rowset, "data");
         return plan;
     }
+
+    protected override bool TryTakeIndent(string indent) => true;
 
     private static SchemaSet SchemasOfWhole(DomDocument document, CompiledSchemas? original) =>
         original is null ? document.SchemaSet.WithoutInline(document.SchemaSet.Provider) : new(original.ForReload());
