@@ -20,8 +20,11 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
     // UTF-32's mark starts like UTF-16's, so it is tried first.
     private static readonly DetectedEncoding[] s_marked =
     [
-        .. new[] { Encoding.UTF8, Encoding.UTF32, s_bigEndianUtf32, Encoding.Unicode, Encoding.BigEndianUnicode }
-            .Select(encoding => new DetectedEncoding(encoding, encoding.GetPreamble())),
+        Marked(Encoding.UTF8),
+        Marked(Encoding.UTF32),
+        Marked(s_bigEndianUtf32),
+        Marked(Encoding.Unicode),
+        Marked(Encoding.BigEndianUnicode),
     ];
 
     /// <summary>The name that IANA prefers.</summary>
@@ -41,7 +44,7 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
         if (chosen is not null)
             return shown ?? new(chosen, []);
 
-        bool isEbcdic = bytes.AsSpan(0, count).StartsWith<byte>([0x4C, 0x6F, 0xA7, 0x94]);
+        bool isEbcdic = bytes.AsSpan(0, count) is [0x4C, 0x6F, 0xA7, 0x94, ..];
         Encoding provisional = shown?.Encoding ?? (isEbcdic ? Find("ibm037")! : Encoding.UTF8);
         int start = shown?.Mark.Length ?? 0;
         string head = provisional.GetString(bytes, start, Math.Min(count - start, 512));
@@ -85,9 +88,9 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
         {
             return name.ToUpperInvariant() switch
             {
-                "UTF8" => Encoding.UTF8,
+                "UTF8" or "UTF-8" => Encoding.UTF8,
                 "UCS-4" or "ISO-10646-UCS-4" => Encoding.UTF32,
-                _ => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name),
+                _ => FindCodePage(name) ?? Encoding.GetEncoding(name),
             };
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
@@ -118,6 +121,11 @@ internal sealed record DetectedEncoding(Encoding Encoding, byte[] Mark, bool IsA
         tolerant.DecoderFallback = s_fallback;
         return tolerant;
     }
+
+    private static DetectedEncoding Marked(Encoding encoding) => new(encoding, encoding.GetPreamble());
+
+    // Apart, so that the assembly of code pages is loaded only for a file that may need it.
+    private static Encoding? FindCodePage(string name) => CodePagesEncodingProvider.Instance.GetEncoding(name);
 
     private static DetectedEncoding? ShownByBytes(ReadOnlySpan<byte> bytes)
     {

@@ -29,10 +29,12 @@ internal sealed class ProblemList(int limit = ProblemList.DefaultLimit)
     /// <summary>The problems in the order of the file, followed by the one that ended the reading and its causes.</summary>
     public List<Problem> InOrder(Problem? fatal = null)
     {
-        List<Problem> all =
-            [.. _problems.OrderBy(problem => (uint)(problem.Range.Start.Line - 1)).ThenBy(problem => problem.Range.Start.Column)];
+        List<Problem> all = _problems.Count == 0 ? [] : Sorted();
         if (fatal is not null)
             all.AddRange([fatal, .. fatal.Causes]);
         return all;
     }
+
+    private List<Problem> Sorted() =>
+        [.. _problems.OrderBy(problem => (uint)(problem.Range.Start.Line - 1)).ThenBy(problem => problem.Range.Start.Column)];
 }

@@ -58,15 +58,29 @@ internal sealed class ContentAutomaton
 
     private ContentState After(IEnumerable<int> nodes, int symbol)
     {
-        int[] next =
-            [.. nodes.Where(node => Graph.Nodes[node].Symbol == symbol).Select(node => Graph.Nodes[node].Next[0]).Distinct()];
-        return next.Length == 0 ? s_refused : StateOf(next);
+        List<int> next = [];
+        HashSet<int> seen = [];
+        foreach (int index in nodes)
+        {
+            ContentGraph.Node node = Graph.Nodes[index];
+            if (node.Symbol == symbol && seen.Add(node.Next[0]))
+                next.Add(node.Next[0]);
+        }
+
+        return next.Count == 0 ? s_refused : StateOf([.. next]);
+    }
+
+    private static string KeyOf(int[] nodes)
+    {
+        char[] key = new char[nodes.Length * 2];
+        Buffer.BlockCopy(nodes, 0, key, 0, nodes.Length * sizeof(int));
+        return new string(key);
     }
 
     private ContentState StateOf(int[] nodes)
     {
         Array.Sort(nodes);
-        string key = string.Join(" ", nodes);
+        string key = KeyOf(nodes);
         lock (_states)
         {
             if (_states.TryGetValue(key, out ContentState? known))

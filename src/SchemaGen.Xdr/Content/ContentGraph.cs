@@ -15,26 +15,36 @@ internal sealed class ContentGraph
     public IReadOnlyList<Node> Nodes => _nodes;
 
     /// <summary>The element nodes, and <see cref="End"/>, that can be reached from some nodes without reading a child.</summary>
-    public IEnumerable<int> Reach(int[] from)
+    public List<int> Reach(int[] from)
     {
-        HashSet<int> seen = [.. from];
-        var pending = new Stack<int>(from);
+        List<int> reached = [];
+        List<int> pending = [];
+        HashSet<int> seen = [];
+        foreach (int index in from)
+        {
+            seen.Add(index);
+            pending.Add(index);
+        }
+
         while (pending.Count > 0)
         {
-            int index = pending.Pop();
+            int index = pending[pending.Count - 1];
+            pending.RemoveAt(pending.Count - 1);
             Node node = _nodes[index];
             if (node.Symbol >= 0 || index == End)
             {
-                yield return index;
+                reached.Add(index);
                 continue;
             }
 
             foreach (int next in node.Next)
             {
                 if (seen.Add(next))
-                    pending.Push(next);
+                    pending.Add(next);
             }
         }
+
+        return reached;
     }
 
     // Builds backwards: returns the node that enters the particle, given the one that follows it.
@@ -72,5 +82,5 @@ internal sealed class ContentGraph
     }
 
     /// <summary>Reads one child and goes to its only successor or, with a negative symbol, forks without reading.</summary>
-    public readonly record struct Node(int Symbol, int[] Next);
+    public sealed record Node(int Symbol, int[] Next);
 }

@@ -9,7 +9,7 @@ namespace SchemaGen.Xdr;
 /// </param>
 internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
 {
-    private readonly List<IdMatch> _matches = [];
+    private List<IdMatch>? _matches;
     private List<Pending>? _pending;
     private Dictionary<IdPlaceholder, IdPlaceholder>? _placeholders;
     private Pages<TextPosition>? _awaitedAt;
@@ -52,6 +52,12 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
 
     public void Finish(ProblemList problems)
     {
+        if (_pending is not null || _awaited > 0)
+            ReportAll(problems);
+    }
+
+    private void ReportAll(ProblemList problems)
+    {
         foreach (Pending references in _pending ?? [])
         {
             if (!AreSound(references))
@@ -71,9 +77,8 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
         TypeName? target = references.Target;
         TextPosition position = references.Position;
         int offset = 0;
-        FindOwners(references);
         var tokens = new BlankSeparated(references.Text);
-        foreach ((IIdOwner? owner, _) in _matches)
+        foreach ((IIdOwner? owner, _) in FindOwners(references))
         {
             tokens.MoveNext();
             if (owner is IdPlaceholder other ? other.Target == target : owner is not null && Fits(owner, target))
@@ -115,9 +120,8 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
 
     private bool AreSound(Pending references)
     {
-        FindOwners(references);
         XmlName? fitting = null;
-        foreach ((IIdOwner? owner, int number) in _matches)
+        foreach ((IIdOwner? owner, int number) in FindOwners(references))
         {
             if (owner is null)
                 return false;
@@ -142,10 +146,12 @@ internal sealed class ReferenceChecker(bool keepsOnlyUnresolved)
         }
     }
 
-    private void FindOwners(Pending references)
+    private List<IdMatch> FindOwners(Pending references)
     {
+        _matches ??= [];
         _matches.Clear();
         (Ids ??= new()).FindAll(references.Text, _matches);
+        return _matches;
     }
 
     private static bool Fits(IIdOwner owner, TypeName? wanted) =>

@@ -12,10 +12,8 @@ internal enum ContentKind
 
 internal sealed class ElementType(string name, XdrSchema schema, SourceElement source) : Declaration(name, schema, source)
 {
-    private static readonly Dictionary<TypeName, ChildKind> s_noChildren = [];
-
-    private Dictionary<TypeName, ChildKind> _childrenByName = s_noChildren;
-    private Dictionary<TypeName, AttributeUse>? _attributesByName;
+    private Dictionary<string, ChildKind>? _childrenByKey;
+    private Dictionary<string, AttributeUse>? _attributesByKey;
     private List<AttributeUse>? _attributes;
     private ContentAutomaton? _automaton;
 
@@ -52,20 +50,23 @@ internal sealed class ElementType(string name, XdrSchema schema, SourceElement s
     /// <summary>True if it holds nothing but a value, so that it needs no class.</summary>
     public bool IsLeaf => Model is null && _attributes is null && Content is ContentKind.TextOnly or ContentKind.Mixed;
 
-    public void SetModel(Particle model, Dictionary<TypeName, ChildKind> children)
+    public void SetModel(Particle model, Dictionary<string, ChildKind> childrenByKey)
     {
+        var children = new ChildKind[childrenByKey.Count];
+        foreach (ChildKind child in childrenByKey.Values)
+            children[child.Slot] = child;
         Model = model;
-        _childrenByName = children;
-        Children = [.. children.Values.OrderBy(child => child.Slot)];
+        Children = children;
+        _childrenByKey = childrenByKey;
     }
 
     /// <summary>Adds an attribute; false if the type has one of that name.</summary>
     public bool TryAdd(AttributeUse use)
     {
-        var key = new TypeName(use.Name.Namespace, use.Name.Local);
-        if ((_attributesByName ??= []).ContainsKey(key))
+        string key = AttributeKey(use.Name.Namespace, use.Name.Local);
+        if ((_attributesByKey ??= []).ContainsKey(key))
             return false;
-        _attributesByName[key] = use;
+        _attributesByKey[key] = use;
         (_attributes ??= []).Add(use);
         return true;
     }
@@ -73,7 +74,7 @@ internal sealed class ElementType(string name, XdrSchema schema, SourceElement s
     public AttributeUse? FindAttribute(XmlName name) => FindAttribute(name.Namespace, name.Local);
 
     public AttributeUse? FindAttribute(string namespaceUri, string local) =>
-        _attributesByName is not null && _attributesByName.TryGetValue(new(namespaceUri, local), out AttributeUse? use)
+        _attributesByKey is not null && _attributesByKey.TryGetValue(AttributeKey(namespaceUri, local), out AttributeUse? use)
             ? use
             : null;
 
@@ -82,12 +83,16 @@ internal sealed class ElementType(string name, XdrSchema schema, SourceElement s
         ? _attributes?.Find(use => use.Name.Qualified.Equals(name.Local, StringComparison.OrdinalIgnoreCase))
         : null;
 
-    public ChildKind? FindChild(TypeName name) => _childrenByName.TryGetValue(name, out ChildKind? child) ? child : null;
+    public ChildKind? FindChild(TypeName name) =>
+        _childrenByKey is not null && _childrenByKey.TryGetValue(name.Key, out ChildKind? child) ? child : null;
 
     /// <summary>The child that a name stands for inside an element of this type in <paramref name="ownNamespace"/>.</summary>
     public ChildKind? FindChild(XmlName name, string ownNamespace) =>
         (name.Namespace == ownNamespace ? FindChild(new TypeName(null, name.Local)) : null)
         ?? FindChild(new TypeName(name.Namespace, name.Local));
+
+    private static string AttributeKey(string namespaceUri, string local) =>
+        namespaceUri.Length == 0 ? local : new TypeName(namespaceUri, local).Key;
 }
 
 /// <summary>All the mentions of one child element in a content model.</summary>

@@ -64,6 +64,9 @@ internal sealed class XdrSchema(SourceElement source, string? url, bool isRowset
 /// <summary>A name in a schema. <see cref="Namespace"/> is null for the schema's own.</summary>
 internal readonly record struct TypeName(string? Namespace, string Local)
 {
+    /// <summary>The name as one string. Tables are keyed by it, since .NET has their code for strings precompiled.</summary>
+    public string Key => Namespace is null ? Local : $"{Local} {Namespace}";
+
     public override string ToString() => Local;
 }
 

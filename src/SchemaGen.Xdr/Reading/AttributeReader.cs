@@ -38,9 +38,18 @@ internal sealed class AttributeReader(SchemaReader reader)
 
     public void ReadUses(ElementType owner, IReadOnlyList<SourceElement> parts)
     {
-        if (parts.Count == 0)
-            return;
+        foreach (SourceElement part in parts)
+        {
+            if (part.Name.Local is "AttributeType" or "attribute")
+            {
+                ReadAll(owner, parts);
+                return;
+            }
+        }
+    }
 
+    private void ReadAll(ElementType owner, IReadOnlyList<SourceElement> parts)
+    {
         Dictionary<string, AttributeType> locals = [];
         owner.LocalAttributeTypes = [.. parts.Where(part => part.Name.Local == "AttributeType")
             .Select(part => Declare(part, locals)).OfType<AttributeType>()];

@@ -5,7 +5,7 @@ namespace SchemaGen.Xdr;
 /// <summary>Reads what one element type may hold: its <c>content</c>, <c>model</c>, <c>order</c> and particles.</summary>
 internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
 {
-    private Dictionary<TypeName, ChildKind>? _children;
+    private Dictionary<string, ChildKind>? _children;
 
     public void Read(IReadOnlyList<SourceElement> parts)
     {
@@ -118,7 +118,8 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
 
         IReadOnlyList<SourceElement> parts = reader.Vocabulary.Check(source);
         string? order = Order(source);
-        (bool isOptional, bool repeats) = ReadBounds(source);
+        bool isOptional = IsOptional(source);
+        bool repeats = Repeats(source);
         if (parts.Count == 0)
         {
             reader.Problems.Add(
@@ -144,7 +145,8 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
     private Particle? ReadElement(SourceElement source)
     {
         reader.Vocabulary.Check(source);
-        (bool isOptional, bool repeats) = ReadBounds(source);
+        bool isOptional = IsOptional(source);
+        bool repeats = Repeats(source);
         if (reader.Vocabulary.Required(source, "type") is not { } written
             || reader.Resolve(source, written, isAttribute: false) is not { } name)
         {
@@ -175,13 +177,14 @@ internal sealed class ContentModelReader(SchemaReader reader, ElementType type)
 
     private int SlotOf(TypeName name, SourceElement source, ElementType? child, string prefix)
     {
-        if (!(_children ??= []).TryGetValue(name, out ChildKind? kind))
-            _children[name] = kind = new(name, _children.Count, source) { Type = child, Prefix = prefix };
+        if (!(_children ??= []).TryGetValue(name.Key, out ChildKind? kind))
+            _children[name.Key] = kind = new(name, _children.Count, source) { Type = child, Prefix = prefix };
         return kind.Slot;
     }
 
-    private (bool IsOptional, bool Repeats) ReadBounds(SourceElement source) =>
-        (ReadBound(source, "minOccurs", "0"), ReadBound(source, "maxOccurs", "*"));
+    private bool IsOptional(SourceElement source) => ReadBound(source, "minOccurs", "0");
+
+    private bool Repeats(SourceElement source) => ReadBound(source, "maxOccurs", "*");
 
     private bool ReadBound(SourceElement source, string name, string unusual)
     {

@@ -58,8 +58,8 @@ internal sealed class SchemaReader
             fatal = e.Problem;
         }
 
-        reader.Schema.Problems =
-            [.. reader.Problems.InOrder(fatal).Select(problem => reader.Weighed(problem) with { Url = url })];
+        foreach (Problem problem in reader.Problems.InOrder(fatal))
+            reader.Schema.Problems.Add(reader.Weighed(problem) with { Url = url });
         return reader.Schema;
     }
 
@@ -154,10 +154,17 @@ internal sealed class SchemaReader
 
         // References may point forward, so every name is known before any body is read.
         IReadOnlyList<SourceElement> declarations = Vocabulary.Check(root);
-        foreach (SourceElement element in declarations.Where(IsElementType))
-            Declare(element, nesting: 0);
-        foreach (SourceElement attribute in declarations.Where(declaration => !IsElementType(declaration)))
-            _attributes.Declare(attribute, Schema.GlobalAttributes);
+        foreach (SourceElement declaration in declarations)
+        {
+            if (IsElementType(declaration))
+                Declare(declaration, nesting: 0);
+        }
+
+        foreach (SourceElement declaration in declarations)
+        {
+            if (!IsElementType(declaration))
+                _attributes.Declare(declaration, Schema.GlobalAttributes);
+        }
 
         foreach ((ElementType type, IReadOnlyList<SourceElement> parts) in _declared)
         {

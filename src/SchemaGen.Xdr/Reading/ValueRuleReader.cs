@@ -61,14 +61,17 @@ internal sealed class ValueRuleReader(SchemaReader reader)
         if (reader.Schema.IsRowset)
             type = ColumnType(type, holder);
 
-        List<string>? values = ReadValues(name, type);
+        bool hasValues = type?.Kind == DataKind.Enumeration || Facet("values") is not null;
+        List<string>? values = hasValues ? ReadValues(name, type) : null;
         if (reader.Schema.IsProgramWritten && type?.Kind == DataKind.Enumeration && values is not { Count: > 0 })
             return ValueRule.Untyped;
 
-        (int? min, int? max) = reader.Schema.IsRowset
-            ? (null, ColumnSize(type))
-            : ReadLengths(name, hasEffect: type is not null || declaration.Name.Local == "AttributeType");
-        return new(type, values, min, max);
+        if (reader.Schema.IsRowset)
+            return new(type, values, null, ColumnSize(type));
+
+        return (Facet("minLength") ?? Facet("maxLength")) is null
+            ? new(type, values, null, null)
+            : WithLengths(name, type, values, hasEffect: type is not null || declaration.Name.Local == "AttributeType");
     }
 
     private SourceAttribute? Facet(string name) => _facets.TryGetValue(name, out SourceAttribute? facet) ? facet : null;
@@ -161,7 +164,7 @@ internal sealed class ValueRuleReader(SchemaReader reader)
         return values;
     }
 
-    private (int? Min, int? Max) ReadLengths(string owner, bool hasEffect)
+    private ValueRule WithLengths(string owner, DataType? type, List<string>? values, bool hasEffect)
     {
         int? min = ReadLength("minLength");
         int? max = ReadLength("maxLength");
@@ -172,7 +175,7 @@ internal sealed class ValueRuleReader(SchemaReader reader)
         }
         else if (hasEffect)
         {
-            return (min, max);
+            return new(type, values, min, max);
         }
         else if ((Facet("minLength") ?? Facet("maxLength")) is { } facet)
         {
@@ -180,7 +183,7 @@ internal sealed class ValueRuleReader(SchemaReader reader)
                 facet.NameRange, $"{facet.Name} has no effect on '{owner}'. Add {facet.Name.Prefix}:type=\"string\"."));
         }
 
-        return default;
+        return new(type, values, null, null);
     }
 
     private int? ReadLength(string name)

@@ -7,13 +7,14 @@ internal sealed class SourceTreeBuilder
 {
     private SourceElement? _open;
     private bool _qualifiesAttributes;
+    private bool _isWholeFile;
 
     public SourceElement? Root { get; private set; }
 
     /// <summary>Reads a whole file. Throws <see cref="FatalProblemException"/> if it is malformed.</summary>
     public static SourceElement Read(TextSource source, SyntaxOptions options)
     {
-        var builder = new SourceTreeBuilder();
+        var builder = new SourceTreeBuilder { _isWholeFile = true };
         var input = new InputBuffer(source);
         using var tokens = new XmlTokenizer(input, options);
         for (XmlToken token; (token = tokens.Read()) != XmlToken.EndOfInput;)
@@ -57,20 +58,13 @@ internal sealed class SourceTreeBuilder
         SourceElement element = _open = new(tokens.Tag.Name, tokens.Position, _open);
         XmlName[] names = tokens.Tag.Attributes;
 
-        // An Excel workbook, known by its s:id, qualifies every attribute of its schemas. They are read as plain ones.
         if (Root is null)
-            _qualifiesAttributes = Array.Exists(names, name => name.Is(element.Name.Namespace, "id") && name.Prefix.Length > 0);
+            _qualifiesAttributes = IsFromWorkbook(tokens.Tag);
         for (int i = 0; i < names.Length; i++)
         {
             TextRange nameRange = tokens.AttributeNameRange(i);
             TextPosition start = tokens.AttributeValuePosition(i);
-            XmlName name = names[i];
-            if (_qualifiesAttributes && name.Namespace == (Root ?? element).Name.Namespace
-                && !Array.Exists(names, other => other.Qualified == name.Local))
-            {
-                name = new(name.Local, "");
-            }
-
+            XmlName name = _qualifiesAttributes ? Unqualified(names[i], names, (Root ?? element).Name.Namespace) : names[i];
             element.Attributes.Add(
                 new(name, tokens.Values[i].Value, nameRange, new(start, start.After(tokens.Values[i].Source.AsSpan()))));
         }
@@ -78,13 +72,36 @@ internal sealed class SourceTreeBuilder
         if (Root is not null)
             return;
 
-        // An inline schema must stand alone, so it takes along the declarations of its ancestors.
         Root = element;
-        foreach (string prefix in tokens.Namespaces.Prefixes.Except(names.Select(name => name.DeclaredPrefix).OfType<string>()))
+        if (!_isWholeFile)
+            DeclareInherited(element, tokens.Namespaces);
+    }
+
+    // An Excel workbook, known by its s:id, qualifies every attribute of its schemas. They are read as plain ones.
+    private static bool IsFromWorkbook(StartTag schema)
+    {
+        foreach (XmlName name in schema.Attributes)
         {
-            element.Attributes.Add(new(
-                new XmlName(prefix.Length == 0 ? "xmlns" : $"xmlns:{prefix}", NamespaceScope.Xmlns),
-                tokens.Namespaces.Lookup(prefix)!));
+            if (name.Is(schema.Name.Namespace, "id") && name.Prefix.Length > 0)
+                return true;
+        }
+
+        return false;
+    }
+
+    private static XmlName Unqualified(XmlName name, XmlName[] all, string schemaNamespace) =>
+        name.Namespace == schemaNamespace && !Array.Exists(all, other => other.Qualified == name.Local)
+            ? new(name.Local, "")
+            : name;
+
+    // An inline schema must stand alone, so it takes along the declarations of its ancestors.
+    private static void DeclareInherited(SourceElement root, NamespaceScope scope)
+    {
+        string[] declared = [.. root.Attributes.Select(attribute => attribute.Name.DeclaredPrefix).OfType<string>()];
+        foreach (string prefix in scope.Prefixes.Except(declared))
+        {
+            root.Attributes.Add(new(
+                new XmlName(prefix.Length == 0 ? "xmlns" : $"xmlns:{prefix}", NamespaceScope.Xmlns), scope.Lookup(prefix)!));
         }
     }
 }

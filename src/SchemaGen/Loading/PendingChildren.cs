@@ -12,21 +12,29 @@ internal sealed class PendingChildren
     public void Add(FoldedChild child)
     {
         if (Count == _children.Length)
-            Array.Resize(ref _children, Count * 2);
+            _children = Copy(0, Count, capacity: Count * 2);
         _children[Count++] = child;
     }
 
     /// <summary>Gives those from an index on to their parent.</summary>
     public void MoveTo(DomNode parent, int start, bool isFolded)
     {
-        Span<FoldedChild> children = _children.AsSpan(start, Count - start);
+        int count = Count - start;
         if (isFolded)
-            parent.StoreFoldedChildren(children.ToArray());
+            parent.StoreFoldedChildren(Copy(start, count, capacity: count));
         else
-            FoldedChild.Link(parent, children);
+            FoldedChild.Link(parent, _children, start, count);
 
         // A stream must not keep what it has handed over.
-        children.Clear();
+        Array.Clear(_children, start, count);
         Count = start;
+    }
+
+    // Spans of our own structs would have to be compiled at start-up.
+    private FoldedChild[] Copy(int start, int count, int capacity)
+    {
+        var copy = new FoldedChild[capacity];
+        Array.Copy(_children, start, copy, 0, count);
+        return copy;
     }
 }

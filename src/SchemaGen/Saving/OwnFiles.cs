@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using SchemaGen.Files;
 
 namespace SchemaGen.Saving;
@@ -6,8 +5,8 @@ namespace SchemaGen.Saving;
 /// <summary>The files that hold a whole document, which a part of it must not replace.</summary>
 internal sealed class OwnFiles
 {
-    // Readers may save at the same time.
-    private ImmutableHashSet<string> _paths = [];
+    // Locked, since readers may save at the same time.
+    private readonly HashSet<string> _paths = [];
 
     public void Add(string? location)
     {
@@ -15,7 +14,8 @@ internal sealed class OwnFiles
             return;
 
         string path = LocalPaths.FullPathOf(location);
-        ImmutableInterlocked.Update(ref _paths, paths => paths.Add(path));
+        lock (_paths)
+            _paths.Add(path);
     }
 
     public void Add(Stream? stream)
@@ -25,5 +25,9 @@ internal sealed class OwnFiles
             Add(name);
     }
 
-    public bool Contains(string path) => _paths.Any(own => LocalPaths.AreSameFile(own, LocalPaths.FullPathOf(path)));
+    public bool Contains(string path)
+    {
+        lock (_paths)
+            return _paths.Any(own => LocalPaths.AreSameFile(own, LocalPaths.FullPathOf(path)));
+    }
 }

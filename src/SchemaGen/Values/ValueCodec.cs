@@ -12,7 +12,7 @@ internal abstract class ValueCodec
     /// <summary>Whether the .NET type has an empty value, which a required member then reads as.</summary>
     public virtual bool EmptyIsValue => false;
 
-    public static ValueCodec For(DataKind kind) => Codecs.ByKind[(int)kind];
+    public static ValueCodec For(DataKind kind) => Codecs.Of(kind);
 
     public static ValueCodec For(DataType type) => type.Name == "date.tz" ? Codecs.ZonedDate : For(type.Kind);
 

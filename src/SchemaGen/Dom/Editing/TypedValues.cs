@@ -106,7 +106,7 @@ internal static class TypedValues
         if (value is null or string)
             return (string?)value ?? "";
 
-        ValueCodec? codec = Codecs.ByKind.Prepend(ValueCodec.For(type))
+        ValueCodec? codec = Codecs.All.Prepend(ValueCodec.For(type))
             .FirstOrDefault(candidate => candidate.ValueType.IsInstanceOfType(value));
         return codec?.FormatBoxed(value) ?? Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
     }

@@ -38,20 +38,21 @@ internal readonly struct FoldedChild
         lock (children)
         {
             if (parent.FoldedChildren == children)
-                Link(parent, children);
+                Link(parent, children, 0, children.Length);
         }
     }
 
     /// <summary>Makes them the linked children of a parent. Readers may follow each link as soon as it is set.</summary>
-    public static void Link(DomNode parent, ReadOnlySpan<FoldedChild> children)
+    public static void Link(DomNode parent, FoldedChild[] children, int start, int count)
     {
-        DomElement first = children[0].ToElement(parent);
-        DomElement last = children.Length == 1 ? first : children[^1].ToElement(parent);
+        int lastIndex = start + count - 1;
+        DomElement first = children[start].ToElement(parent);
+        DomElement last = count == 1 ? first : children[lastIndex].ToElement(parent);
         DomElement previous = last;
         DomElement current = first;
-        for (int i = 1; i < children.Length; i++)
+        for (int i = start + 1; i <= lastIndex; i++)
         {
-            DomElement next = i == children.Length - 1 ? last : children[i].ToElement(parent);
+            DomElement next = i == lastIndex ? last : children[i].ToElement(parent);
             current.Publish(previous, next);
             previous = current;
             current = next;

@@ -35,12 +35,10 @@ public abstract class ElementBinding
 
     internal abstract bool IsEnumerable { get; }
 
-    internal ChildSlot[] Slots =>
-        field ?? LazyInitializer.EnsureInitialized(ref field, () => [.. Type.Children.Select(kind => new ChildSlot(this, kind))]);
+    internal ChildSlot[] Slots => field ?? LazyInitializer.EnsureInitialized(ref field, CreateSlots);
 
     /// <summary>For each element type of the schema, its slot as a child of this one, or -1.</summary>
-    internal int[] SlotsByTypeNumber =>
-        field ??= [.. Schema.Model.ElementTypes.Select(type => Type.FindChild(new TypeName(null, type.Name))?.Slot ?? -1)];
+    internal int[] SlotsByTypeNumber => field ??= NumberSlots();
 
     /// <summary>The tags of the last document that had this root.</summary>
     internal TagRelay Tags => field ??= new();
@@ -86,6 +84,22 @@ public abstract class ElementBinding
     /// <summary>The slot of a child of one of these elements; null for a child that the model does not name.</summary>
     internal ChildSlot? SlotOf(XmlName child, DomElement parent) =>
         Type.FindChild(child, parent.Name.Namespace) is { } kind ? Slots[kind.Slot] : null;
+
+    private ChildSlot[] CreateSlots()
+    {
+        var slots = new ChildSlot[Type.Children.Count];
+        foreach (ChildKind kind in Type.Children)
+            slots[kind.Slot] = new(this, kind);
+        return slots;
+    }
+
+    private int[] NumberSlots()
+    {
+        int[] slots = new int[Schema.Model.ElementTypes.Count];
+        foreach (ElementType type in Schema.Model.ElementTypes)
+            slots[type.Number] = Type.FindChild(new TypeName(null, type.Name))?.Slot ?? -1;
+        return slots;
+    }
 }
 
 /// <inheritdoc/>

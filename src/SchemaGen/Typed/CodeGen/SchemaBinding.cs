@@ -12,7 +12,6 @@ public sealed class SchemaBinding
 {
     private readonly Func<string, ElementBinding?> _findClass;
     private readonly Func<(string Namespace, SchemaBinding Schema)[]>? _imports;
-    private readonly ConcurrentDictionary<string, ElementBinding?> _classes = new();
 
     /// <summary>For generated code.</summary>
     /// <param name="fileName">The name of the schema's file.</param>
@@ -43,6 +42,8 @@ public sealed class SchemaBinding
 
     /// <summary>The schemas that this one refers to, directly or not, by namespace.</summary>
     internal IReadOnlyDictionary<string, SchemaBinding> Imports => field ??= CollectImports();
+
+    private ConcurrentDictionary<string, ElementBinding?> Classes => field ??= new();
 
     /// <summary>For generated code: the binding of a class.</summary>
     public static ElementBinding Of<T>()
@@ -87,7 +88,7 @@ public sealed class SchemaBinding
 
     /// <summary>The class of the element type that has a name, or null.</summary>
     internal ElementBinding? ClassNamed(string name) =>
-        Model.FindElement(name) is null ? null : _classes.GetOrAdd(name, _findClass);
+        Model.FindElement(name) is null ? null : Classes.GetOrAdd(name, _findClass);
 
     /// <summary>Wraps an element in its generated class, or in a plain <see cref="XdrElement"/>.</summary>
     internal XdrElement WrapAny(DomElement element, DomElement neighbour) =>

@@ -11,7 +11,7 @@ internal sealed class ParsableCodec<T>(ValueRule rule) : ValueCodec<T>
     where T : IParsable<T>
 {
     // The framework's own parsers miss XDR's forms (1 for true, an exponent in a decimal), and would read "1,5" as 15.
-    private readonly ValueCodec<T>? _builtIn = Codecs.ByKind.OfType<ValueCodec<T>>().FirstOrDefault();
+    private readonly ValueCodec<T>? _builtIn = Codecs.All.OfType<ValueCodec<T>>().FirstOrDefault();
 
     public override bool EmptyIsValue => _builtIn?.EmptyIsValue ?? false;
 
