@@ -102,7 +102,7 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
             Documentation = new(Descriptions.Prose(child.Source, type), facts),
             AnnotatedTarget = home == schema ? type?.Target : null,
         };
-        return home.ClassOf(type) is { } className ? As(member, home.NameIn(schema, className), "AsElement") : BindValue(member);
+        return home.ClassOf(type) is { } className ? AsElement(member, home.NameIn(schema, className)) : BindValue(member);
     }
 
     private PropertyModel BindText(ElementType type) => BindValue(new PropertySource
@@ -122,12 +122,36 @@ internal sealed class ClassBinder(NamedSchema schema, IReadOnlyDictionary<string
         if (Chosen(member.Key, member.Home, member.Declaration, Option.Type) is { } chosen)
             return As(member, ValueTypes.Chosen(chosen.Value), "AsParsable");
         if (member.Declaration is not null && member.Home.EnumOf(member.Declaration) is { } enumeration)
-            return As(member, member.Home.NameIn(schema, enumeration.Name), "AsEnum");
+            return AsValue(member, member.Home.NameIn(schema, enumeration.Name), "AsEnum", isStruct: true);
 
         // A list of IDREFS elements would be a list of lists, so it stays as text.
         ValueRule rule = member.Declaration?.Rule ?? ValueRule.Untyped;
         bool isFollowed = rule.IsReference && !(rule.Kind == DataKind.IdRefs && member.Occurs == Occurs.List);
-        return isFollowed ? _references.Bind(member) : As(member, ValueTypes.Of(rule.Kind), "As");
+        return isFollowed
+            ? _references.Bind(member)
+            : AsValue(member, ValueTypes.Of(rule.Kind), "As", ValueTypes.IsStruct(rule.Kind));
+    }
+
+    private static PropertyModel AsValue(PropertySource member, string type, string method, bool isStruct)
+    {
+        string form = member.Occurs switch
+        {
+            Occurs.List => "List",
+            Occurs.Optional => isStruct ? "Nullable" : "Optional",
+            _ => "",
+        };
+        return As(member, type, method) with { Numbered = new(member.Number, form, type) };
+    }
+
+    private static PropertyModel AsElement(PropertySource member, string type)
+    {
+        string form = member.Occurs switch
+        {
+            Occurs.List => "ElementList",
+            Occurs.Optional => "OptionalElement",
+            _ => "Element",
+        };
+        return As(member, type, "AsElement") with { Numbered = new(member.Number, form, type) };
     }
 
     private static PropertyModel As(PropertySource member, string type, string method) => member.As(type, $"{method}<{type}>");

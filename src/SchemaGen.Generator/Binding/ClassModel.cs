@@ -16,6 +16,9 @@ internal sealed record PropertyModel(NameRequest Request, string Type, string Bi
     /// <summary>The attribute or child whose one value, or whose values in turn, it gives.</summary>
     public MemberKey? Key { get; init; }
 
+    /// <summary>How the class's binding reaches it by number; null if it needs an accessor of its own.</summary>
+    public NumberedMember? Numbered { get; init; }
+
     /// <summary>For a live list, which has no setter, the type of its items.</summary>
     public string? ItemType { get; init; }
 
@@ -24,6 +27,12 @@ internal sealed record PropertyModel(NameRequest Request, string Type, string Bi
 
     public string Name => Request.Name;
 }
+
+/// <summary>A property that the class's binding reads and writes by number.</summary>
+/// <param name="Number">Its place among the attributes, the children and the text, in that order.</param>
+/// <param name="Form">What follows <c>Get</c> and <c>Set</c> in the names of the binding's methods.</param>
+/// <param name="ValueType">The C# type of one value.</param>
+internal sealed record NumberedMember(int Number, string Form, string ValueType);
 
 /// <summary>
 /// A doc comment. <see cref="Prose"/> is the schema author's text; <see cref="Facts"/> is ours, and already XML.

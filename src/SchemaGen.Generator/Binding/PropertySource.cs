@@ -40,6 +40,14 @@ internal sealed record PropertySource
     /// <summary>The type that <c>sg:references</c> says it points at.</summary>
     public TypeName? AnnotatedTarget { get; init; }
 
+    /// <summary>Its place among its owner's attributes, children and text, in that order.</summary>
+    public int Number => Key switch
+    {
+        null => Owner.Attributes.Count + Owner.Children.Count,
+        { IsAttribute: true } attribute => attribute.Slot,
+        { } child => Owner.Attributes.Count + child.Slot,
+    };
+
     /// <summary>The property that reads it as <paramref name="type"/>, by the runtime's <paramref name="conversion"/>.</summary>
     public PropertyModel As(string type, string conversion)
     {

@@ -44,6 +44,9 @@ internal static class ValueTypes
         _ => "string",
     };
 
+    public static bool IsStruct(DataKind kind) =>
+        Of(kind) != "string" && kind is not (DataKind.Hex or DataKind.Base64 or DataKind.TokenList or DataKind.IdRefs);
+
     public static string ReadOnlyList(string item) => $"IReadOnlyList<{item}>";
 
     public static string LiveList(string item) => $"XdrList<{item}>";

@@ -21,14 +21,14 @@ internal static class CSharpText
         return literal.Append('"').ToString();
     }
 
-    /// <summary>The lines of a raw UTF-8 literal that holds some XML.</summary>
-    public static IEnumerable<string> RawXmlLines(string xml)
+    /// <summary>The lines of a raw literal that holds some XML. The last ends with <paramref name="after"/>.</summary>
+    public static IEnumerable<string> RawXmlLines(string xml, string after = "u8,")
     {
         // C# would end a line at these, and XML reads a reference the same as the character.
         xml = xml.Replace("\u0085", "&#x85;").Replace("\u2028", "&#x2028;").Replace("\u2029", "&#x2029;");
         string fence = "\"\"\"";
         while (xml.Contains(fence))
             fence += fence;
-        return [fence, .. xml.Split('\n'), $"{fence}u8,"];
+        return [fence, .. xml.Split('\n'), fence + after];
     }
 }

@@ -32,9 +32,9 @@ internal static class ClassEmitter
             code.Line(JsonAttribute(name));
         code.Open($"{schema.Visibility} sealed partial class {name} : {baseClass}, IGeneratedElement<{name}>");
         code.Line($"private static readonly ElementBinding<{name}> {binding} =");
-        code.Continuation($"{schema.Holder}.Binding.Element<{name}>({CSharpText.Literal(model.Type.Name)}, node => new(node), "
+        code.Continuation($"{schema.Holder}.Binding.Element<{name}>({CSharpText.Literal(model.Type.Name)}, "
             + $"{CSharpText.Literal(JsonNames(model))});");
-        foreach (PropertyModel property in model.Properties)
+        foreach (PropertyModel property in model.Properties.Where(property => HasField(model, property)))
             code.Line($"private static readonly XdrMember<{property.Type}> {FieldOf(property)} = {binding}.{property.Binding};");
 
         code.Document(new(null, $"Makes a new, empty {element}."));
@@ -43,16 +43,24 @@ internal static class ClassEmitter
         code.Line($"private {name}({DomElement} node) : base({binding}, node{itemsArgument}) {{ }}");
         code.Gap();
         code.Line($"static ElementBinding<{name}> IGeneratedElement<{name}>.Binding => {binding};");
+        code.Gap();
+        code.Line($"static {name} IGeneratedElement<{name}>.Create({DomElement} node) => new(node);");
 
         foreach (PropertyModel property in model.Properties)
         {
-            string field = FieldOf(property);
             string modifiers = ReservedNames.IsHidden(property.Name, isList: model.Items is not null) ? "public new" : "public";
             string declaration = $"{modifiers} {property.Type} {Identifiers.InSource(property.Name)}";
             code.Document(property.Documentation);
+            NumberedMember? numbered = HasField(model, property) ? null : property.Numbered;
+            string getter = numbered is null
+                ? $"{FieldOf(property)}.Get(this)"
+                : $"{binding}.Get{numbered.Form}<{numbered.ValueType}>(this, {numbered.Number})";
+            string setter = numbered is null
+                ? $"{FieldOf(property)}.Set(this, value)"
+                : $"{binding}.Set{numbered.Form}<{numbered.ValueType}>(this, {numbered.Number}, value)";
             code.Line(property.ItemType is null
-                ? $"{declaration} {{ get => {field}.Get(this); set => {field}.Set(this, value); }}"
-                : $"{declaration} => {field}.Get(this);");
+                ? $"{declaration} {{ get => {getter}; set => {setter}; }}"
+                : $"{declaration} => {getter};");
         }
 
         code.Close();
@@ -101,6 +109,10 @@ internal static class ClassEmitter
     }
 
     private static string BuilderOf(ClassModel list) => $"{list.Name}From";
+
+    // A list class hands the accessor of its items to its base class.
+    private static bool HasField(ClassModel model, PropertyModel property) =>
+        property.Numbered is null || ReferenceEquals(property, model.Items);
 
     private static string FieldOf(PropertyModel property) => ReservedNames.FieldPrefix + property.Name;
 }

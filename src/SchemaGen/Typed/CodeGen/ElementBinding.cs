@@ -14,16 +14,21 @@ public interface IGeneratedElement<TSelf>
 {
     /// <summary>The class's binding.</summary>
     static abstract ElementBinding<TSelf> Binding { get; }
+
+    /// <summary>Wraps an element that is known to be of the class's type.</summary>
+    /// <exception cref="NotSupportedException">The class gave its binding a function for this instead.</exception>
+    static virtual TSelf Create(DomElement node) => throw new NotSupportedException();
 }
 
 /// <summary>For generated code: ties a class to its element type.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class ElementBinding
+public abstract partial class ElementBinding
 {
     private protected ElementBinding(SchemaBinding schema, ElementType type)
     {
         Schema = schema;
         Type = type;
+        _members = new object?[type.Attributes.Count + type.Children.Count + 1];
     }
 
     internal SchemaBinding Schema { get; }
@@ -46,14 +51,7 @@ public abstract class ElementBinding
     internal ChildPlacement Placement => field ??= new(this);
 
     /// <summary>One of the element's attributes.</summary>
-    public MemberBinding Attribute(string name, string namespaceUri = "")
-    {
-        AttributeUse use = Type.FindAttribute(namespaceUri, name)!;
-        AttributeType? foreign = use.Type is null
-            ? Schema.Imports.GetValueOrDefault(namespaceUri)?.Model.FindAttribute(name)
-            : null;
-        return new(new AttributePlace(this, foreign is null ? use : use.Of(foreign)));
-    }
+    public MemberBinding Attribute(string name, string namespaceUri = "") => new(PlaceOf(Type.FindAttribute(namespaceUri, name)!));
 
     /// <summary>One of the element's children; the namespace is null for the schema's own.</summary>
     public MemberBinding Child(string name, string? namespaceUri = null) =>
@@ -84,6 +82,14 @@ public abstract class ElementBinding
     /// <summary>The slot of a child of one of these elements; null for a child that the model does not name.</summary>
     internal ChildSlot? SlotOf(XmlName child, DomElement parent) =>
         Type.FindChild(child, parent.Name.Namespace) is { } kind ? Slots[kind.Slot] : null;
+
+    private AttributePlace PlaceOf(AttributeUse use)
+    {
+        AttributeType? foreign = use.Type is null
+            ? Schema.Imports.GetValueOrDefault(use.Name.Namespace)?.Model.FindAttribute(use.Name.Local)
+            : null;
+        return new(this, foreign is null ? use : use.Of(foreign));
+    }
 
     private ChildSlot[] CreateSlots()
     {

@@ -58,8 +58,9 @@ public sealed class SchemaBinding
         where T : XdrElement => new(this, Model.ElementsByName[name], create);
 
     /// <summary>For generated code: binds a class, and names the properties of its attributes, children and text.</summary>
-    public ElementBinding<T> Element<T>(string name, Func<DomElement, T> create, string propertyNames)
-        where T : XdrElement => new(this, Model.ElementsByName[name], create) { PropertyNames = propertyNames };
+    public ElementBinding<T> Element<T>(string name, string propertyNames)
+        where T : XdrElement, IGeneratedElement<T> =>
+        new(this, Model.ElementsByName[name], T.Create) { PropertyNames = propertyNames };
 
     /// <summary>For generated code: the schema's spelling of an enum member.</summary>
     /// <param name="element">The element type that is, or locally declares, the enumeration; null for a global attribute.</param>

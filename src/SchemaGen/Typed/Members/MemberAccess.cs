@@ -22,6 +22,22 @@ internal abstract class MemberAccess<T>
 
     public abstract InvalidDocumentException Missing(DomElement owner);
 
+    public T GetRequired(XdrElement owner) => TryGet(owner, isRequired: true, out T? value) ? value : WhenMissing(owner.Node);
+
+    public void SetRequired(XdrElement owner, T value) =>
+        Set(
+            owner.Node,
+            value ?? throw new ArgumentNullException(
+                nameof(value), "The schema gives this member a value always, so it cannot be null."));
+
+    public void SetOrRemove(XdrElement owner, bool hasValue, T value)
+    {
+        if (hasValue)
+            Set(owner.Node, value);
+        else
+            Remove(owner.Node);
+    }
+
     /// <summary>What a required member reads as when its node is absent.</summary>
     public virtual T WhenMissing(DomElement owner) => throw Missing(owner);
 

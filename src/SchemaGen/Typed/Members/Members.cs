@@ -4,14 +4,9 @@ namespace SchemaGen.Typed;
 
 internal sealed class RequiredMember<T>(MemberAccess<T> access) : XdrMember<T>
 {
-    public override T Get(XdrElement owner) =>
-        access.TryGet(owner, isRequired: true, out T? value) ? value : access.WhenMissing(owner.Node);
+    public override T Get(XdrElement owner) => access.GetRequired(owner);
 
-    public override void Set(XdrElement owner, T value) =>
-        access.Set(
-            owner.Node,
-            value ?? throw new ArgumentNullException(
-                nameof(value), "The schema gives this member a value always, so it cannot be null."));
+    public override void Set(XdrElement owner, T value) => access.SetRequired(owner, value);
 }
 
 internal sealed class OptionalMember<T>(MemberAccess<T> access) : XdrMember<T?>
@@ -19,13 +14,7 @@ internal sealed class OptionalMember<T>(MemberAccess<T> access) : XdrMember<T?>
 {
     public override T? Get(XdrElement owner) => access.TryGet(owner, isRequired: false, out T? value) ? value : null;
 
-    public override void Set(XdrElement owner, T? value)
-    {
-        if (value is null)
-            access.Remove(owner.Node);
-        else
-            access.Set(owner.Node, value);
-    }
+    public override void Set(XdrElement owner, T? value) => access.SetOrRemove(owner, value is not null, value!);
 }
 
 internal sealed class OptionalValueMember<T>(MemberAccess<T> access) : XdrMember<T?>
@@ -33,13 +22,7 @@ internal sealed class OptionalValueMember<T>(MemberAccess<T> access) : XdrMember
 {
     public override T? Get(XdrElement owner) => access.TryGet(owner, isRequired: false, out T value) ? value : null;
 
-    public override void Set(XdrElement owner, T? value)
-    {
-        if (value is { } present)
-            access.Set(owner.Node, present);
-        else
-            access.Remove(owner.Node);
-    }
+    public override void Set(XdrElement owner, T? value) => access.SetOrRemove(owner, value.HasValue, value.GetValueOrDefault());
 }
 
 internal sealed class ListMember<T>(MemberAccess<T> access) : XdrMember<XdrList<T>>
