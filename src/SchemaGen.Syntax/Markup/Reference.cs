@@ -37,6 +37,19 @@ internal readonly record struct Reference(int Length, int CodePoint, string? Ent
             builder.Append(char.ConvertFromUtf32(CodePoint));
     }
 
+    /// <summary>Writes the character at an index, and returns how many places it took.</summary>
+    public int CopyCharacter(char[] destination, int index)
+    {
+        if (CodePoint <= char.MaxValue)
+        {
+            destination[index] = (char)CodePoint;
+            return 1;
+        }
+
+        char.ConvertFromUtf32(CodePoint).CopyTo(0, destination, index, 2);
+        return 2;
+    }
+
     private static Reference ReadCharacter(ReadOnlySpan<char> text)
     {
         int radix = text.Length > 2 && text[2] == 'x' ? 16 : 10;

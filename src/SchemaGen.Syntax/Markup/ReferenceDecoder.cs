@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace SchemaGen.Syntax;
@@ -27,31 +28,56 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
     public XmlText DecodeText(InputBuffer input, int length)
     {
         ReadOnlySpan<char> text = input.Rest.Slice(0, length);
-        StringBuilder value = (_builder ??= new()).Clear();
-        for (int at = 0; at < length; at++)
+
+        // No reference is shorter than what it stands for.
+        char[] value = ArrayPool<char>.Shared.Rent(length);
+        int made = 0;
+        bool isRegular = input.HasRawLineEnds;
+        bool hasPairs = false;
+        bool hasLineFeeds = false;
+        for (int at = 0; at < length;)
         {
+            int run = CharSearch.SkipPlainText(text.Slice(at));
+            text.Slice(at, run).CopyTo(value.AsSpan(made));
+            made += run;
+            at += run;
+            if (at == length)
+                break;
+
             char c = text[at];
             if (c == '&')
             {
                 Reference reference = Checked(Reference.Read(text.Slice(at)), input, at);
-                reference.AppendCharacter(value);
-                at += reference.Length - 1;
+                isRegular &= text[at + 1] != '#' && reference.CodePoint is '&' or '<' or '>';
+                made += reference.CopyCharacter(value, made);
+                at += reference.Length;
+            }
+            else if (c == '\r' && input.HasRawLineEnds)
+            {
+                bool isPair = at + 1 < length && text[at + 1] == '\n';
+                isRegular &= isPair;
+                hasPairs = true;
+                value[made++] = '\n';
+                at += isPair ? 2 : 1;
             }
             else if (c == '>' && at >= 2 && text[at - 1] == ']' && text[at - 2] == ']')
             {
                 throw input.Fail(at - 2, MsxmlCode.CDataEndInText, "Text cannot hold ']]>'. Write it as ]]&gt;.");
             }
-            else if (c != '\r' || !input.HasRawLineEnds)
+            else
             {
-                value.Append(c);
-            }
-            else if (at + 1 == length || text[at + 1] != '\n')
-            {
-                value.Append('\n');
+                isRegular &= c != '>';
+                hasLineFeeds |= c == '\n';
+                value[made++] = c;
+                at++;
             }
         }
 
-        return Spelt(value, text, input);
+        string decoded = new(value, 0, made);
+        ArrayPool<char>.Shared.Return(value);
+        return isRegular && !(hasPairs && hasLineFeeds)
+            ? XmlText.SpeltRegularly(decoded, hasPairs ? "\r\n" : "\n")
+            : Spelt(decoded, text, input);
     }
 
     public XmlText DecodeAttribute(InputBuffer input, int start, int length)
@@ -59,7 +85,7 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
         ReadOnlySpan<char> text = input.Rest.Slice(start, length);
         StringBuilder value = (_builder ??= new()).Clear();
         AppendAttribute(value, text, input, start, isReplacement: false);
-        return Spelt(value, text, input);
+        return Spelt(value.ToString(), text, input);
     }
 
     public static Reference Checked(Reference reference, InputBuffer input, int offset) =>
@@ -138,10 +164,8 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
         Guard.Leave();
     }
 
-    private static XmlText Spelt(StringBuilder builder, ReadOnlySpan<char> source, InputBuffer input)
+    private static XmlText Spelt(string value, ReadOnlySpan<char> source, InputBuffer input)
     {
-        string value = builder.ToString();
-
         // An entity's text is never written back, but a DTD tells a reference to a space from the space itself.
         bool needsSpelling = input.HasRawLineEnds || (XmlChars.IsBlank(value.AsSpan()) && source.IndexOf('\r') < 0);
         return !needsSpelling ? new(value) : new(value, source.SequenceEqual(value.AsSpan()) ? value : source.ToString());

@@ -30,9 +30,9 @@ internal ref struct BlankSeparated(ReadOnlySpan<char> text)
     {
         ReadOnlySpan<char> all = _text;
         int start = XmlChars.SkipBlanks(all, _end);
-        int end = start;
-        while (end < all.Length && (all[end] > ' ' || !XmlChars.IsBlank(all[end])))
-            end++;
+        int end = CharSearch.SkipWord(all, start);
+        while (end < all.Length && !XmlChars.IsBlank(all[end]))
+            end = CharSearch.SkipWord(all, end + 1);
         _end = end;
         Current = all.Slice(start, end - start);
         return end > start;

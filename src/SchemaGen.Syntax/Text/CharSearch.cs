@@ -19,6 +19,23 @@ internal static class CharSearch
     /// <summary>As <see cref="SkipPlainText"/>, but stops at quotes too.</summary>
     public static int SkipPlainValue(ReadOnlySpan<char> text) => SkipPlain(text, '"', '\'');
 
+    /// <summary>The index of the first space or control character from a start on, or the text's length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SkipWord(ReadOnlySpan<char> text, int at)
+    {
+#if NET
+        for (; at <= text.Length - Vector128<ushort>.Count; at += Vector128<ushort>.Count)
+        {
+            uint stops = Vector128.LessThanOrEqual(Load(text, at), Vector128.Create((ushort)' ')).ExtractMostSignificantBits();
+            if (stops != 0)
+                return at + BitOperations.TrailingZeroCount(stops);
+        }
+#endif
+        while (at < text.Length && text[at] > ' ')
+            at++;
+        return at;
+    }
+
     /// <summary>The index of the first control character or of one from the surrogates up, from a start on.</summary>
     public static int SkipSurelyLegal(ReadOnlySpan<char> text, int at)
     {
@@ -64,7 +81,7 @@ internal static class CharSearch
     }
 
 #if NET
-    // Both callers have checked that eight characters are left.
+    // The callers have checked that eight characters are left.
     private static Vector128<ushort> Load(ReadOnlySpan<char> text, int at) =>
         Vector128.LoadUnsafe(ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text)), (nuint)at);
 #endif

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace SchemaGen.Syntax;
 
 /// <summary>
@@ -75,10 +73,14 @@ internal sealed class StringCache(bool isSmall)
     {
         const ulong Mixer = 0x9E3779B97F4A7C15;
         ulong hash = (ulong)text.Length;
-        foreach (ulong four in MemoryMarshal.Cast<char, ulong>(text))
+        for (; text.Length >= 4; text = text.Slice(4))
+        {
+            ulong four = text[0] | ((ulong)text[1] << 16) | ((ulong)text[2] << 32) | ((ulong)text[3] << 48);
             hash = (hash ^ (hash >> 29) ^ four) * Mixer;
-        for (int i = text.Length & ~3; i < text.Length; i++)
-            hash = (hash * 131) + text[i];
+        }
+
+        foreach (char c in text)
+            hash = (hash * 131) + c;
         return (int)(((hash ^ (hash >> 32)) * Mixer) >> 40);
     }
 }

@@ -6,6 +6,10 @@ namespace SchemaGen.Syntax;
 /// <summary>The character classes of XML 1.0, fourth edition.</summary>
 internal static class XmlChars
 {
+    // One bit for each of '-', '.' and the digits, and for each letter and '_'.
+    private const ulong NameCharsBelow64 = 0x03FF600000000000;
+    private const ulong NameCharsFrom64 = 0x07FFFFFE87FFFFFE;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(char c) => c <= ' ' && c is ' ' or '\t' or '\r' or '\n';
 
@@ -26,9 +30,9 @@ internal static class XmlChars
     public static string Trim(string text) =>
         text.Length == 0 || !(IsBlank(text[0]) || IsBlank(text[text.Length - 1])) ? text : Trim(text.AsSpan()).ToString();
 
-    public static bool IsNameStart(char c) => XmlConvert.IsStartNCNameChar(c) || c == ':';
+    public static bool IsNameStart(char c) => IsLocalNameStart(c) || c == ':';
 
-    public static bool IsNameChar(char c) => XmlConvert.IsNCNameChar(c) || c == ':';
+    public static bool IsNameChar(char c) => IsLocalNameChar(c) || c == ':';
 
     /// <summary>The index of the first character from <paramref name="start"/> on that cannot be in a name.</summary>
     public static int SkipNameChars(ReadOnlySpan<char> text, int start)
@@ -47,11 +51,26 @@ internal static class XmlChars
     {
         foreach (char c in text)
         {
-            if (!XmlConvert.IsNCNameChar(c))
+            if (!IsLocalNameChar(c))
                 return false;
         }
 
-        return text.Length > 0 && XmlConvert.IsStartNCNameChar(text[0]);
+        return text.Length > 0 && IsLocalNameStart(text[0]);
+    }
+
+    /// <summary>Whether each blank-separated word of the text is a name without a colon.</summary>
+    public static bool AreLocalNames(ReadOnlySpan<char> text)
+    {
+        bool isInName = false;
+        foreach (char c in text)
+        {
+            bool fits = isInName ? IsLocalNameChar(c) : IsLocalNameStart(c);
+            if (!fits && !IsBlank(c))
+                return false;
+            isInName = fits;
+        }
+
+        return true;
     }
 
     public static bool IsQualifiedName(ReadOnlySpan<char> text)
@@ -91,4 +110,16 @@ internal static class XmlChars
         text = text.Slice(0, end);
         return text.Slice(SkipBlanks(text, 0));
     }
+
+    // ASCII is answered here, so that most programs never load System.Xml.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsLocalNameStart(char c) => c < 0x80 ? (uint)((c | 0x20) - 'a') < 26 || c == '_' : IsOtherNameStart(c);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsLocalNameChar(char c) =>
+        c < 0x80 ? ((c < 0x40 ? NameCharsBelow64 : NameCharsFrom64) & (1UL << c)) != 0 : IsOtherNameChar(c);
+
+    private static bool IsOtherNameStart(char c) => XmlConvert.IsStartNCNameChar(c);
+
+    private static bool IsOtherNameChar(char c) => XmlConvert.IsNCNameChar(c);
 }

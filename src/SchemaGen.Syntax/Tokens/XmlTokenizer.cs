@@ -248,7 +248,7 @@ internal sealed partial class XmlTokenizer : IAttributePositions, IDisposable
         while (length < text.Length && text[length] is '\n' or '\t')
             length += 1 + CharSearch.SkipPlainText(text.Slice(length + 1));
         if (length == text.Length || text[length] != '<' || Depth == 0)
-            return ReadTextWithReferences(text);
+            return ReadTextWithReferences(text, plainLength: length);
 
         string plain = _strings.Get(text.Slice(0, length), ref _open[Depth - 1].Name.CacheMisses);
         Text = _input.HasOddLineFeed(plain) ? new(plain, plain) : new(plain);
@@ -256,10 +256,10 @@ internal sealed partial class XmlTokenizer : IAttributePositions, IDisposable
         return XmlToken.Text;
     }
 
-    private XmlToken ReadTextWithReferences(ReadOnlySpan<char> text)
+    private XmlToken ReadTextWithReferences(ReadOnlySpan<char> text, int plainLength)
     {
         // An entity reference ends the token; looking past it for '<' would be quadratic in a run of them.
-        int length = 0;
+        int length = plainLength;
         while (true)
         {
             int found = text.Slice(length).IndexOfAny('<', '&');
@@ -269,7 +269,8 @@ internal sealed partial class XmlTokenizer : IAttributePositions, IDisposable
             if (found < 0 || text[length] == '<')
                 break;
 
-            Reference reference = Reference.Read(text.Slice(length));
+            // A character reference is read once, when the text is decoded.
+            Reference reference = text.Slice(length) is [_, '#', ..] ? default : Reference.Read(text.Slice(length));
             if (reference.Entity is not null && length == 0)
                 return OpenEntity(reference);
             if (reference.Entity is not null)

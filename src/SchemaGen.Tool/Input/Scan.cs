@@ -23,7 +23,7 @@ internal sealed class Scan(TextSource text, ReaderSettings settings, FactCollect
 
     protected override IIdOwner OnStartElement(TagPlan plan)
     {
-        HasInlineTypes |= Array.Exists(plan.Names, name => name.Local == "dt");
+        HasInlineTypes |= plan.MayHaveInlineType;
         return base.OnStartElement(plan);
     }
 }

@@ -109,11 +109,11 @@ internal sealed class DataType
         new("enumeration", DataKind.Enumeration, "a name token", XmlChars.IsNameToken),
         new("id", DataKind.Id, NameForm, XmlChars.IsLocalName),
         new("idref", DataKind.IdRef, NameForm, XmlChars.IsLocalName),
-        new("idrefs", DataKind.IdRefs, NamesForm, ListOf(XmlChars.IsLocalName)),
+        new("idrefs", DataKind.IdRefs, NamesForm, XmlChars.AreLocalNames),
         new("nmtoken", DataKind.Token, "one word of letters, digits, '.', '-', '_' or ':'", XmlChars.IsNameToken),
-        new("nmtokens", DataKind.TokenList, "words of letters, digits, '.', '-', '_' or ':'", ListOf(XmlChars.IsNameToken)),
+        new("nmtokens", DataKind.TokenList, "words of letters, digits, '.', '-', '_' or ':'", AreNameTokens),
         new("entity", DataKind.Token, NameForm, XmlChars.IsLocalName) { NamesEntities = true },
-        new("entities", DataKind.TokenList, NamesForm, ListOf(XmlChars.IsLocalName)) { NamesEntities = true },
+        new("entities", DataKind.TokenList, NamesForm, XmlChars.AreLocalNames) { NamesEntities = true },
         new("notation", DataKind.Token, NameForm, XmlChars.IsLocalName),
     ];
 
@@ -139,14 +139,14 @@ internal sealed class DataType
         new(name, kind, $"a whole number from {min.ToString(CultureInfo.InvariantCulture)} to {max}", text =>
             ScalarText.TryInteger(text, min, max, out _));
 
-    private static Lexical ListOf(Lexical item) => text =>
+    private static bool AreNameTokens(ReadOnlySpan<char> text)
     {
         foreach (ReadOnlySpan<char> token in new BlankSeparated(text))
         {
-            if (!item(token))
+            if (!XmlChars.IsNameToken(token))
                 return false;
         }
 
         return true;
-    };
+    }
 }

@@ -68,9 +68,16 @@ internal readonly struct IdKey
         return (int)(((bits ^ (bits >> 32)) * 0x9E3779B97F4A7C15) >> 32);
     }
 
-#if NET
-    private static int SeededHash(ReadOnlySpan<char> text) => string.GetHashCode(text);
-#else
-    private static int SeededHash(ReadOnlySpan<char> text) => text.ToString().GetHashCode();
-#endif
+    // Characters enter the lower half only, so what becomes of a difference between two IDs depends on the seed.
+    private static int SeededHash(ReadOnlySpan<char> text)
+    {
+        ulong hash = s_seed + (ulong)text.Length;
+        for (; text.Length >= 2; text = text.Slice(2))
+        {
+            hash = (hash ^ (text[0] | ((uint)text[1] << 16))) * s_seed;
+            hash ^= hash >> 32;
+        }
+
+        return Mix(text.IsEmpty ? hash : hash ^ text[0]);
+    }
 }

@@ -46,6 +46,13 @@ internal sealed class TagPlan : IIdOwner
             Uses = [.. Uses, .. _supplied];
             HasDefaultsToCheck = _supplied.Exists(use => use.Rule.NamesOthers || use.Check(use.Default!) is not null);
         }
+
+        for (int i = Names.Length - 1; i >= 0; i--)
+        {
+            if (Names[i].Qualified == "xml:space")
+                SpaceIndex = i;
+            MayHaveInlineType |= Names[i].Local == "dt";
+        }
     }
 
     public XmlName Name { get; }
@@ -73,6 +80,12 @@ internal sealed class TagPlan : IIdOwner
     public bool HasDefaultsToCheck { get; }
 
     public XmlName[] Names { get; }
+
+    /// <summary>Which of <see cref="Names"/> is <c>xml:space</c>, or -1.</summary>
+    public int SpaceIndex { get; } = -1;
+
+    /// <summary>Whether one of <see cref="Names"/> may be <c>dt:dt</c>.</summary>
+    public bool MayHaveInlineType { get; }
 
     /// <summary>Beside <see cref="Names"/>; null for an attribute that no schema declares.</summary>
     public AttributeUse?[] Uses { get; }

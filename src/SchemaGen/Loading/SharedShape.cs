@@ -5,35 +5,36 @@ using SchemaGen.Xdr;
 namespace SchemaGen.Loading;
 
 /// <summary>The shapes of one tag at one indentation. A tag remembers a few indentations, and each a few endings.</summary>
+/// <remarks>A tag that has more, as in a deep tree, remembers a few for each length.</remarks>
 internal sealed class SharedShape
 {
-    private const int MostRemembered = 16;
+    private const int MostRemembered = 8;
+    private const int Lengths = 512;
 
     private SharedShape? _older;
     private List<ElementShape>? _closed;
 
-    private SharedShape(ElementShape open, int spaceIndex, SharedShape? older)
+    private SharedShape(ElementShape open, SharedShape? older)
     {
         Open = open;
-        SpaceIndex = spaceIndex;
         _older = older;
     }
 
     /// <summary>The shape of an element with no white space before or in its end tag.</summary>
     public ElementShape Open { get; }
 
-    /// <summary>Which attribute is <c>xml:space</c>, or -1.</summary>
-    public int SpaceIndex { get; }
-
     public static SharedShape? Find(TagPlan plan, string? leading)
     {
         int tried = 0;
-        for (var shared = (SharedShape?)plan.Shapes; shared is not null; shared = shared._older)
+        for (var shared = NewestFor(plan, leading); shared is not null; shared = shared._older)
         {
             if (shared.Open.Leading == leading)
                 return shared;
             if (++tried == MostRemembered)
+            {
                 shared._older = null;
+                plan.Shapes = plan.Shapes as SharedShape?[] ?? new SharedShape?[Lengths];
+            }
         }
 
         return null;
@@ -50,11 +51,13 @@ internal sealed class SharedShape
             BeforeClose = syntax.BeforeClose,
             ClosesItself = syntax.ClosesItself,
         };
-        var shared = new SharedShape(
-            open, Array.FindIndex(plan.Names, name => name.Qualified == "xml:space"), (SharedShape?)plan.Shapes);
-        document.HasXmlSpace |= shared.SpaceIndex >= 0;
-        document.HasInlineTypes |= Array.Exists(plan.Names, name => name.Local == "dt");
-        plan.Shapes = shared;
+        var shared = new SharedShape(open, NewestFor(plan, leading));
+        document.HasXmlSpace |= plan.SpaceIndex >= 0;
+        document.HasInlineTypes |= plan.MayHaveInlineType;
+        if (plan.Shapes is SharedShape?[] byLength)
+            byLength[(leading?.Length ?? 0) % Lengths] = shared;
+        else
+            plan.Shapes = shared;
         return shared;
     }
 
@@ -71,4 +74,7 @@ internal sealed class SharedShape
         _closed.Add(Open with { Trailing = trailing, InEndTag = inEndTag });
         return _closed[^1];
     }
+
+    private static SharedShape? NewestFor(TagPlan plan, string? leading) =>
+        plan.Shapes as SharedShape ?? ((SharedShape?[]?)plan.Shapes)?[(leading?.Length ?? 0) % Lengths];
 }

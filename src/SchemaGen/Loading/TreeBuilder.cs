@@ -86,8 +86,8 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
 
         if (_depth == _open.Length)
             Array.Resize(ref _open, _depth * 2);
-        bool keepsBlanks = _keepsBlanks || (shared.SpaceIndex >= 0
-            ? element.AttributeValueAt(shared.SpaceIndex) == "preserve"
+        bool keepsBlanks = _keepsBlanks || (plan.SpaceIndex >= 0
+            ? element.AttributeValueAt(plan.SpaceIndex) == "preserve"
             : _depth > 0 && _open[_depth - 1].KeepsBlanks);
         _open[_depth++] = new(shared, keepsBlanks) { FirstPending = IsForWrappers ? _pending.Count : -1 };
         return element;
@@ -156,7 +156,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
         return false;
     }
 
-    // Folding pays when at least half of the children are leaves.
+    // Folding pays when at least half of the children are leaves, and more than one.
     private void StopFolding(bool isAtEnd)
     {
         if (_depth == 0)
@@ -164,7 +164,7 @@ internal class TreeBuilder(DomDocument document, TextSource source, ReaderSettin
 
         ref OpenElement open = ref _open[_depth - 1];
         if (open.FirstPending >= 0 && _pending.Count - open.FirstPending is > 0 and int count)
-            _pending.MoveTo(Parent, open.FirstPending, isFolded: isAtEnd && count > 1 && open.Leaves * 2 >= count);
+            _pending.MoveTo(Parent, open.FirstPending, isFolded: isAtEnd && open.Leaves > 1 && open.Leaves * 2 >= count);
         open.FirstPending = -1;
     }
 

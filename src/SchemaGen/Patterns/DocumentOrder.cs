@@ -56,8 +56,11 @@ internal static class DocumentOrder
     {
         for (int i = 1; i < nodes.Length; i++)
         {
-            if (nodes[i].Parent is not { } parent || parent != nodes[0].Parent || !NodeOrder.Precedes(nodes[i - 1], nodes[i]))
+            if (nodes[i].Parent is not { HasFoldedChildren: false } parent || parent != nodes[0].Parent
+                || !NodeOrder.Precedes(nodes[i - 1], nodes[i]))
+            {
                 return false;
+            }
         }
 
         return true;
@@ -91,6 +94,25 @@ internal static class DocumentOrder
         if (mark.HasAttribute)
             pending.AddRange(parent.Attributes!.Where(marks.ContainsKey));
 
+        if (parent.HasFoldedChildren)
+            AddFoldedBranches((DomElement)parent, marks, pending);
+        else
+            AddLinkedBranches(parent, mark, marks, pending, start);
+        pending.Reverse(start, pending.Count - start);
+    }
+
+    private static void AddFoldedBranches(DomElement parent, Dictionary<DomNode, Mark> marks, List<DomNode> pending)
+    {
+        for (var children = new ChildScan(parent); children.MoveNext();)
+        {
+            if (children.Current.ReadyNode is { } child && marks.ContainsKey(child))
+                pending.Add(child);
+        }
+    }
+
+    private static void AddLinkedBranches(
+        DomNode parent, Mark mark, Dictionary<DomNode, Mark> marks, List<DomNode> pending, int start)
+    {
         int firstChild = pending.Count;
         DomNode? child = Tree.FirstChild(parent, withText: false);
         for (long steps = (long)mark.Branches * MostWalkedForEach; steps > 0 && child is not null; steps--)
@@ -111,8 +133,6 @@ internal static class DocumentOrder
 
             NodeOrder.Sort(CollectionsMarshal.AsSpan(pending)[firstChild..]);
         }
-
-        pending.Reverse(start, pending.Count - start);
     }
 
     private struct Mark

@@ -19,9 +19,10 @@ internal readonly struct ChildView
     public DomElement? ReadyNode => _item as DomElement;
 }
 
-/// <summary>Reads the names and texts of an element's child elements in the quickest way there is, and builds no nodes.</summary>
+/// <summary>Reads the names and texts of an element's child elements in the quickest way there is, building no node unasked.</summary>
 internal struct ChildScan
 {
+    private readonly DomElement _parent;
     private readonly FoldedChild[]? _folded;
     private int _index;
     private DomNode? _next;
@@ -29,6 +30,7 @@ internal struct ChildScan
 
     public ChildScan(DomElement parent)
     {
+        _parent = parent;
         _folded = parent.FoldedChildren;
         _next = _folded is null ? parent.FirstBuiltChild : null;
         _index = -1;
@@ -38,6 +40,9 @@ internal struct ChildScan
     public readonly ElementShape Shape => _folded is null ? _current!.Shape : _folded[_index].Shape;
 
     public readonly ChildView Current => _folded is null ? new(_current) : new(in _folded[_index]);
+
+    /// <summary>The current child's node. For a leaf that has none it is built, and its siblings stay as they are.</summary>
+    public readonly DomElement Node => _folded is null ? _current! : FoldedChild.NodeAt(_parent, _folded, _index);
 
     /// <summary>How many child elements came before the current one.</summary>
     public readonly int Index => _index;

@@ -33,6 +33,9 @@ public abstract partial class DomNode
     /// <summary>The children while they are folded; otherwise null.</summary>
     internal FoldedChild[]? FoldedChildren => Volatile.Read(ref _content) as FoldedChild[];
 
+    /// <summary>Whether the children are all elements, and asking for the first or for a link would unfold them.</summary>
+    internal bool HasFoldedChildren => FoldedChildren is not null;
+
     /// <summary>The references that <see cref="InlineText"/> is kept as while they are being edited; otherwise null.</summary>
     internal TokenList? InlineTokens => (_content as LazyText)?.Source as TokenList;
 

@@ -21,29 +21,17 @@ internal sealed class FoldedWalk
         }
     }
 
-    /// <summary>
-    /// The elements of a subtree that a test picks, in no order. Only a parent that has such a leaf is unfolded, so the test
-    /// may be given a stand-in.
-    /// </summary>
+    /// <summary>The elements of a subtree that a test picks. The test may be given a stand-in.</summary>
     public static List<DomElement> ElementsWhere(DomNode root, Func<DomElement, bool> isWanted)
     {
         List<DomElement> found = [];
-        HashSet<DomNode> toUnfold = [];
         var walk = new FoldedWalk();
         for (DomNode? node = root; node is not null; node = walk.NextBelow(root, node))
         {
-            if (node is not DomElement element || !isWanted(element))
-                continue;
-
-            if (walk.IsStandIn(element))
-                toUnfold.Add(element.Parent!);
-            else
-                found.Add(element);
+            if (node is DomElement element && isWanted(element))
+                found.Add(walk.IsStandIn(element) ? walk.BuildCurrent() : element);
         }
 
-        found.RemoveAll(element => element != root && toUnfold.Contains(element.Parent!));
-        foreach (DomNode parent in toUnfold)
-            found.AddRange(parent.ChildNodes.Cast<DomElement>().Where(isWanted));
         return found;
     }
 
@@ -72,6 +60,12 @@ internal sealed class FoldedWalk
             return level.Children[level.Index].ToElement(level.Parent, _standIn);
         _depth--;
         return null;
+    }
+
+    private DomElement BuildCurrent()
+    {
+        WalkLevel level = _levels[_depth - 1];
+        return FoldedChild.NodeAt(level.Parent, level.Children, level.Index);
     }
 
     private DomNode? NextBelow(DomNode root, DomNode node)

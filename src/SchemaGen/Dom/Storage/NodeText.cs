@@ -15,6 +15,9 @@ internal static class NodeText
         if (holder.InlineText is { } inline)
             return inline;
 
+        if (holder.HasFoldedChildren)
+            return "";
+
         string? trailing = (holder as DomElement)?.Trailing;
         DomNode? first = holder.FirstBuiltChild;
         if (first is null)
@@ -43,12 +46,13 @@ internal static class NodeText
         bool preserves = IsPreserved(root);
         if ((root.InlineText ?? root.NodeValue) is { } single)
             return preserves ? single : XmlChars.Trim(single);
-        if (root.FirstBuiltChild is null)
+        if (!root.HasChildNodes())
             return "";
 
         var text = new Joiner();
         var outer = new Stack<bool>();
-        for (DomNode node = root.FirstBuiltChild; ;)
+        var walk = new FoldedWalk();
+        for (DomNode node = walk.FirstChildOf(root)!; ;)
         {
             text.HasGap |= node.Leading is not null;
             bool inside = node is DomElement element ? SpaceSetting(element) ?? preserves : preserves;
@@ -56,7 +60,7 @@ internal static class NodeText
             {
                 text.Add(piece, inside || node is DomCDataSection);
             }
-            else if (node.FirstBuiltChild is { } child)
+            else if (walk.FirstChildOf(node) is { } child)
             {
                 outer.Push(preserves);
                 node = child;
@@ -65,7 +69,8 @@ internal static class NodeText
             }
 
             text.HasGap |= node is DomElement { Trailing: not null };
-            while (node.Next is null)
+            DomNode? next;
+            while ((next = walk.NextOf(node)) is null)
             {
                 if ((node = node.Parent!) == root)
                     return text.ToString();
@@ -73,7 +78,7 @@ internal static class NodeText
                 preserves = outer.Pop();
             }
 
-            node = node.Next;
+            node = next;
         }
     }
 

@@ -31,7 +31,8 @@ internal sealed class TagIndex(TagQuery query, TagIndexes owner)
     public int Collect()
     {
         int visited = 0;
-        for (DomNode? node = query.Root.FirstBuiltChild; node is not null; node = node.NextBuiltInSubtree(query.Root), visited++)
+        var walk = new SparseWalk(query.Root, query.Name == "*" ? null : query.Matches);
+        for (DomNode? node = walk.Next(query.Root); node is not null; node = walk.Next(node), visited++)
         {
             if (query.Matches(node))
                 Elements.Add((DomElement)node);

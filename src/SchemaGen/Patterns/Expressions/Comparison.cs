@@ -5,6 +5,8 @@ internal sealed class Comparison(Expression left, Relation relation, Expression 
 {
     public override bool UsesPosition { get; } = left.UsesPosition || right.UsesPosition;
 
+    public override bool NeedsStructure => !all && left is Selector { NeedsStructure: true };
+
     public override bool Test(Focus focus, Evaluation evaluation)
     {
         Value value = right.Evaluate(focus, evaluation, typed: false);

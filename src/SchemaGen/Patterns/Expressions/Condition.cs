@@ -14,6 +14,9 @@ internal sealed class Junction(Expression[] operands, bool isOr) : Condition
 {
     public override bool UsesPosition { get; } = operands.Any(operand => operand.UsesPosition);
 
+    public override bool NeedsStructure { get; } =
+        isOr ? operands.All(operand => operand.NeedsStructure) : operands.Any(operand => operand.NeedsStructure);
+
     public override bool Test(Focus focus, Evaluation evaluation)
     {
         foreach (Expression operand in operands)

@@ -39,6 +39,8 @@ internal sealed partial class NodePath : Selector
 
     public override bool SelectsOnlyAttributes { get; }
 
+    public override bool NeedsStructure => _steps[0].NeedsStructure;
+
     public override bool IsOneLevel => OnlyStep is AxisStep;
 
     public override string? LocalName => _steps[^1] switch

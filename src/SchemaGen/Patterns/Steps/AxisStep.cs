@@ -9,6 +9,8 @@ internal abstract class AxisStep(NodeTest test, Filters filters) : Step(filters)
 
     public override Spread Spread => Spread.Disjoint;
 
+    public override bool NeedsStructure => !Test.WantsText;
+
     public override bool CanFollow(Spread spread) => spread != Spread.Any;
 
     public override bool CanMatch(bool isFirst) => true;
@@ -37,33 +39,73 @@ internal sealed class ChildStep(NodeTest test, Filters filters) : AxisStep(test,
 {
     public override void Select(DomNode context, Evaluation evaluation, List<DomNode> into, int limit)
     {
-        DomNode? child = First(context, evaluation);
-        if (child is not null && Filters.UsesPosition)
+        var children = new Children(this, context);
+        if (!Filters.UsesPosition)
+        {
+            while (into.Count < limit && children.Next(evaluation) is { } child)
+                Emit(child, evaluation, into, limit);
+        }
+        else if (children.Next(evaluation) is { } first)
         {
             List<DomNode> candidates = evaluation.RentList();
-            while (child is not null)
-            {
+            candidates.Add(first);
+            while (candidates.Count < Filters.CandidatesNeeded && children.Next(evaluation) is { } child)
                 candidates.Add(child);
-                child = candidates.Count < Filters.CandidatesNeeded ? Find(Tree.NextSibling(child), evaluation) : null;
-            }
-
             Filters.ApplyRest(candidates, evaluation);
             EmitAll(candidates, evaluation, into, limit);
-            return;
         }
-
-        for (; child is not null; child = into.Count < limit ? Find(Tree.NextSibling(child), evaluation) : null)
-            Emit(child, evaluation, into, limit);
     }
 
     /// <summary>The first child that passes the test and the leading filters.</summary>
-    public DomNode? First(DomNode context, Evaluation evaluation) => Find(Tree.FirstChild(context, Test.WantsText), evaluation);
+    public DomNode? First(DomNode context, Evaluation evaluation) => new Children(this, context).Next(evaluation);
 
-    private DomNode? Find(DomNode? node, Evaluation evaluation)
+    // Without a position to count, a leaf from which the next step would find nothing can be passed over too.
+    private bool WantsLeaves => !Filters.NeedStructure && (Filters.UsesPosition || Next is not { NeedsStructure: true });
+
+    /// <summary>The children that pass the test and the leading filters. Of folded ones, only those tested get a node.</summary>
+    private struct Children
     {
-        while (node is not null && !(Test.Matches(node) && Filters.PassesLeading(node, evaluation)))
-            node = Tree.NextSibling(node);
-        return node;
+        private readonly ChildStep _step;
+        private readonly bool _isFolded;
+        private ChildScan _folded;
+        private DomNode? _next;
+
+        public Children(ChildStep step, DomNode context)
+        {
+            _step = step;
+            _isFolded = context.HasFoldedChildren && !(step.Test.TakesEveryElement && step.WantsLeaves);
+            if (_isFolded)
+                _folded = new((DomElement)context);
+            else
+                _next = Tree.FirstChild(context, step.Test.WantsText);
+        }
+
+        public DomNode? Next(Evaluation evaluation)
+        {
+            if (_isFolded)
+                return NextFolded(evaluation);
+
+            DomNode? node = _next;
+            while (node is not null && !(_step.Test.Matches(node) && _step.Filters.PassesLeading(node, evaluation)))
+                node = Tree.NextSibling(node);
+            _next = node is null ? null : Tree.NextSibling(node);
+            return node;
+        }
+
+        private DomElement? NextFolded(Evaluation evaluation)
+        {
+            while (_folded.MoveNext())
+            {
+                if (_step.Test.MatchesElement(_folded.Shape.Name)
+                    && (_step.WantsLeaves ? _folded.Node : _folded.Current.ReadyNode) is { } child
+                    && _step.Filters.PassesLeading(child, evaluation))
+                {
+                    return child;
+                }
+            }
+
+            return null;
+        }
     }
 }
 

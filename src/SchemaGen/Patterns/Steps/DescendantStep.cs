@@ -1,4 +1,5 @@
 using SchemaGen.Dom;
+using SchemaGen.Syntax;
 
 namespace SchemaGen.Patterns;
 
@@ -8,9 +9,13 @@ namespace SchemaGen.Patterns;
 /// </summary>
 internal sealed class DescendantStep(NodeTest test, Filters filters, bool includesSelf) : Step(filters)
 {
+    private readonly Func<XmlName, bool> _matchesLeaf = test.MatchesElement;
+
     public NodeTest Test { get; } = test;
 
     public override Spread Spread => Spread.Nested;
+
+    public override bool NeedsStructure => !includesSelf && !Test.WantsText;
 
     public override bool CanFollow(Spread spread) => spread <= Spread.Disjoint;
 
@@ -24,7 +29,7 @@ internal sealed class DescendantStep(NodeTest test, Filters filters, bool includ
     {
         // An element's attributes come before all that is inside it, but a later child comes
         // after the children of an earlier one.
-        if (Next is not (null or AttributeStep))
+        if (Next is not (null or AttributeStep) && context is not DomAttr)
         {
             SelectThenSort(context, evaluation, into, limit);
             return;
@@ -32,9 +37,11 @@ internal sealed class DescendantStep(NodeTest test, Filters filters, bool includ
 
         if (includesSelf)
             Emit(context, evaluation, into, limit);
-        bool withText = Test.WantsText;
-        DomNode? first = Tree.FirstChild(context, withText);
-        for (DomNode? node = first; node is not null && into.Count < limit; node = Tree.Next(node, context, withText))
+        if (context is DomAttr)
+            return;
+
+        SparseWalk walk = Below(context);
+        for (DomNode? node = walk.Next(context); node is not null && into.Count < limit; node = walk.Next(node))
         {
             if (Passes(node, evaluation))
                 Emit(node, evaluation, into, limit);
@@ -44,8 +51,8 @@ internal sealed class DescendantStep(NodeTest test, Filters filters, bool includ
     /// <summary>Works one outermost match at a time, and sorts only where matches inside one another both gave results.</summary>
     private void SelectThenSort(DomNode context, Evaluation evaluation, List<DomNode> into, int limit)
     {
-        bool withText = Test.WantsText;
-        DomNode? outer = includesSelf ? context : Tree.FirstChild(context, withText);
+        SparseWalk walk = Below(context);
+        DomNode? outer = includesSelf ? context : walk.Next(context);
         while (outer is not null && into.Count < limit)
         {
             int start = into.Count;
@@ -53,12 +60,13 @@ internal sealed class DescendantStep(NodeTest test, Filters filters, bool includ
                 Emit(outer, evaluation, into, limit);
             if (into.Count == start)
             {
-                outer = Tree.Next(outer, context, withText);
+                outer = walk.Next(outer);
                 continue;
             }
 
             int ownEnd = into.Count;
-            for (DomNode? inner = Tree.FirstChild(outer, withText); inner is not null; inner = Tree.Next(inner, outer, withText))
+            SparseWalk inside = Below(outer);
+            for (DomNode? inner = inside.Next(outer); inner is not null; inner = inside.Next(inner))
             {
                 if (Passes(inner, evaluation))
                     Emit(inner, evaluation, into, int.MaxValue);
@@ -66,8 +74,17 @@ internal sealed class DescendantStep(NodeTest test, Filters filters, bool includ
 
             if (into.Count > ownEnd)
                 DocumentOrder.Sort(into, start);
-            outer = Tree.NextOutside(outer, context);
+            outer = walk.NextOutside(outer);
         }
+    }
+
+    private SparseWalk Below(DomNode root)
+    {
+        if (Test.WantsText)
+            return new(root, wantsLeaf: null, withText: true);
+        if (Filters.NeedStructure || Next is { NeedsStructure: true })
+            return new(root, wantsLeaf: _ => false);
+        return new(root, Test.TakesEveryElement ? null : _matchesLeaf);
     }
 
     private bool Passes(DomNode node, Evaluation evaluation) => Test.Matches(node) && Filters.PassesLeading(node, evaluation);

@@ -16,6 +16,7 @@ internal sealed class Filters
         _leading = [.. filters.TakeWhile(filter => !filter.UsesPosition)];
         _rest = [.. filters.Skip(_leading.Length)];
         ReadsContext = readsContext;
+        NeedStructure = Array.Exists(_leading, filter => filter.NeedsStructure);
         CandidatesNeeded = _rest is [Subscript { Index: < int.MaxValue } subscript, ..] ? subscript.Index + 1 : int.MaxValue;
     }
 
@@ -28,6 +29,9 @@ internal sealed class Filters
     public bool StartsWithPosition => _leading.Length == 0 && UsesPosition;
 
     public bool ReadsContext { get; }
+
+    /// <summary>Whether the leading filters refuse every element that has only text.</summary>
+    public bool NeedStructure { get; }
 
     /// <summary>How many nodes must pass the leading filters before no later one can matter.</summary>
     public int CandidatesNeeded { get; }

@@ -38,6 +38,9 @@ internal sealed class NodeTest(NodeKinds kinds)
 
     public bool WantsText => (kinds & NodeKinds.Text) != 0;
 
+    public bool TakesEveryElement => (kinds & NodeKinds.Element) != 0
+        && LocalName is null && _prefix is null && _namespace is null && _alternatives is null;
+
     public string? LocalName { get; private init; }
 
     /// <summary>Whether at most one attribute of an element can pass.</summary>
@@ -68,6 +71,8 @@ internal sealed class NodeTest(NodeKinds kinds)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches(NodeKinds kind, XmlName? name) =>
         (kinds & kind) != 0 && (_qualified is not null ? name!.Qualified == _qualified : MatchesLoosely(kind, name));
+
+    public bool MatchesElement(XmlName name) => Matches(NodeKinds.Element, name);
 
     /// <summary>The index of the first attribute that passes, or -1.</summary>
     public int IndexIn(DomElement element)

@@ -26,6 +26,9 @@ internal abstract class Step(Filters filters)
 
     public abstract Spread Spread { get; }
 
+    /// <summary>Whether it finds nothing from an element that has only text.</summary>
+    public virtual bool NeedsStructure => false;
+
     protected Step? Next { get; private set; }
 
     /// <summary>

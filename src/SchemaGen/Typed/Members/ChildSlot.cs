@@ -41,12 +41,11 @@ internal sealed class ChildSlot(ElementBinding owner, ChildKind kind) : ElementF
 
     public DomElement? FirstIn(DomElement parent)
     {
-        int walked = 0;
-        for (DomNode? child = parent.FirstBuiltChild; child is not null; child = child.Next)
+        for (var children = new ChildScan(parent); children.MoveNext();)
         {
-            if (child is DomElement element && Matches(element.Shape, parent.Shape))
-                return element;
-            if (++walked == MostWalked)
+            if (Matches(children.Shape, parent.Shape))
+                return children.Node;
+            if (children.Index == MostWalked)
                 return (DomElement?)ItemIn(parent, 0);
         }
 
