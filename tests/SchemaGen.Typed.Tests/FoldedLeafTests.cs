@@ -7,6 +7,13 @@ namespace SchemaGen.Typed.Tests;
 /// <summary>A typed load makes no node for a plain leaf until one is asked for. The bare DOM makes them all at once.</summary>
 public class FoldedLeafTests
 {
+    private static readonly string[] s_patterns =
+    [
+        ".//l1", "l0", "*/l2[1]", ".//n[l1]", ".//*[l0 > 1]/l1", ".//@k", ".//*[@k or l2]", ".//*[not(l0)]", ".//(l2 | l0)",
+        ".//l1/..", "*[$all$ l0 = 0]", ".//l0[end()]", ".//p:*", "*/text()", ".//l2/text()", "*[2]/l0", ".//*[. = 1]",
+        "*//l1", ".//*[.//l1]", ".//*[text()]", "n/l1 | l1",
+    ];
+
     [Fact]
     public void The_tree_behaves_as_the_bare_DOM_does() => Gen.Int.Check(
         seed =>
@@ -23,6 +30,26 @@ public class FoldedLeafTests
             {
                 int choices = random.Next();
                 Assert.Equal(Act(bare, new(choices)), Act(folded, new(choices)));
+                Assert.Equal(bare.Xml, folded.Xml);
+            }
+
+            Assert.Equal(bare.SelectNodes("//*").Select(Describe), folded.SelectNodes("//*").Select(Describe));
+        },
+        cases: 1000);
+
+    [Fact]
+    public void Queries_and_edits_of_what_they_find_give_what_the_bare_DOM_gives() => Gen.Int.Check(
+        seed =>
+        {
+            var random = new Random(seed);
+            string text = $"<wide><any xmlns='urn:x' xmlns:p='urn:p'>{RandomContent(random, depth: 3)}</any></wide>";
+            DomDocument folded = Wide.Parse(text).Node.OwnerDocument;
+            DomDocument bare = DomDocument.Parse(text);
+
+            for (int step = 0; step < 6; step++)
+            {
+                int choices = random.Next();
+                Assert.Equal(QueryAndEdit(bare, new(choices)), QueryAndEdit(folded, new(choices)));
                 Assert.Equal(bare.Xml, folded.Xml);
             }
 
@@ -66,6 +93,45 @@ public class FoldedLeafTests
     }
 
     [Fact]
+    public void Queries_that_race_with_unfolding_get_the_same_nodes()
+    {
+        string text = Records(3000);
+        for (int round = 0; round < 5; round++)
+        {
+            DomDocument document = Library.Parse(text).Node.OwnerDocument;
+            string[] patterns = ["//pages", "//book/*[1]", "//pages", "//book/pages"];
+            var seen = new DomNode[patterns.Length][];
+
+            Parallel.For(0, patterns.Length, reader => seen[reader] = [.. document.SelectNodes(patterns[reader])]);
+
+            Assert.Equal(3000, seen[0].Length);
+            Assert.All(seen, nodes => Assert.True(nodes.SequenceEqual(seen[0], ReferenceEqualityComparer.Instance)));
+        }
+    }
+
+    [Theory]
+    [InlineData("//pages")]
+    [InlineData("//book[pages > 5]/pages")]
+    [InlineData("//*[@see]")]
+    [InlineData("//book/pages | //book/@id")]
+    public void A_query_and_an_edit_make_nodes_only_for_the_leaves_that_they_touch(string pattern)
+    {
+        var library = Library.Parse(Records(2000));
+        Assert.NotEmpty(library.Node.SelectNodes(pattern));
+        Assert.Equal(2000, library.Node.GetElementsByTagName("pages").Length);
+        Assert.StartsWith("T00", library.Node.Text, StringComparison.Ordinal);
+        foreach (Book book in library.Books)
+            book.Pages = 7;
+        DomElement[] books = [.. library.Books.Select(book => book.Node)];
+
+        // So the other nodes are still to be paid for.
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Equal(2000, books.Count(book => book.FirstChild.NodeName == "title"));
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 2000 * 3 * 48, long.MaxValue);
+    }
+
+    [Fact]
     public void Reading_validating_and_saving_make_no_nodes()
     {
         IEnumerable<string> records = Enumerable.Range(0, 2000)
@@ -94,6 +160,13 @@ public class FoldedLeafTests
         ParseError later = Book.Parse(Text, new() { ValidateOnParse = false }).Validate().Single();
 
         Assert.Equal((3, 9, atLoad.Reason), (later.Line, later.LinePos, later.Reason));
+    }
+
+    private static string Records(int count)
+    {
+        IEnumerable<string> records = Enumerable.Range(0, count)
+            .Select(i => $"<book id='b{i}' see='b0'><title>T{i}</title><pages>{i}</pages><tag>a</tag><tag>b</tag></book>");
+        return $"<library><books>{string.Concat(records)}</books><people/></library>";
     }
 
     private static string Nested(int i) =>
@@ -131,6 +204,34 @@ public class FoldedLeafTests
             6 => node.Text = "set",
             _ => $"{((DomElement)node).GetElementsByTagName("l1").Length}",
         };
+    }
+
+    // Asks for no sibling, which would unfold what the next step is to find folded.
+    private static string QueryAndEdit(DomDocument document, Random random)
+    {
+        DomNode top = document.DocumentElement.FirstChild;
+        DomNode[] found = [.. top.SelectNodes(s_patterns[random.Next(s_patterns.Length)])];
+        string description = string.Join(", ", found.Select(node => $"{node.NodeName} {node.Line}:{node.Column} {node.Text}"));
+        if (found.Length == 0 || found[random.Next(found.Length)] is not DomElement element || element == top)
+            return description;
+
+        switch (random.Next(5))
+        {
+            case 0:
+                element.Text = "2";
+                break;
+            case 1:
+                element.SetAttribute("k", "new");
+                break;
+            case 2:
+                element.AppendChild(document.CreateNode(DomNodeType.Element, "l0", "urn:x"));
+                break;
+            case 3:
+                element.ParentNode.RemoveChild(element);
+                break;
+        }
+
+        return description;
     }
 
     private static string Describe(DomNode node) =>
