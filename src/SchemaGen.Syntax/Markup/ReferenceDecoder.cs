@@ -60,12 +60,9 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
                 value[made++] = '\n';
                 at += isPair ? 2 : 1;
             }
-            else if (c == '>' && at >= 2 && text[at - 1] == ']' && text[at - 2] == ']')
-            {
-                throw input.Fail(at - 2, MsxmlCode.CDataEndInText, "Text cannot hold ']]>'. Write it as ]]&gt;.");
-            }
             else
             {
+                RefuseCDataEnd(text, input, at);
                 isRegular &= c != '>';
                 hasLineFeeds |= c == '\n';
                 value[made++] = c;
@@ -78,6 +75,19 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
         return isRegular && !(hasPairs && hasLineFeeds)
             ? XmlText.SpeltRegularly(decoded, hasPairs ? "\r\n" : "\n")
             : Spelt(decoded, text, input);
+    }
+
+    /// <summary>Throws where <see cref="DecodeText"/> would, and makes nothing.</summary>
+    public static void CheckText(InputBuffer input, int length)
+    {
+        ReadOnlySpan<char> text = input.Rest.Slice(0, length);
+        for (int at = CharSearch.SkipPlainText(text); at < length; at += 1 + CharSearch.SkipPlainText(text.Slice(at + 1)))
+        {
+            if (text[at] == '&')
+                Checked(Reference.Read(text.Slice(at)), input, at);
+            else
+                RefuseCDataEnd(text, input, at);
+        }
     }
 
     public XmlText DecodeAttribute(InputBuffer input, int start, int length)
@@ -162,6 +172,12 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
         Guard.Enter(entity, entity.Value, Dtd, input, offset);
         AppendAttribute(value, entity.Value.AsSpan(), input, offset, isReplacement: true);
         Guard.Leave();
+    }
+
+    private static void RefuseCDataEnd(ReadOnlySpan<char> text, InputBuffer input, int at)
+    {
+        if (text[at] == '>' && at >= 2 && text[at - 1] == ']' && text[at - 2] == ']')
+            throw input.Fail(at - 2, MsxmlCode.CDataEndInText, "Text cannot hold ']]>'. Write it as ]]&gt;.");
     }
 
     private static XmlText Spelt(string value, ReadOnlySpan<char> source, InputBuffer input)

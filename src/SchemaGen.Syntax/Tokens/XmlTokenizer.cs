@@ -75,6 +75,9 @@ internal sealed partial class XmlTokenizer : IAttributePositions, IDisposable
     /// <summary>Reads the content of an element, such as an entity's replacement text, instead of a document.</summary>
     public bool ReadsContent { get; set; }
 
+    /// <summary>Whether to check text and give its token empty, for a reader that has no use for it.</summary>
+    public bool SkipsText { get; set; }
+
     private bool IsAtTopLevel => Depth == 0 && !ReadsContent;
 
     public XmlToken Read()
@@ -250,7 +253,7 @@ internal sealed partial class XmlTokenizer : IAttributePositions, IDisposable
         if (length == text.Length || text[length] != '<' || Depth == 0)
             return ReadTextWithReferences(text, plainLength: length);
 
-        string plain = _strings.Get(text.Slice(0, length), ref _open[Depth - 1].Name.CacheMisses);
+        string plain = SkipsText ? "" : _strings.Get(text.Slice(0, length), ref _open[Depth - 1].Name.CacheMisses);
         Text = _input.HasOddLineFeed(plain) ? new(plain, plain) : new(plain);
         _input.Consume(length);
         return XmlToken.Text;
@@ -278,7 +281,9 @@ internal sealed partial class XmlTokenizer : IAttributePositions, IDisposable
             length += Math.Max(reference.Length, 1);
         }
 
-        Text = _references.DecodeText(_input, length);
+        if (SkipsText)
+            ReferenceDecoder.CheckText(_input, length);
+        Text = SkipsText ? new("") : _references.DecodeText(_input, length);
         _input.Consume(length);
         return XmlToken.Text;
     }

@@ -27,8 +27,9 @@ internal sealed class DocumentSource(
         bool takesSchema = prolog.Root is { } root && !XdrNamespaces.IsSchemaElement(root)
             && schemas.Any(schema => schema.Namespace is null);
         string? rootNamespace = takesSchema ? prolog.Root!.Namespace : null;
-        SchemaCache cache =
-            _caches.GetOrAdd(rootNamespace is null ? "" : $"={rootNamespace}", _ => new(() => CacheFor(rootNamespace))).Value;
+        SchemaCache? cache = schemas.Count == 0
+            ? null
+            : _caches.GetOrAdd(rootNamespace is null ? "" : $"={rootNamespace}", _ => new(() => CacheFor(rootNamespace))).Value;
         return new() { Schemas = cache, Encoding = encoding, ValidateOnParse = validates };
     }
 

@@ -36,8 +36,15 @@ internal sealed class InputFile
             : new(path, Path.GetFullPath(path), () => OpenFile(path));
 
     /// <summary>A file that a search came upon. A pipe or a device has no length, and reading one might never end.</summary>
-    public static InputFile Found(string path) =>
-        new(path, Path.GetFullPath(path), () => OutputFile.RealFile(path).Length == 0 ? new MemoryStream() : OpenFile(path));
+    public static InputFile Found(string path)
+    {
+        bool hasContent = false;
+        return new(path, Path.GetFullPath(path), () =>
+        {
+            hasContent = hasContent || OutputFile.RealFile(path).Length > 0;
+            return hasContent ? OpenToRead(path) : new MemoryStream();
+        });
+    }
 
     /// <summary>Stands for a folder that gave no files, so that it is reported in its turn.</summary>
     public static InputFile Unreadable(string path, string reason) =>
@@ -91,9 +98,11 @@ internal sealed class InputFile
         : Path.IsPathRooted(Name) || !Path.IsPathRooted(url) ? url
         : Path.GetRelativePath(".", url);
 
-    private static FileStream OpenFile(string path) => Directory.Exists(path)
-        ? throw new IOException("This is a folder. Name a file.")
-        : new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    private static FileStream OpenFile(string path) =>
+        Directory.Exists(path) ? throw new IOException("This is a folder. Name a file.") : OpenToRead(path);
+
+    private static FileStream OpenToRead(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     private static byte[] ToBytes(Stream stream)
     {

@@ -11,7 +11,7 @@ namespace SchemaGen.Tool.Input;
 /// <param name="layers">Null to look only where a location leads.</param>
 internal sealed class SchemaStore(Layers? layers)
 {
-    private readonly ConcurrentDictionary<(string Folder, string Location), string?> _paths = new();
+    private readonly ConcurrentDictionary<string, string?> _paths = new();
     private readonly ConcurrentDictionary<string, XdrSchema> _compiled = new();
     private readonly ConcurrentDictionary<string, XdrSchema> _met = new();
 
@@ -23,7 +23,7 @@ internal sealed class SchemaStore(Layers? layers)
 
     /// <summary>The full path of the schema that a file in a folder names, or null.</summary>
     public string? Find(string folder, string location) => _paths.GetOrAdd(
-        (folder, location), _ => layers is null ? LocalPaths.Find(folder, location) : layers.FindSchema(folder, location));
+        $"{folder}\0{location}", _ => layers is null ? LocalPaths.Find(folder, location) : layers.FindSchema(folder, location));
 
     public XdrSchema Read(string fullPath) => _compiled.GetOrAdd(fullPath, path => Note(SchemaFiles.Read(path)));
 

@@ -15,6 +15,9 @@ internal sealed record Finding(string Path, int Line, int Column, bool IsWarning
 
     public string Severity => IsWarning ? "warning" : "error";
 
+    // The first call of ReplaceLineEndings compiles a search, which takes longer than checking a small folder.
+    private string MessageOnOneLine => Printable.IsPlain(Message) ? Message : Message.ReplaceLineEndings(" ");
+
     public static Finding Of(ProblemKind kind, string path, string message, int line = 0, int column = 0) =>
         new(path, line, column, kind.IsWarning, kind.Id, message);
 
@@ -25,5 +28,5 @@ internal sealed record Finding(string Path, int Line, int Column, bool IsWarning
         new(path, error.Line, error.LinePos, IsWarning: false, error.Id, error.Reason);
 
     public override string ToString() => Printable.Of(
-        $"{Path}{(Line > 0 ? $"({Line},{Math.Max(Column, 1)})" : "")}: {Severity} {Id}: {Message.ReplaceLineEndings(" ")}");
+        $"{Path}{(Line > 0 ? $"({Line},{Math.Max(Column, 1)})" : "")}: {Severity} {Id}: {MessageOnOneLine}");
 }

@@ -8,7 +8,7 @@ internal static class Printable
     /// <summary>The text, with each control character spelt out as in C#.</summary>
     public static string Of(string text)
     {
-        if (!text.Any(Steers))
+        if (IsPlain(text))
             return text;
 
         var printable = new StringBuilder();
@@ -21,6 +21,18 @@ internal static class Printable
         }
 
         return printable.ToString();
+    }
+
+    /// <summary>Whether the text has no control character, and so no line break.</summary>
+    public static bool IsPlain(string text)
+    {
+        foreach (char character in text)
+        {
+            if (Steers(character))
+                return false;
+        }
+
+        return true;
     }
 
     // Beside the controls: Unicode's line breaks, and the marks that turn the direction of writing round.

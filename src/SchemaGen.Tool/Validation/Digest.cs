@@ -21,7 +21,7 @@ internal static class Digest
                 continue;
             }
 
-            int number = counts.GetValueOrDefault(cause.Key) + 1;
+            int number = counts.TryGetValue(cause.Key, out int earlier) ? earlier + 1 : 1;
             counts[cause.Key] = number;
             if (number < cause.Shown)
                 yield return finding;

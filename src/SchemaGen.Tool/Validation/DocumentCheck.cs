@@ -79,8 +79,11 @@ internal sealed class DocumentCheck
     {
         SyntaxOptions syntax = _prolog.MayHaveDtd ? SyntaxWithEntities() : new() { Url = _file.Location };
         var settings = new ReaderSettings(syntax, new(schemas)) { Validates = validates, NotesExtras = IsStrict };
+        if (Set is null)
+            return new(Scan.Of(_file, _source.Encoding, settings, null), null);
+
         var facts = new FileFacts(_file.Name, Layer);
-        var scan = Scan.Of(_file, _source.Encoding, settings, Set is null ? null : new(Set, facts));
+        var scan = Scan.Of(_file, _source.Encoding, settings, new(Set, facts));
         facts.IsWhole = scan.IsWhole;
         return new(scan, facts);
     }
@@ -127,7 +130,8 @@ internal sealed class DocumentCheck
         var cache = new SchemaCache();
         foreach ((string namespaceUri, XdrSchema schema) in _locator.Loaded)
             cache.Add(namespaceUri, schema.Url!);
-        cache.AddCollection(_options.Schemas!);
+        if (_options.Schemas is { } given)
+            cache.AddCollection(given);
         return new() { Schemas = cache, Encoding = _source.Encoding };
     }
 
@@ -144,7 +148,7 @@ internal sealed class DocumentCheck
         return finding with { Cause = SharedCause.NoSchema(root) };
     }
 
-    private sealed record Pass(Scan Scan, FileFacts Facts);
+    private sealed record Pass(Scan Scan, FileFacts? Facts);
 
     /// <summary>Reads no schema. An inline one would be demanded, so one that declares nothing stands in for it.</summary>
     private sealed class EmptySchemas : SchemaProvider

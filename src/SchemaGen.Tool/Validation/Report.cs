@@ -77,7 +77,7 @@ internal sealed class Report(IReadOnlyList<Verdict> verdicts, IReadOnlyList<Find
 
     private void WriteCounts(Terminal terminal)
     {
-        string counts = string.Join(", ", Enum.GetValues<Status>().Select(status => $"{Count(status)} {NameOf(status)}"));
+        string counts = $"{Count(Status.Valid)} valid, {Count(Status.Invalid)} invalid, {Count(Status.Unchecked)} unchecked";
         terminal.Output.WriteLine($"{verdicts.Count} {(verdicts.Count == 1 ? "file" : "files")}: {counts}");
     }
 }

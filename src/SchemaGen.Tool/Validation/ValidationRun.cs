@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using SchemaGen.Tool.Input;
 using SchemaGen.Tool.Output;
 using SchemaGen.Xdr;
@@ -50,16 +49,11 @@ internal sealed class ValidationRun(DocumentSource source, SetCheck? set, bool i
     {
         var checker = new FileChecker(source, set?.Rules, isStrict);
         var verdicts = new Verdict[files.Count];
-
-        // Files differ in size a thousandfold, so each thread takes one at a time.
-        ProgressBar.Follow(terminal, $"Checking {files.Count} files", files.Count, step => Parallel.ForEach(
-            Partitioner.Create(files, EnumerablePartitionerOptions.NoBuffering),
-            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            (file, _, index) =>
-            {
-                verdicts[index] = checker.Check(file.File, file.Layer);
-                step();
-            }));
+        ProgressBar.Follow(terminal, $"Checking {files.Count} files", files.Count, step => Workers.ForEach(files.Count, index =>
+        {
+            verdicts[index] = checker.Check(files[index].File, files[index].Layer);
+            step();
+        }));
         return verdicts;
     }
 }

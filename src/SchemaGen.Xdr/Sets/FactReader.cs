@@ -7,7 +7,7 @@ namespace SchemaGen.Xdr;
     "Performance", "CA1852", Justification = "Its subclass is in the tool, which the generator does not see.")]
 internal class FactReader(TextSource source, ReaderSettings settings, FactCollector? collector) : DocumentReader(source, settings)
 {
-    protected override bool IgnoresLeaves => collector is null;
+    protected override bool IgnoresText => collector is null;
 
     protected override IIdOwner OnStartElement(TagPlan plan)
     {

@@ -5,8 +5,11 @@ namespace SchemaGen.Xdr;
 // Tags that have been met before, without attributes, skip the tokens that the rest go through.
 internal partial class DocumentReader
 {
-    /// <summary>Whether <see cref="OnLeaf"/> need not be called, which spares making strings.</summary>
-    protected virtual bool IgnoresLeaves => false;
+    /// <summary>Whether neither <see cref="OnLeaf"/> nor <see cref="OnToken"/> needs text, which spares making strings.</summary>
+    protected virtual bool IgnoresText => false;
+
+    /// <summary>Whether <see cref="OnLeaf"/> need not be called just now.</summary>
+    protected virtual bool IgnoresLeaves => IgnoresText;
 
     /// <summary>Takes white space before a tag in place of its token. False has it passed to <see cref="OnToken"/>.</summary>
     protected virtual bool TryTakeIndent(string indent) => false;

@@ -137,6 +137,7 @@ internal partial class DocumentReader : IDisposable
     {
         XmlTokenizer tokens = Tokens;
         XmlToken token = XmlToken.NeedInput;
+        bool ignoresText = IgnoresText;
         for (IsPaused = false; !IsPaused && !IsFinished;)
         {
             // A plain tag starts with its indentation.
@@ -145,6 +146,7 @@ internal partial class DocumentReader : IDisposable
             if (IsPaused)
                 break;
 
+            tokens.SkipsText = ignoresText && _inlineSchema is null && _validator.IgnoresText;
             token = tokens.Read();
             switch (token)
             {

@@ -36,6 +36,10 @@ internal sealed class XdrValidator(ProblemList? problems, ReferenceChecker refer
         || type.Content == ContentKind.ElementsOnly
         || (type.Content == ContentKind.Mixed && ApplicationCheck is null);
 
+    /// <summary>Whether any text will do here, so that it need not be passed.</summary>
+    public bool IgnoresText => _depth > 0 && ApplicationCheck is null
+        && _frames[_depth - 1].Plan.Type is null or { Content: ContentKind.Mixed };
+
     public void StartElement(TagPlan plan, XmlText[] values, TextPosition position, IAttributePositions positions, IIdOwner owner)
     {
         HasApplied |= plan.Type is not null || plan.UndeclaredIn is not null;
