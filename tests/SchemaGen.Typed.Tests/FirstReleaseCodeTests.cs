@@ -1,5 +1,4 @@
 using SchemaGen.CodeGen;
-using SchemaGen.Dom;
 
 namespace SchemaGen.Typed.Tests;
 

@@ -25,7 +25,7 @@ internal sealed class ReferenceDecoder(SyntaxOptions options)
     }
 
     /// <summary>Decodes text that starts the input and holds no entity reference.</summary>
-    public XmlText DecodeText(InputBuffer input, int length)
+    public static XmlText DecodeText(InputBuffer input, int length)
     {
         ReadOnlySpan<char> text = input.Rest.Slice(0, length);
 

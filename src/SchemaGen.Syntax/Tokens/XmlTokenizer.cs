@@ -283,7 +283,7 @@ internal sealed partial class XmlTokenizer : IAttributePositions, IDisposable
 
         if (SkipsText)
             ReferenceDecoder.CheckText(_input, length);
-        Text = SkipsText ? new("") : _references.DecodeText(_input, length);
+        Text = SkipsText ? new("") : ReferenceDecoder.DecodeText(_input, length);
         _input.Consume(length);
         return XmlToken.Text;
     }
