@@ -2,7 +2,7 @@ using System.Runtime.ExceptionServices;
 
 namespace SchemaGen.Tool.Validation;
 
-/// <summary>Spreads work over the processors. <c>Parallel</c> would do, but takes as long to start as a few files take.</summary>
+/// <summary>Spreads work over the processors. <c>Parallel</c> would do, but takes as long to start as a few files do.</summary>
 internal static class Workers
 {
     /// <summary>Calls the work once for each index. Files differ a thousandfold, so each thread takes one at a time.</summary>
@@ -26,8 +26,8 @@ internal static class Workers
         {
             try
             {
-                for (int index; failure is null && (index = Interlocked.Increment(ref taken)) < count;)
-                    work(index);
+                for (int turn; failure is null && (turn = Interlocked.Increment(ref taken)) < count;)
+                    work(FromEitherEnd(turn, count));
             }
             catch (Exception e)
             {
@@ -35,4 +35,7 @@ internal static class Workers
             }
         }
     }
+
+    // Neighbouring files share a schema, so threads that took them together would wait for each other.
+    private static int FromEitherEnd(int turn, int count) => turn % 2 == 0 ? turn / 2 : count - 1 - (turn / 2);
 }
