@@ -8,6 +8,9 @@ using SchemaGen.Benchmarks;
 
 switch (args)
 {
+    case ["overview", .. var mods]:
+        Environment.ExitCode = OverviewReport.Print(mods);
+        break;
     case ["paired", .. var classes]:
         PairedReport.Print(classes);
         break;
