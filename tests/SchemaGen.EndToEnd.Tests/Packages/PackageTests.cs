@@ -7,7 +7,9 @@ namespace SchemaGen.EndToEnd.Tests;
 public class PackageTests(Checkout checkout)
 {
     [Theory]
-    [InlineData("SchemaGen", "analyzers/dotnet/cs/SchemaGen.Generator.dll", "buildTransitive/SchemaGen.targets")]
+    [InlineData(
+        "SchemaGen", "analyzers/dotnet/cs/SchemaGen.Generator.dll", "buildTransitive/SchemaGen.targets",
+        "runtimes/*/lib/net8.0/SchemaGen.dll", "runtimes/*/lib/net10.0/SchemaGen.dll")]
     [InlineData("SchemaGen.Scripting")]
     public void A_package_holds_its_readme_documentation_and_symbols(string name, params string[] more)
     {
@@ -22,7 +24,7 @@ public class PackageTests(Checkout checkout)
 
         Assert.Equivalent(
             (string[])["README.md", .. libraries, .. more],
-            package.Entries.Select(entry => entry.FullName).Where(file => !IsNuGetsOwn(file)),
+            package.Entries.Select(entry => WithoutPlatform(entry.FullName)).Where(file => !IsNuGetsOwn(file)),
             strict: true);
         Assert.Contains(reader.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
     }
@@ -87,6 +89,9 @@ public class PackageTests(Checkout checkout)
 
         Assert.Equal(["64"], project.Run().OutputLines);
     }
+
+    private static string WithoutPlatform(string file) =>
+        file.Split('/', 3) is ["runtimes", _, var rest] ? $"runtimes/*/{rest}" : file;
 
     private static bool IsNuGetsOwn(string file) =>
         Path.GetExtension(file) is ".nuspec" or ".rels" or ".psmdcp" || file == "[Content_Types].xml";

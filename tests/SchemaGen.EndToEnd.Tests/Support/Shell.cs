@@ -12,6 +12,9 @@ internal sealed record Shell(string Folder)
     /// <summary>The folder that NuGet unpacks packages into; null for the user's own.</summary>
     public string PackageCache { get; init; }
 
+    /// <summary>Whether .NET's host tells standard error how it starts a program.</summary>
+    public bool TracesHost { get; init; }
+
     public static string FindOnPath(params string[] names) => (
         from name in names
         from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
@@ -56,6 +59,8 @@ internal sealed record Shell(string Folder)
         start.Environment["RunAnalyzers"] = "false";
         if (PackageCache is not null)
             start.Environment["NUGET_PACKAGES"] = PackageCache;
+        if (TracesHost)
+            start.Environment["COREHOST_TRACE"] = "1";
         return Process.Start(start);
     }
 
