@@ -35,7 +35,7 @@ internal sealed partial class XmlTokenizer
         Tag = tag.Syntax!.Resolved!;
     }
 
-    /// <summary>Takes a start tag as <see cref="TryReadLeaf"/> takes the rest. The text lasts until the input is filled.</summary>
+    /// <summary>Takes a start tag as <see cref="TryReadLeaf"/> takes the rest. The text lasts until the next fill.</summary>
     public bool TryTakeLeaf(PlainTag tag, out ReadOnlySpan<char> text)
     {
         ReadOnlySpan<char> rest = _input.Rest.Slice(tag.Literal.Length);

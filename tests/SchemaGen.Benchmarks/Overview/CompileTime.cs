@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
 using Microsoft.CodeAnalysis.Text;
-using SchemaGen.Dom;
 using SchemaGen.Testing;
 
 namespace SchemaGen.Benchmarks;

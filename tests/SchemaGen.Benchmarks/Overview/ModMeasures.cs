@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using SchemaGen.Dom;
 
 namespace SchemaGen.Benchmarks;
 

@@ -18,7 +18,8 @@ public class CharacterSearchTests
             Assert.Equal(text.TakeWhile(c => c >= ' ' && !"<>&".Contains(c)).Count(), CharSearch.SkipPlainText(text));
             Assert.Equal(text.TakeWhile(c => c >= ' ' && !"<>&\"'".Contains(c)).Count(), CharSearch.SkipPlainValue(text));
             Assert.Equal(text.TakeWhile(c => c > ' ').Count(), CharSearch.SkipWord(text, 0));
-            Assert.Equal(text.TakeWhile(c => c < '\uD800' && XmlConvert.IsXmlChar(c)).Count(), CharSearch.SkipSurelyLegal(text, 0));
+            Assert.Equal(
+                text.TakeWhile(c => c < '\uD800' && XmlConvert.IsXmlChar(c)).Count(), CharSearch.SkipSurelyLegal(text, 0));
         },
         cases: 3000);
 
@@ -37,5 +38,6 @@ public class CharacterSearchTests
     [Fact]
     public void Every_character_is_allowed_in_a_name_where_the_framework_allows_it() =>
         Assert.DoesNotContain(Enumerable.Range(0, 0x10000).Select(code => (char)code), c => c != ':'
-            && (XmlChars.IsNameStart(c) != XmlConvert.IsStartNCNameChar(c) || XmlChars.IsNameChar(c) != XmlConvert.IsNCNameChar(c)));
+            && (XmlChars.IsNameStart(c) != XmlConvert.IsStartNCNameChar(c)
+                || XmlChars.IsNameChar(c) != XmlConvert.IsNCNameChar(c)));
 }

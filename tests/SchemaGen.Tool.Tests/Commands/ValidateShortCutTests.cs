@@ -7,8 +7,8 @@ namespace SchemaGen.Tool.Tests;
 public class ValidateShortCutTests : Depot
 {
     private static readonly Gen<string> s_text = Gen.OneOfConst(
-            "plain ", "é", "\r\n", "\r", "\n", ">", "]", "]]", "]]>", "&amp;", "&#65;", "&#x1F600;", "&#0;", "&#;", "&", "&none;",
-            "\u0001", "a run that is longer than any vector of characters")
+            "plain ", "é", "\r\n", "\r", "\n", ">", "]", "]]", "]]>", "&amp;", "&#65;", "&#x1F600;", "&#0;", "&#;", "&",
+            "&none;", "\u0001", "a run that is longer than any vector of characters")
         .Array[0, 5]
         .Select(pieces => string.Concat(pieces));
 

@@ -19,7 +19,7 @@ internal readonly struct ChildView
     public DomElement? ReadyNode => _item as DomElement;
 }
 
-/// <summary>Reads the names and texts of an element's child elements in the quickest way there is, building no node unasked.</summary>
+/// <summary>Reads the names and texts of an element's child elements in the quickest way, building no node unasked.</summary>
 internal struct ChildScan
 {
     private readonly DomElement _parent;

@@ -6,7 +6,7 @@ internal abstract class Expression
     /// <summary>Whether the result depends on the node's place in its list, which must then be known.</summary>
     public virtual bool UsesPosition => false;
 
-    /// <summary>Whether it is false of every element that has only text, so that such a leaf needs no node to be tested.</summary>
+    /// <summary>Whether it is false of every element that has only text, so such a leaf needs no node to be tested.</summary>
     public virtual bool NeedsStructure => false;
 
     public virtual bool Test(Focus focus, Evaluation evaluation) => Evaluate(focus, evaluation, typed: false).IsTrue;

@@ -51,7 +51,8 @@ public abstract partial class ElementBinding
     internal ChildPlacement Placement => field ??= new(this);
 
     /// <summary>One of the element's attributes.</summary>
-    public MemberBinding Attribute(string name, string namespaceUri = "") => new(PlaceOf(Type.FindAttribute(namespaceUri, name)!));
+    public MemberBinding Attribute(string name, string namespaceUri = "") =>
+        new(PlaceOf(Type.FindAttribute(namespaceUri, name)!));
 
     /// <summary>One of the element's children; the namespace is null for the schema's own.</summary>
     public MemberBinding Child(string name, string? namespaceUri = null) =>
