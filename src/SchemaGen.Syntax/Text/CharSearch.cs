@@ -8,8 +8,8 @@ using System.Runtime.Intrinsics;
 namespace SchemaGen.Syntax;
 
 /// <summary>
-/// The searches that every character of a document goes through, eight characters at a time.
-/// A <c>SearchValues</c> would do, but is compiled anew in each process and is slower to start on a short value.
+/// The searches that every character of a document goes through, eight or sixteen at a time.
+/// A <c>SearchValues</c> or wider vectors would be compiled anew in each process, and be slower to start on a short value.
 /// </summary>
 internal static class CharSearch
 {
@@ -40,15 +40,16 @@ internal static class CharSearch
     public static int SkipSurelyLegal(ReadOnlySpan<char> text, int at)
     {
 #if NET
-        for (; at <= text.Length - Vector128<ushort>.Count; at += Vector128<ushort>.Count)
+        for (; at <= text.Length - Vector128<byte>.Count; at += Vector128<byte>.Count)
         {
-            Vector128<ushort> chars = Load(text, at);
-            Vector128<ushort> legal =
-                Vector128.LessThan(chars - Vector128.Create((ushort)' '), Vector128.Create((ushort)('\uD800' - ' ')))
-                | Vector128.Equals(chars, Vector128.Create((ushort)'\t'))
-                | Vector128.Equals(chars, Vector128.Create((ushort)'\n'))
-                | Vector128.Equals(chars, Vector128.Create((ushort)'\r'));
-            if (legal != Vector128<ushort>.AllBitsSet)
+            Vector128<ushort> highest = Vector128.Max(Load(text, at), Load(text, at + Vector128<ushort>.Count));
+            Vector128<byte> chars = LoadAscii(text, at);
+            Vector128<byte> legal = Vector128.GreaterThan(chars.AsSByte(), Vector128.Create((sbyte)(' ' - 1))).AsByte()
+                | Vector128.Equals(chars, Vector128.Create((byte)'\t'))
+                | Vector128.Equals(chars, Vector128.Create((byte)'\n'))
+                | Vector128.Equals(chars, Vector128.Create((byte)'\r'));
+            legal &= Vector128.LessThan(highest, Vector128.Create((ushort)'\uD800')).AsByte();
+            if (legal != Vector128<byte>.AllBitsSet)
                 break;
         }
 #endif
@@ -62,17 +63,18 @@ internal static class CharSearch
     {
         int at = 0;
 #if NET
-        for (; at <= text.Length - Vector128<ushort>.Count; at += Vector128<ushort>.Count)
+        for (; at <= text.Length - Vector128<byte>.Count; at += Vector128<byte>.Count)
         {
-            Vector128<ushort> chars = Load(text, at);
-            Vector128<ushort> stops = Vector128.LessThan(chars, Vector128.Create((ushort)' '))
-                | Vector128.Equals(chars, Vector128.Create((ushort)'<'))
-                | Vector128.Equals(chars, Vector128.Create((ushort)'>'))
-                | Vector128.Equals(chars, Vector128.Create((ushort)'&'))
-                | Vector128.Equals(chars, Vector128.Create((ushort)stop))
-                | Vector128.Equals(chars, Vector128.Create((ushort)otherStop));
-            if (stops != Vector128<ushort>.Zero)
-                return at + BitOperations.TrailingZeroCount(stops.ExtractMostSignificantBits());
+            Vector128<byte> chars = LoadAscii(text, at);
+            Vector128<byte> stops = Vector128.LessThan(chars.AsSByte(), Vector128.Create((sbyte)' ')).AsByte()
+                | Vector128.Equals(chars, Vector128.Create((byte)'<'))
+                | Vector128.Equals(chars, Vector128.Create((byte)'>'))
+                | Vector128.Equals(chars, Vector128.Create((byte)'&'))
+                | Vector128.Equals(chars, Vector128.Create((byte)stop))
+                | Vector128.Equals(chars, Vector128.Create((byte)otherStop));
+            uint found = stops.ExtractMostSignificantBits();
+            if (found != 0)
+                return at + BitOperations.TrailingZeroCount(found);
         }
 #endif
         while (at < text.Length && text[at] is >= ' ' and not ('<' or '>' or '&') && text[at] != stop && text[at] != otherStop)
@@ -81,8 +83,17 @@ internal static class CharSearch
     }
 
 #if NET
-    // The callers have checked that eight characters are left.
+    // The callers have checked that enough characters are left.
     private static Vector128<ushort> Load(ReadOnlySpan<char> text, int at) =>
         Vector128.LoadUnsafe(ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetReference(text)), (nuint)at);
+
+    // Sixteen characters, with DEL, which no search stops at, for each that is not ASCII.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> LoadAscii(ReadOnlySpan<char> text, int at)
+    {
+        var delete = Vector128.Create((ushort)0x7F);
+        return Vector128.Narrow(
+            Vector128.Min(Load(text, at), delete), Vector128.Min(Load(text, at + Vector128<ushort>.Count), delete));
+    }
 #endif
 }
