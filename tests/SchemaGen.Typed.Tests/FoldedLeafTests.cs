@@ -19,7 +19,7 @@ public class FoldedLeafTests
         seed =>
         {
             var random = new Random(seed);
-            string text = $"<wide><any xmlns='urn:x' xmlns:p='urn:p'>{RandomContent(random, depth: 3)}</any></wide>";
+            string text = LeafyDocuments.Mixed(random);
             var wide = Wide.Parse(text);
             DomDocument folded = wide.Node.OwnerDocument;
             DomDocument bare = DomDocument.Parse(text);
@@ -42,7 +42,7 @@ public class FoldedLeafTests
         seed =>
         {
             var random = new Random(seed);
-            string text = $"<wide><any xmlns='urn:x' xmlns:p='urn:p'>{RandomContent(random, depth: 3)}</any></wide>";
+            string text = LeafyDocuments.Mixed(random);
             DomDocument folded = Wide.Parse(text).Node.OwnerDocument;
             DomDocument bare = DomDocument.Parse(text);
 
@@ -95,7 +95,7 @@ public class FoldedLeafTests
     [Fact]
     public void Queries_that_race_with_unfolding_get_the_same_nodes()
     {
-        string text = Records(3000);
+        string text = LeafyDocuments.Records(3000);
         for (int round = 0; round < 5; round++)
         {
             DomDocument document = Library.Parse(text).Node.OwnerDocument;
@@ -116,7 +116,7 @@ public class FoldedLeafTests
     [InlineData("//book/pages | //book/@id")]
     public void A_query_and_an_edit_make_nodes_only_for_the_leaves_that_they_touch(string pattern)
     {
-        var library = Library.Parse(Records(2000));
+        var library = Library.Parse(LeafyDocuments.Records(2000));
         Assert.NotEmpty(library.Node.SelectNodes(pattern));
         Assert.Equal(2000, library.Node.GetElementsByTagName("pages").Length);
         Assert.StartsWith("T00", library.Node.Text, StringComparison.Ordinal);
@@ -162,28 +162,8 @@ public class FoldedLeafTests
         Assert.Equal((3, 9, atLoad.Reason), (later.Line, later.LinePos, later.Reason));
     }
 
-    private static string Records(int count)
-    {
-        IEnumerable<string> records = Enumerable.Range(0, count)
-            .Select(i => $"<book id='b{i}' see='b0'><title>T{i}</title><pages>{i}</pages><tag>a</tag><tag>b</tag></book>");
-        return $"<library><books>{string.Concat(records)}</books><people/></library>";
-    }
-
     private static string Nested(int i) =>
         $"<book id='r{i}'><title>T</title><pages>1</pages><book id='i{i}'><title>U</title></book><tag>t</tag></book>";
-
-    private static string RandomContent(Random random, int depth) =>
-        string.Concat(Enumerable.Range(0, random.Next(40) == 0 && depth == 3 ? 600 : random.Next(7)).Select(i =>
-            (random.Next(2) == 0 ? "\n " : "") + random.Next(24) switch
-            {
-                0 => "<!--c-->",
-                1 => "text",
-                2 => "<e/>",
-                3 => "<l k='v'>1</l>",
-                4 => "<p:l>a &amp; b</p:l>",
-                < 10 when depth > 0 => $"<n>{RandomContent(random, depth - 1)}</n>",
-                _ => $"<l{i % 3}>{i}</l{i % 3}>",
-            }));
 
     // Goes down by a random path, which leaves the rest folded, and does one thing there.
     private static string Act(DomDocument document, Random random)

@@ -8,16 +8,31 @@ namespace SchemaGen.XPath;
 
 internal partial class DomNavigator
 {
-    private bool IsOnElement => _part == NodePart.Whole && _node is DomElement;
+    private bool IsOnElement => _part == NodePart.Whole && (_place.Exists || _node is DomElement);
 
-    public override bool MoveTo(XPathNavigator other) =>
-        other is DomNavigator that && MoveTo(that._node, that._part, that._index);
+    private bool MayHaveAttributes => IsOnElement && !_place.IsBareLeaf;
 
-    public override bool MoveToId(string id) => MoveTo(_node.Document.NodeFromId(id));
+    public override bool MoveTo(XPathNavigator other)
+    {
+        if (other is not DomNavigator that)
+            return false;
+        _node = that._node;
+        _place = that._place;
+        _part = that._part;
+        _index = that._index;
+        return true;
+    }
 
-    public override void MoveToRoot() => MoveTo(Tree.Root(_node));
+    public override bool MoveToId(string id) => MoveTo(NearestBuilt.Document.NodeFromId(id));
 
-    public override bool MoveToParent() => MoveTo(_part is NodePart.Whole or NodePart.BlankBefore ? Tree.Parent(_node) : _node);
+    public override void MoveToRoot() => MoveTo(Tree.Root(NearestBuilt));
+
+    public override bool MoveToParent()
+    {
+        if (_place.IsBareLeaf)
+            return _part == NodePart.Whole ? MoveTo(_place.Parent) : MoveInLeaf(NodePart.Whole);
+        return MoveTo(_part is NodePart.Whole or NodePart.BlankBefore ? Tree.Parent(Holder) : Holder);
+    }
 
     public override bool MoveToFirstChild()
     {
@@ -25,26 +40,46 @@ internal partial class DomNavigator
             RuntimeHelpers.EnsureSufficientExecutionStack();
         if (_family.Spaces is { } spaces)
             return MoveToFirstChild(spaces);
-        return _part == NodePart.Whole
-            && (_node.InlineText is null ? MoveTo(XPathModel.FirstChild(_node)) : MoveTo(_node, NodePart.InlineText));
+        if (_part != NodePart.Whole)
+            return false;
+        if (_place.IsBareLeaf)
+            return MoveInLeaf(NodePart.InlineText);
+
+        DomNode parent = Holder;
+        if (parent.InlineText is not null)
+            return MoveTo(parent, NodePart.InlineText);
+        return MoveTo(FoldedPlace.FirstIn(parent)) || MoveTo(XPathModel.FirstChild(parent));
     }
 
-    public override bool MoveToNext() => _family.Spaces is { } spaces
-        ? MoveToNext(spaces)
-        : _part == NodePart.Whole && MoveTo(XPathModel.NextSibling(_node));
+    public override bool MoveToNext()
+    {
+        if (_family.Spaces is { } spaces)
+            return MoveToNext(spaces);
+        if (_part != NodePart.Whole)
+            return false;
+        return CurrentPlace is { Exists: true } place ? MoveTo(place.Shift(1)) : MoveTo(XPathModel.NextSibling(Holder));
+    }
 
-    public override bool MoveToPrevious() => _family.Spaces is { } spaces
-        ? MoveToPrevious(spaces)
-        : _part == NodePart.Whole && MoveTo(XPathModel.PreviousSibling(_node));
+    public override bool MoveToPrevious()
+    {
+        if (_family.Spaces is { } spaces)
+            return MoveToPrevious(spaces);
+        if (_part != NodePart.Whole)
+            return false;
+        return CurrentPlace is { Exists: true } place ? MoveTo(place.Shift(-1)) : MoveTo(XPathModel.PreviousSibling(Holder));
+    }
 
-    public override bool MoveToFirstAttribute() => IsOnElement && MoveToAttributeFrom(0);
+    public override bool MoveToFirstAttribute() => MayHaveAttributes && MoveToAttributeFrom(0);
 
     public override bool MoveToNextAttribute() => _part == NodePart.Attribute && MoveToAttributeFrom(_index + 1);
 
     public override bool MoveToAttribute(string localName, string namespaceURI)
     {
-        int index = IsOnElement && namespaceURI != NamespaceScope.Xmlns ? Element.IndexOfAttribute(namespaceURI, localName) : -1;
-        return index >= 0 && MoveTo(_node, NodePart.Attribute, index);
+        if (!MayHaveAttributes || namespaceURI == NamespaceScope.Xmlns)
+            return false;
+
+        int index = Element.IndexOfAttribute(namespaceURI, localName);
+        return index >= 0 && MoveTo(Holder, NodePart.Attribute, index);
     }
 
     public override bool MoveToFirstNamespace(XPathNamespaceScope namespaceScope) =>
@@ -57,7 +92,7 @@ internal partial class DomNavigator
     {
         while (index < Element.AttributeCount && XPathModel.IsDeclaration(Element.AttributeNameAt(index)))
             index++;
-        return index < Element.AttributeCount && MoveTo(_node, NodePart.Attribute, index);
+        return index < Element.AttributeCount && MoveTo(Holder, NodePart.Attribute, index);
     }
 
     private bool MoveToNamespaceAt(int index, XPathNamespaceScope scope)
@@ -69,11 +104,11 @@ internal partial class DomNavigator
         var namespaces = _family.NamespacesAt(Element);
         bool isInScope = index < namespaces.Count && scope switch
         {
-            XPathNamespaceScope.Local => namespaces[index].Holder == _node,
+            XPathNamespaceScope.Local => namespaces[index].Holder == Element,
             XPathNamespaceScope.ExcludeXml => namespaces[index].Holder is not null,
             _ => true,
         };
-        return isInScope && MoveTo(_node, NodePart.Namespace, index);
+        return isInScope && MoveTo(Holder, NodePart.Namespace, index);
     }
 
     private bool MoveTo(DomNode? node, NodePart part = NodePart.Whole, int index = 0)
@@ -81,6 +116,7 @@ internal partial class DomNavigator
         if (node is null)
             return false;
         _node = node;
+        _place = default;
         _part = part;
         _index = index;
         return true;

@@ -38,15 +38,15 @@ internal partial class DomNavigator
     {
         if (_part != NodePart.Whole)
             return false;
-        if (_node.InlineText is { } text)
-            return !(IsBlank(text) && spaces.Strips(_node)) && MoveTo(_node, NodePart.InlineText);
-        return MoveForwardTo(XPathModel.FirstChild(_node), _node, isAfterText: false, spaces);
+        if (Holder.InlineText is { } text)
+            return !(IsBlank(text) && spaces.Strips(Holder)) && MoveTo(Holder, NodePart.InlineText);
+        return MoveForwardTo(XPathModel.FirstChild(Holder), Holder, isAfterText: false, spaces);
     }
 
     private bool MoveToNext(SpaceRules spaces) => _part switch
     {
-        NodePart.BlankBefore => MoveTo(_node),
-        NodePart.Whole => MoveForwardTo(XPathModel.NextSibling(_node), Tree.Parent(_node), _node is DomText, spaces),
+        NodePart.BlankBefore => MoveTo(Holder),
+        NodePart.Whole => MoveForwardTo(XPathModel.NextSibling(Holder), Tree.Parent(Holder), Holder is DomText, spaces),
         _ => false,
     };
 
@@ -64,7 +64,7 @@ internal partial class DomNavigator
     {
         if (_part == NodePart.BlankAtEnd)
         {
-            DomNode? last = XPathModel.FirstChild(_node);
+            DomNode? last = XPathModel.FirstChild(Holder);
             while (last is not null && XPathModel.NextSibling(last) is { } next)
                 last = next;
             return MoveTo(last);
@@ -72,11 +72,11 @@ internal partial class DomNavigator
 
         if (_part is not (NodePart.Whole or NodePart.BlankBefore))
             return false;
-        DomNode? parent = Tree.Parent(_node);
-        if (_part == NodePart.Whole && HasBlankBefore(_node) && spaces.Shows(parent))
-            return MoveTo(_node, NodePart.BlankBefore);
+        DomNode? parent = Tree.Parent(Holder);
+        if (_part == NodePart.Whole && HasBlankBefore(Holder) && spaces.Shows(parent))
+            return MoveTo(Holder, NodePart.BlankBefore);
 
-        DomNode? previous = XPathModel.PreviousSibling(_node);
+        DomNode? previous = XPathModel.PreviousSibling(Holder);
         if (previous is DomText && IsBlank(XPathModel.StringValue(previous)) && spaces.Strips(parent))
             previous = XPathModel.PreviousSibling(previous);
         return MoveTo(previous);
@@ -84,17 +84,17 @@ internal partial class DomNavigator
 
     private string ValueUnder(SpaceRules spaces) => _part switch
     {
-        NodePart.BlankBefore => Tree.BlankBefore(_node)!,
+        NodePart.BlankBefore => Tree.BlankBefore(Holder)!,
         NodePart.BlankAtEnd => Element.Trailing!,
-        NodePart.Whole when _node is DomText && spaces.Shows(Tree.Parent(_node)) => TextWithBlanks(_node),
+        NodePart.Whole when Holder is DomText && spaces.Shows(Tree.Parent(Holder)) => TextWithBlanks(Holder),
         NodePart.Whole when NodeType is XPathNodeType.Element or XPathNodeType.Root => TextInside(spaces),
-        _ => XPathModel.StringValue(_node),
+        _ => XPathModel.StringValue(Holder),
     };
 
     private string TextInside(SpaceRules spaces)
     {
-        if (_node.InlineText is { } inline)
-            return IsBlank(inline) && spaces.Strips(_node) ? "" : inline;
+        if (Holder.InlineText is { } inline)
+            return IsBlank(inline) && spaces.Strips(Holder) ? "" : inline;
 
         var text = new StringBuilder();
         var cursor = new DomNavigator(this);

@@ -7,13 +7,12 @@ using SchemaGen.Syntax;
 namespace SchemaGen.XPath;
 
 /// <summary>
-/// An XPath cursor over the DOM. It reads attributes and inline text without making their nodes. This part reads; the other
-/// moves.
+/// An XPath cursor over the DOM. It reads attributes and inline text without making their nodes. This part reads; the others
+/// move.
 /// </summary>
 internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 {
     private readonly Family _family;
-    private DomNode _node;
     private NodePart _part;
     private int _index;
 
@@ -36,6 +35,7 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
     {
         _family = other._family;
         _node = other._node;
+        _place = other._place;
         _part = other._part;
         _index = other._index;
     }
@@ -53,11 +53,11 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
     public DomNode Node => _part switch
     {
-        NodePart.Whole => _node,
+        NodePart.Whole => Holder,
         NodePart.Attribute => Element.AttributeAt(_index),
-        NodePart.InlineText => _node.FirstChild!,
+        NodePart.InlineText => Holder.FirstChild!,
         NodePart.Namespace => NamespaceAttribute(),
-        _ => _node.Document.CreateTextNode(Value),
+        _ => Holder.Document.CreateTextNode(Value),
     };
 
     public override object UnderlyingObject => Node;
@@ -69,8 +69,8 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         NodePart.Attribute => XPathNodeType.Attribute,
         NodePart.Namespace => XPathNodeType.Namespace,
         NodePart.InlineText or NodePart.BlankBefore or NodePart.BlankAtEnd => XPathNodeType.Text,
-        _ when _node is DomElement => XPathNodeType.Element,
-        _ => _node.NodeType switch
+        _ when _place.Exists || _node is DomElement => XPathNodeType.Element,
+        _ => Holder.NodeType switch
         {
             DomNodeType.Text or DomNodeType.CDataSection => XPathNodeType.Text,
             DomNodeType.Comment => XPathNodeType.Comment,
@@ -88,29 +88,30 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
 
     public override string Prefix => _family.Atom(QName?.Prefix);
 
-    public override string BaseURI => _node.Document.Url ?? "";
+    public override string BaseURI => NearestBuilt.Document.Url ?? "";
 
     public override bool IsEmptyElement =>
-        _part == NodePart.Whole && _node is DomElement { Shape.ClosesItself: true } && !_node.HasChildNodes();
+        _part == NodePart.Whole && Holder is DomElement { Shape.ClosesItself: true } && !Holder.HasChildNodes();
 
     public override string Value => _part switch
     {
         NodePart.Attribute => Element.AttributeValueAt(_index),
         NodePart.Namespace => Namespace.Uri,
-        _ => _family.Spaces is { } spaces ? ValueUnder(spaces) : XPathModel.StringValue(_node),
+        _ when _family.Spaces is { } spaces => ValueUnder(spaces),
+        _ => _place.IsBareLeaf ? _place.Text : XPathModel.StringValue(Holder),
     };
 
-    public int LineNumber => _node.Line;
+    public int LineNumber => Holder.Line;
 
-    public int LinePosition => _node.Column;
+    public int LinePosition => Holder.Column;
 
-    private DomElement Element => (DomElement)_node;
+    private DomElement Element => (DomElement)Holder;
 
     private (string Prefix, string Uri, DomElement? Holder) Namespace => _family.NamespacesAt(Element)[_index];
 
     private XmlName? QName => _part switch
     {
-        NodePart.Whole => Tree.NameOf(_node),
+        NodePart.Whole => _place.Exists ? _place.Name : Tree.NameOf(Holder),
         NodePart.Attribute => Element.AttributeNameAt(_index),
         _ => null,
     };
@@ -119,7 +120,7 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
     public static XPathNavigator[] Over(IEnumerable<DomNode> nodes, SpaceRules? spaces) =>
         [.. nodes.Select(node => new DomNavigator(node, checksStack: true, spaces))];
 
-    public bool HasLineInfo() => _node.Line > 0;
+    public bool HasLineInfo() => Holder.Line > 0;
 
     public override XPathNavigator Clone()
     {
@@ -128,12 +129,21 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         return new DomNavigator(this);
     }
 
-    public override bool IsSamePosition(XPathNavigator other) => other is DomNavigator that && Position == that.Position;
+    public override bool IsSamePosition(XPathNavigator other)
+    {
+        if (other is not DomNavigator that)
+            return false;
+        return _place.IsBareLeaf || that._place.IsBareLeaf
+            ? _place.Parent == that._place.Parent && _place.Index == that._place.Index && _part == that._part
+            : Position == that.Position;
+    }
 
     public override XmlNodeOrder ComparePosition(XPathNavigator? nav)
     {
         if (nav is not DomNavigator that)
             return XmlNodeOrder.Unknown;
+        if (OrderWithBareLeaf(that) is { } order)
+            return order;
 
         var here = Position;
         var there = that.Position;
@@ -147,15 +157,14 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
             return (position & DomDocumentPosition.Following) != 0 ? XmlNodeOrder.Before : XmlNodeOrder.After;
         }
 
-        int order = (here.Part, here.Index).CompareTo((there.Part, there.Index));
-        return order < 0 ? XmlNodeOrder.Before : order > 0 ? XmlNodeOrder.After : XmlNodeOrder.Same;
+        return OrderOf((here.Part, here.Index).CompareTo((there.Part, there.Index)));
     }
 
     /// <summary>
     /// Inline text may have been made into a node since this cursor moved onto it, and is then the same position as that node.
     /// </summary>
     private (DomNode Node, NodePart Part, int Index) Position =>
-        _part == NodePart.InlineText && _node.FirstBuiltChild is { } text ? (text, NodePart.Whole, 0) : (_node, _part, _index);
+        _part == NodePart.InlineText && Holder.FirstBuiltChild is { } text ? (text, NodePart.Whole, 0) : (Holder, _part, _index);
 
     private DomAttr NamespaceAttribute()
     {
@@ -164,7 +173,7 @@ internal partial class DomNavigator : XPathNavigator, IXmlLineInfo
         if (holder?.IndexOfAttribute(name) is >= 0 and int index)
             return holder.AttributeAt(index);
 
-        return new DomAttr(_node.Document, new XmlName(name, NamespaceScope.Xmlns), new(uri));
+        return new DomAttr(Holder.Document, new XmlName(name, NamespaceScope.Xmlns), new(uri));
     }
 
     /// <summary>What a cursor and its clones share.</summary>

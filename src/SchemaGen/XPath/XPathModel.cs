@@ -59,12 +59,7 @@ internal static class XPathModel
         }
         else
         {
-            for (DomNode? inside = node; inside is not null;)
-            {
-                string? piece = inside.InlineText ?? (inside as DomText)?.Data;
-                text.Append(piece);
-                inside = piece is null ? inside.NextBuiltInSubtree(node) : inside.NextAfterSubtree(node);
-            }
+            FoldedWalk.AppendTexts(node, text);
         }
 
         return text.ToString();

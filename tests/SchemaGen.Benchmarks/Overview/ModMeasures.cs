@@ -33,11 +33,18 @@ internal sealed class ModMeasures(Workbench bench, Mod mod, string linq, string 
 
     public double MemoryAfterEdit() => Memory(() => UnitPrograms.Method<object>(_onPackage, "LoadAndEdit")(mod.UnitFile));
 
-    public double MemoryAfterQuery(string pattern) => Memory(() =>
+    public double MemoryAfterQuery(string pattern) => Memory(() => Queried(Load(), pattern));
+
+    public double MemoryAfterXPath(string expression) => Memory(() =>
     {
-        DomElement root = Load();
-        return root.SelectNodes(pattern).Length > 0 ? root : throw new SetUpException($"Nothing matches '{pattern}'.");
+        DomDocument document = Load().OwnerDocument;
+        document.SetProperty("SelectionLanguage", "XPath");
+        document.SetProperty("SelectionNamespaces", $"xmlns:u='{document.DocumentElement.NamespaceUri}'");
+        return Queried(document, expression);
     });
+
+    private static DomNode Queried(DomNode context, string query) =>
+        context.SelectNodes(query).Length > 0 ? context : throw new SetUpException($"Nothing matches '{query}'.");
 
     private DomElement Load() => (DomElement)UnitPrograms.Method<object>(_onPackage, "Load")(mod.UnitFile);
 

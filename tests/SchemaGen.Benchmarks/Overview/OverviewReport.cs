@@ -56,8 +56,9 @@ internal sealed class OverviewReport
         Row("Warm load and sum", "XDocument", mod => mod.Warm());
         Row("Memory after a load", "XDocument", mod => mod.MemoryAfterLoad());
         Row("Memory after editing every unit and saving", "XDocument", mod => mod.MemoryAfterEdit());
-        foreach (string pattern in (string[])["//UnitInfo[iCombat > 0]/Type", "//*"])
-            Row($"Memory after {pattern}", "XDocument", mod => mod.MemoryAfterQuery(pattern));
+        Row("Memory after a query", "XDocument", mod => mod.MemoryAfterQuery("//UnitInfo[iCombat > 0]/Type"));
+        Row("Memory after the same in XPath", "XDocument", mod => mod.MemoryAfterXPath("//u:UnitInfo[u:iCombat > 0]/u:Type"));
+        Row("Memory after a query for every element", "XDocument", mod => mod.MemoryAfterQuery("//*"));
 
         void Row(string measure, string peer, Func<ModMeasures, double> ratio) =>
             PrintRow(measure, peer, all.Select(mod => Cell(() => ratio(mod))));

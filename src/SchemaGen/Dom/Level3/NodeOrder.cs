@@ -141,6 +141,9 @@ internal static class NodeOrder
     // Close neighbours need no index of their parent's children.
     private static bool IsEarlierSibling(DomNode node, DomNode other)
     {
+        if (FoldedPlace.Of(node) is { Exists: true } place && FoldedPlace.Of(other) is { Exists: true } otherPlace)
+            return place.Index < otherPlace.Index;
+
         DomNode? afterNode = node.Next;
         DomNode? afterOther = other.Next;
         for (int i = 0; i < MostWalked; i++)

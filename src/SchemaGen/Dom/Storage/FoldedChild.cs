@@ -40,6 +40,8 @@ internal struct FoldedChild
     /// <summary>The element, or the text of a leaf that has no node.</summary>
     public readonly object TextOrElement => Node ?? (object)_text!;
 
+    public readonly bool Is(DomNode node) => _item == node;
+
     /// <summary>The node of one child, built if need be. The others stay folded while that saves memory.</summary>
     public static DomElement NodeAt(DomNode parent, FoldedChild[] children, int index)
     {

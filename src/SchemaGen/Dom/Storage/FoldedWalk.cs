@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace SchemaGen.Dom;
 
 /// <summary>
@@ -35,6 +37,18 @@ internal sealed class FoldedWalk
         return found;
     }
 
+    /// <summary>Appends the text and CDATA of a subtree as they are, with nothing between them.</summary>
+    public static void AppendTexts(DomNode root, StringBuilder text)
+    {
+        var walk = new FoldedWalk();
+        for (DomNode? node = root; node is not null;)
+        {
+            string? piece = node.InlineText ?? (node as DomText)?.Data;
+            text.Append(piece);
+            node = piece is null ? walk.NextBelow(root, node) : walk.NextOutside(root, node);
+        }
+    }
+
     public bool IsStandIn(DomElement element) => element == _standIn;
 
     /// <summary>As <see cref="DomNode.FirstBuiltChild"/>. Follow it with <see cref="NextOf"/> to the last child.</summary>
@@ -68,9 +82,11 @@ internal sealed class FoldedWalk
         return FoldedChild.NodeAt(level.Parent, level.Children, level.Index);
     }
 
-    private DomNode? NextBelow(DomNode root, DomNode node)
+    private DomNode? NextBelow(DomNode root, DomNode node) => FirstChildOf(node) ?? NextOutside(root, node);
+
+    private DomNode? NextOutside(DomNode root, DomNode node)
     {
-        DomNode? next = FirstChildOf(node);
+        DomNode? next = null;
         while (next is null && node != root)
         {
             DomNode parent = node.Parent!;
