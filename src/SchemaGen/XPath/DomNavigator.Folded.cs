@@ -17,9 +17,6 @@ internal partial class DomNavigator
     /// <summary>The <see cref="Holder"/>, or the parent of a bare leaf.</summary>
     private DomNode NearestBuilt => _place.IsBareLeaf ? _place.Parent : Holder;
 
-    /// <summary>The place of the <see cref="Holder"/>, if it is among folded children now.</summary>
-    private FoldedPlace CurrentPlace => _place.IsCurrent ? _place : FoldedPlace.Of(Holder);
-
     private static XmlNodeOrder OrderOf(int sign) =>
         sign < 0 ? XmlNodeOrder.Before : sign > 0 ? XmlNodeOrder.After : XmlNodeOrder.Same;
 
@@ -32,6 +29,14 @@ internal partial class DomNavigator
         _part = NodePart.Whole;
         _index = 0;
         return true;
+    }
+
+    private bool MoveToSibling(int steps)
+    {
+        FoldedPlace place = _place.IsCurrent ? _place : FoldedPlace.Of(Holder);
+        if (place.Exists)
+            return MoveTo(place.Shift(steps));
+        return MoveTo(steps > 0 ? XPathModel.NextSibling(Holder) : XPathModel.PreviousSibling(Holder));
     }
 
     private bool MoveInLeaf(NodePart part)

@@ -48,7 +48,7 @@ internal partial class DomNavigator
         DomNode parent = Holder;
         if (parent.InlineText is not null)
             return MoveTo(parent, NodePart.InlineText);
-        return MoveTo(FoldedPlace.FirstIn(parent)) || MoveTo(XPathModel.FirstChild(parent));
+        return MoveTo(parent.FirstLinkedElement) || MoveTo(FoldedPlace.FirstIn(parent)) || MoveTo(XPathModel.FirstChild(parent));
     }
 
     public override bool MoveToNext()
@@ -57,17 +57,11 @@ internal partial class DomNavigator
             return MoveToNext(spaces);
         if (_part != NodePart.Whole)
             return false;
-        return CurrentPlace is { Exists: true } place ? MoveTo(place.Shift(1)) : MoveTo(XPathModel.NextSibling(Holder));
+        return _node is { IsLinked: true } ? MoveTo(XPathModel.NextSibling(_node)) : MoveToSibling(1);
     }
 
-    public override bool MoveToPrevious()
-    {
-        if (_family.Spaces is { } spaces)
-            return MoveToPrevious(spaces);
-        if (_part != NodePart.Whole)
-            return false;
-        return CurrentPlace is { Exists: true } place ? MoveTo(place.Shift(-1)) : MoveTo(XPathModel.PreviousSibling(Holder));
-    }
+    public override bool MoveToPrevious() =>
+        _family.Spaces is { } spaces ? MoveToPrevious(spaces) : _part == NodePart.Whole && MoveToSibling(-1);
 
     public override bool MoveToFirstAttribute() => MayHaveAttributes && MoveToAttributeFrom(0);
 

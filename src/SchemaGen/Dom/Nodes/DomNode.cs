@@ -120,6 +120,9 @@ public abstract partial class DomNode
         set => _previous = value;
     }
 
+    /// <summary>Whether it has its sibling links, so that asking for them unfolds nothing.</summary>
+    internal bool IsLinked => _previous is not null;
+
     internal abstract DomDocument Document { get; }
 
     internal virtual XmlName? QName => null;

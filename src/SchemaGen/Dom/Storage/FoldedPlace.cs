@@ -44,7 +44,7 @@ internal readonly struct FoldedPlace
     /// <summary>No place unless the node is among folded children. These are few enough to search.</summary>
     public static FoldedPlace Of(DomNode child)
     {
-        if (child.Parent is not { FoldedChildren: { } children } parent)
+        if (child.IsLinked || child.Parent is not { FoldedChildren: { } children } parent)
             return default;
 
         int index = 0;
