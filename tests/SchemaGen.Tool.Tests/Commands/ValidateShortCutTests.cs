@@ -33,10 +33,10 @@ public class ValidateShortCutTests : Depot
     [Fact]
     public void The_rehearsal_is_valid_up_to_its_last_line()
     {
-        Finding fault = Assert.Single(Rehearsal.Run().Findings);
+        Finding fault = Assert.Single(Rehearsal.Run());
 
         Assert.Equal("XDR0001", fault.Id);
-        Assert.Equal(19, fault.Line);
+        Assert.Equal(8, fault.Line);
     }
 
     [Fact]
