@@ -8,7 +8,9 @@ namespace SchemaGen.Tests.Loading;
 public class CharacterSearchTests
 {
     private static readonly Gen<string> s_text = Gen
-        .Frequency((12, Gen.Char["abz_09-.é\u007F\u0100\u013C\u8026"]), (2, Gen.Char[" \t\r\n<>&\"':\0\u001F\uD7FF\uD800\uFFFF"]))
+        .Frequency(
+            (12, Gen.Char["abz_09-.é\u007F\u0100\u013C\u8026"]),
+            (2, Gen.Char[" \t\r\n<>&\"':\0\u001F\uD7FF\uD800\uFFFF"]))
         .Array[0, 40].Select(characters => new string(characters));
 
     [Fact]
