@@ -1,4 +1,3 @@
-using SchemaGen.Syntax;
 using SchemaGen.Tool.Input;
 using SchemaGen.Tool.Output;
 using SchemaGen.Xdr;
