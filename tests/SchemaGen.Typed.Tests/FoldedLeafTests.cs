@@ -15,47 +15,10 @@ public class FoldedLeafTests
     ];
 
     [Fact]
-    public void The_tree_behaves_as_the_bare_DOM_does() => Gen.Int.Check(
-        seed =>
-        {
-            var random = new Random(seed);
-            string text = LeafyDocuments.Mixed(random);
-            var wide = Wide.Parse(text);
-            DomDocument folded = wide.Node.OwnerDocument;
-            DomDocument bare = DomDocument.Parse(text);
-
-            Assert.Equal(text, wide.Saved());
-            Assert.Empty(wide.Validate());
-            for (int step = 0; step < 6; step++)
-            {
-                int choices = random.Next();
-                Assert.Equal(Act(bare, new(choices)), Act(folded, new(choices)));
-                Assert.Equal(bare.Xml, folded.Xml);
-            }
-
-            Assert.Equal(bare.SelectNodes("//*").Select(Describe), folded.SelectNodes("//*").Select(Describe));
-        },
-        cases: 1000);
+    public void The_tree_behaves_as_the_bare_DOM_does() => CompareWithBareDom(Act);
 
     [Fact]
-    public void Queries_and_edits_of_what_they_find_give_what_the_bare_DOM_gives() => Gen.Int.Check(
-        seed =>
-        {
-            var random = new Random(seed);
-            string text = LeafyDocuments.Mixed(random);
-            DomDocument folded = Wide.Parse(text).Node.OwnerDocument;
-            DomDocument bare = DomDocument.Parse(text);
-
-            for (int step = 0; step < 6; step++)
-            {
-                int choices = random.Next();
-                Assert.Equal(QueryAndEdit(bare, new(choices)), QueryAndEdit(folded, new(choices)));
-                Assert.Equal(bare.Xml, folded.Xml);
-            }
-
-            Assert.Equal(bare.SelectNodes("//*").Select(Describe), folded.SelectNodes("//*").Select(Describe));
-        },
-        cases: 1000);
+    public void Queries_and_edits_of_what_they_find_give_what_the_bare_DOM_gives() => CompareWithBareDom(QueryAndEdit);
 
     [Fact]
     public void An_element_among_folded_leaves_knows_its_siblings()
@@ -122,13 +85,8 @@ public class FoldedLeafTests
         Assert.StartsWith("T00", library.Node.Text, StringComparison.Ordinal);
         foreach (Book book in library.Books)
             book.Pages = 7;
-        DomElement[] books = [.. library.Books.Select(book => book.Node)];
 
-        // So the other nodes are still to be paid for.
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Equal(2000, books.Count(book => book.FirstChild.NodeName == "title"));
-
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 2000 * 3 * 48, long.MaxValue);
+        LeafyDocuments.AssertUnbuilt(library, books: 2000, leavesEach: 3);
     }
 
     [Fact]
@@ -142,13 +100,8 @@ public class FoldedLeafTests
         Assert.Equal(2000, library.Books[0].ReferencedBy<Book>().Count);
         Assert.Empty(library.Validate());
         Assert.Equal(text, library.Saved());
-        DomElement[] books = [.. library.Books.Select(book => book.Node)];
 
-        // So the nodes are still to be paid for.
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Equal(2000, books.Count(book => book.FirstChild.NodeName == "title"));
-
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 2000 * 2 * 48, long.MaxValue);
+        LeafyDocuments.AssertUnbuilt(library, books: 2000, leavesEach: 2);
     }
 
     [Fact]
@@ -161,6 +114,28 @@ public class FoldedLeafTests
 
         Assert.Equal((3, 9, atLoad.Reason), (later.Line, later.LinePos, later.Reason));
     }
+
+    private static void CompareWithBareDom(Func<DomDocument, Random, string> act) => Gen.Int.Check(
+        seed =>
+        {
+            var random = new Random(seed);
+            string text = LeafyDocuments.Mixed(random);
+            var wide = Wide.Parse(text);
+            DomDocument folded = wide.Node.OwnerDocument;
+            DomDocument bare = DomDocument.Parse(text);
+
+            Assert.Equal(text, wide.Saved());
+            Assert.Empty(wide.Validate());
+            for (int step = 0; step < 6; step++)
+            {
+                int choices = random.Next();
+                Assert.Equal(act(bare, new(choices)), act(folded, new(choices)));
+                Assert.Equal(bare.Xml, folded.Xml);
+            }
+
+            Assert.Equal(bare.SelectNodes("//*").Select(Describe), folded.SelectNodes("//*").Select(Describe));
+        },
+        cases: 1000);
 
     private static string Nested(int i) =>
         $"<book id='r{i}'><title>T</title><pages>1</pages><book id='i{i}'><title>U</title></book><tag>t</tag></book>";

@@ -90,13 +90,8 @@ public class FoldedXPathTests
     {
         var library = Library.Parse(LeafyDocuments.Records(2000));
         Assert.NotEmpty(ForXPath(library.Node.OwnerDocument).SelectNodes(query));
-        DomElement[] books = [.. library.Books.Select(book => book.Node)];
 
-        // So the other nodes are still to be paid for.
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Equal(2000, books.Count(book => book.FirstChild.NodeName == "title"));
-
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 2000 * 3 * 48, long.MaxValue);
+        LeafyDocuments.AssertUnbuilt(library, books: 2000, leavesEach: 3);
     }
 
     // The two trees differ in the white space that they keep beside text.

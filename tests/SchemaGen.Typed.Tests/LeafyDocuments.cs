@@ -1,3 +1,5 @@
+using Lending;
+
 namespace SchemaGen.Typed.Tests;
 
 /// <summary>Documents of which a typed load folds many leaves.</summary>
@@ -13,6 +15,17 @@ internal static class LeafyDocuments
         IEnumerable<string> records = Enumerable.Range(0, count)
             .Select(i => $"<book id='b{i}' see='b0'><title>T{i}</title><pages>{i}</pages><tag>a</tag><tag>b</tag></book>");
         return $"<library><books>{string.Concat(records)}</books><people/></library>";
+    }
+
+    /// <summary>Asserts that so many leaves of each book have no node, by what it costs to unfold them now.</summary>
+    public static void AssertUnbuilt(Library library, int books, int leavesEach)
+    {
+        DomElement[] nodes = [.. library.Books.Select(book => book.Node)];
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Equal(books, nodes.Count(book => book.FirstChild.NodeName == "title"));
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, books * leavesEach * 48, long.MaxValue);
     }
 
     private static string RandomContent(Random random, int depth) =>

@@ -69,9 +69,9 @@ internal sealed class ValueRuleReader(SchemaReader reader)
         if (reader.Schema.IsRowset)
             return new(type, values, null, ColumnSize(type));
 
-        return (Facet("minLength") ?? Facet("maxLength")) is null
-            ? new(type, values, null, null)
-            : WithLengths(name, type, values, hasEffect: type is not null || declaration.Name.Local == "AttributeType");
+        return (Facet("minLength") ?? Facet("maxLength")) is { } facet
+            ? WithLengths(name, type, values, facet, hasEffect: type is not null || declaration.Name.Local == "AttributeType")
+            : new(type, values, null, null);
     }
 
     private SourceAttribute? Facet(string name) => _facets.TryGetValue(name, out SourceAttribute? facet) ? facet : null;
@@ -164,7 +164,7 @@ internal sealed class ValueRuleReader(SchemaReader reader)
         return values;
     }
 
-    private ValueRule WithLengths(string owner, DataType? type, List<string>? values, bool hasEffect)
+    private ValueRule WithLengths(string owner, DataType? type, List<string>? values, SourceAttribute facet, bool hasEffect)
     {
         int? min = ReadLength("minLength");
         int? max = ReadLength("maxLength");
@@ -177,7 +177,7 @@ internal sealed class ValueRuleReader(SchemaReader reader)
         {
             return new(type, values, min, max);
         }
-        else if ((Facet("minLength") ?? Facet("maxLength")) is { } facet)
+        else
         {
             reader.Problems.Add(Catalogue.FacetWithoutEffect.At(
                 facet.NameRange, $"{facet.Name} has no effect on '{owner}'. Add {facet.Name.Prefix}:type=\"string\"."));

@@ -55,7 +55,7 @@ internal sealed class SharedShape
         document.HasXmlSpace |= plan.SpaceIndex >= 0;
         document.HasInlineTypes |= plan.MayHaveInlineType;
         if (plan.Shapes is SharedShape?[] byLength)
-            byLength[(leading?.Length ?? 0) % Lengths] = shared;
+            byLength[BucketOf(leading)] = shared;
         else
             plan.Shapes = shared;
         return shared;
@@ -76,5 +76,7 @@ internal sealed class SharedShape
     }
 
     private static SharedShape? NewestFor(TagPlan plan, string? leading) =>
-        plan.Shapes as SharedShape ?? ((SharedShape?[]?)plan.Shapes)?[(leading?.Length ?? 0) % Lengths];
+        plan.Shapes as SharedShape ?? ((SharedShape?[]?)plan.Shapes)?[BucketOf(leading)];
+
+    private static int BucketOf(string? leading) => (leading?.Length ?? 0) % Lengths;
 }

@@ -56,11 +56,8 @@ internal static class DocumentOrder
     {
         for (int i = 1; i < nodes.Length; i++)
         {
-            if (nodes[i].Parent is not { HasFoldedChildren: false } parent || parent != nodes[0].Parent
-                || !NodeOrder.Precedes(nodes[i - 1], nodes[i]))
-            {
+            if (nodes[i].Parent is not { } parent || parent != nodes[0].Parent || !NodeOrder.Precedes(nodes[i - 1], nodes[i]))
                 return false;
-            }
         }
 
         return true;

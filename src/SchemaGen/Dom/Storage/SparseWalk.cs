@@ -30,6 +30,9 @@ internal struct SparseWalk(DomNode root, Func<XmlName, bool>? wantsLeaf, bool wi
 
     private DomNode? FirstChildOf(DomNode parent)
     {
+        // To a query, an attribute has no children.
+        if (parent is DomAttr)
+            return null;
         if (wantsLeaf is null || parent.FoldedChildren is not { } children)
             return withText ? parent.FirstChild : parent.FirstBuiltChild;
 

@@ -29,7 +29,7 @@ internal sealed class DescendantStep(NodeTest test, Filters filters, bool includ
     {
         // An element's attributes come before all that is inside it, but a later child comes
         // after the children of an earlier one.
-        if (Next is not (null or AttributeStep) && context is not DomAttr)
+        if (Next is not (null or AttributeStep))
         {
             SelectThenSort(context, evaluation, into, limit);
             return;
@@ -37,8 +37,6 @@ internal sealed class DescendantStep(NodeTest test, Filters filters, bool includ
 
         if (includesSelf)
             Emit(context, evaluation, into, limit);
-        if (context is DomAttr)
-            return;
 
         SparseWalk walk = Below(context);
         for (DomNode? node = walk.Next(context); node is not null && into.Count < limit; node = walk.Next(node))
